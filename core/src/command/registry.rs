@@ -1,0 +1,92 @@
+//! Finds a command by name and runs it.
+
+use std::{panic::AssertUnwindSafe, sync::Arc};
+
+use clap::error::ErrorKind;
+use futures_util::FutureExt;
+use serde_json::json;
+
+use super::{Call, Command, CommandError, CommandResult, Console, Reply};
+use crate::{
+    Lifecycle, binding,
+    text::{panic_message, unknown_name},
+};
+
+/// Every contributed [`Command`].
+///
+/// A startable injects it through `Lazy`, or it would wait for every feature that has a command.
+pub struct Commands {
+    commands: Vec<(String, Arc<dyn Command>)>,
+    lifecycle: Arc<Lifecycle>,
+}
+
+binding!(Commands = |inject| Commands::new(inject.members(), inject.get()), in SysUi);
+
+impl Commands {
+    fn new(mut commands: Vec<(String, Arc<dyn Command>)>, lifecycle: Arc<Lifecycle>) -> Self {
+        commands.sort_by(|a, b| a.0.cmp(&b.0));
+        Self { commands, lifecycle }
+    }
+
+    /// Runs `words[0]` with the rest as its arguments, and returns once its effects have settled.
+    pub async fn run(&self, words: &[String], console: &mut dyn Console) -> CommandResult {
+        let (command, matches) = match self.parse(words) {
+            Ok(parsed) => parsed,
+            Err(answer) => return answer,
+        };
+        let outcome =
+            AssertUnwindSafe(command.run(&mut Call { matches, console })).catch_unwind().await;
+        self.lifecycle.settle().await;
+        outcome.unwrap_or_else(|payload| {
+            Err(CommandError::failed(format!(
+                "`{}` panicked: {}",
+                words[0],
+                panic_message(&*payload)
+            )))
+        })
+    }
+
+    /// The help or the usage error that `words` would get, without running anything.
+    pub fn explain(&self, words: &[String]) -> Option<CommandResult> {
+        self.parse(words).err()
+    }
+
+    /// The usage of every command, in the order of their names.
+    pub fn usages(&self) -> impl Iterator<Item = clap::Command> {
+        self.commands.iter().map(|(name, command)| command.usage().name(name))
+    }
+
+    fn parse(&self, words: &[String]) -> Result<(&dyn Command, clap::ArgMatches), CommandResult> {
+        let (name, rest) = match words {
+            [] => return Err(Ok(self.overview())),
+            [help, rest @ ..] if help == "help" && rest.is_empty() => {
+                return Err(Ok(self.overview()));
+            }
+            [help, rest @ ..] if help == "help" => {
+                return self.parse(&[rest, &["--help".to_owned()]].concat());
+            }
+            [name, rest @ ..] => (name, rest),
+        };
+        let Some((_, command)) = self.commands.iter().find(|(key, _)| key == name) else {
+            let names = self.commands.iter().map(|(key, _)| key.as_str()).chain(["help"]);
+            return Err(Err(CommandError::usage(unknown_name("command", name, names))));
+        };
+        let usage =
+            command.usage().name(name).bin_name(format!("sysui {name}")).no_binary_name(true);
+        let matches = usage.try_get_matches_from(rest).map_err(|error| {
+            let text = error.render().to_string();
+            match error.kind() {
+                ErrorKind::DisplayHelp => Ok(Reply::text(text)),
+                _ => Err(CommandError::usage(text.trim_start_matches("error: ").trim_end())),
+            }
+        })?;
+        Ok((&**command, matches))
+    }
+
+    fn overview(&self) -> Reply {
+        let summary = |usage: clap::Command| json!({ "name": usage.get_name(), "about": usage.get_about().map(ToString::to_string) });
+        let cell = |value: &serde_json::Value| value.as_str().unwrap_or_default().to_owned();
+        let summaries: Vec<_> = self.usages().map(summary).collect();
+        Reply::table(&summaries, |it| [format!("  {}", cell(&it["name"])), cell(&it["about"])])
+    }
+}

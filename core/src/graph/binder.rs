@@ -1,0 +1,222 @@
+//! What modules write their bindings into.
+
+use std::{
+    any::{TypeId, type_name},
+    panic::Location,
+    sync::Arc,
+};
+
+use shaku::{Component, Interface, Provider};
+
+use super::{
+    Binding, Factory, Implements, Injector, Registry, Scope, SysUi,
+    error::Origin,
+    modules::{ModuleId, Modules, ROOT},
+    registry::{Key, Recipe},
+};
+use crate::{CoreStartable, StartOptions};
+
+/// A group of bindings: one feature, or a whole device.
+pub trait Module: 'static {
+    /// Registers the module's parts. Runs once, however often the module is included.
+    fn configure(&self, binder: &mut Binder);
+}
+
+/// Collects the bindings of a root module and everything that it includes.
+///
+/// Where several modules bind or replace one thing, the one that includes all the others wins. If
+/// there is no such module, building the graph fails.
+pub struct Binder {
+    pub(super) modules: Modules,
+    pub(super) entries: Vec<(ModuleId, Entry)>,
+    current: ModuleId,
+}
+
+pub(super) enum Entry {
+    Bind(TypeId, &'static str, Recipe),
+    Eager(fn(&Arc<Registry>)),
+    Add(Key, Recipe, Option<Box<StartOptions>>),
+    Replace(Key, Recipe),
+    Remove(Key, Origin),
+}
+
+impl Binder {
+    pub(super) fn configured_by<M: Module>(root: M) -> Self {
+        let mut binder = Self { modules: Modules::default(), entries: Vec::new(), current: ROOT };
+        binder.visit(root);
+        binder.include_fallback(crate::command::CoreCommands);
+        binder
+    }
+
+    /// Adds a module. Including one twice is harmless; the first value is the one configured.
+    pub fn include(&mut self, module: impl Module) {
+        let child = self.visit(module);
+        self.modules.include(self.current, child);
+    }
+
+    /// Adds a module whose bindings give way to those of any other module, related or not.
+    pub fn include_fallback(&mut self, module: impl Module) {
+        let child = self.visit(module);
+        self.modules.fall_back(self.current, child);
+    }
+
+    /// Leaves a module out, whoever includes it, along with the modules that only it includes.
+    pub fn exclude<M: Module>(&mut self, _module: M) {
+        self.modules.exclude(self.current, TypeId::of::<M>());
+    }
+
+    /// Makes the component `C` what every consumer of its interface gets.
+    #[track_caller]
+    pub fn bind<C>(&mut self)
+    where
+        C: Component<Injector<SysUi>, Interface: Binding>,
+        C: Component<Injector<ScopeOf<C>>, Interface = InterfaceOf<C>>,
+    {
+        let build = Injector::<ScopeOf<C>>::build::<C>;
+        self.push_binding::<InterfaceOf<C>>(Recipe::new(type_name::<C>(), build));
+    }
+
+    /// Binds `I` to what a function builds. The function runs when `I` is first injected.
+    #[track_caller]
+    pub fn bind_with<I: Binding + ?Sized>(
+        &mut self,
+        build: impl Fn(&Injector<I::Scope>) -> Arc<I> + Send + Sync + 'static,
+    ) {
+        self.push_binding::<I>(Recipe::new(type_name::<I>(), build));
+    }
+
+    /// Binds `I` to a value that already exists.
+    #[track_caller]
+    pub fn bind_value<I: Binding + ?Sized>(&mut self, value: impl Implements<I>) {
+        let name = std::any::type_name_of_val(&value);
+        let shared = value.into_shared();
+        self.push_binding::<I>(Recipe::new(name, move |_: &Injector<I::Scope>| shared.clone()));
+    }
+
+    /// Lets components inject a [`Factory`] for the interface of the shaku provider `P`.
+    #[track_caller]
+    pub fn provider<P: Provider<Injector<SysUi>>>(&mut self) {
+        self.bind_with(|injector| Arc::new(Factory::<P::Interface>::of::<P>(injector)));
+    }
+
+    /// Builds `I` with the shell even if nothing injects it, or only through a `Lazy`.
+    pub fn eager<I: Binding + ?Sized>(&mut self) {
+        self.push(Entry::Eager(|registry| drop(registry.resolve::<I>())));
+    }
+
+    /// Adds `C` to the set of its interface, under a key that no other member has.
+    ///
+    /// A consumer injects `Vec<Arc<dyn Trait>>` for the members in order, or
+    /// `HashMap<String, Arc<dyn Trait>>` for them by key.
+    #[track_caller]
+    pub fn contribute<C: Component<Injector<SysUi>>>(&mut self, key: &str) {
+        self.push(Entry::Add(Key::of::<C::Interface>(key), component::<C>(), None));
+    }
+
+    /// Adds what a function builds to the set of `I`.
+    #[track_caller]
+    pub fn contribute_with<I: Interface + ?Sized>(
+        &mut self,
+        key: &str,
+        build: impl Fn(&Injector<SysUi>) -> Arc<I> + Send + Sync + 'static,
+    ) {
+        self.push(Entry::Add(Key::of::<I>(key), Recipe::new(type_name::<I>(), build), None));
+    }
+
+    /// Puts `C` in the place of the member `key` of its interface's set. Startables count as a set.
+    #[track_caller]
+    pub fn replace<C: Component<Injector<SysUi>>>(&mut self, key: &str) {
+        self.push(Entry::Replace(Key::of::<C::Interface>(key), component::<C>()));
+    }
+
+    /// Takes the member `key` out of the set of `I`. Startables are the set of `dyn CoreStartable`.
+    #[track_caller]
+    pub fn remove<I: Interface + ?Sized>(&mut self, key: &str) {
+        let origin = Origin { type_name: type_name::<I>(), site: Location::caller() };
+        self.push(Entry::Remove(Key::of::<I>(key), origin));
+    }
+
+    /// Starts the component `C` with the shell, under a name that no other startable has.
+    #[track_caller]
+    pub fn startable<C>(&mut self, name: &str) -> &mut StartOptions
+    where
+        C: Component<Injector<SysUi>, Interface = dyn CoreStartable>,
+    {
+        self.push_startable(name, component::<C>(), None)
+    }
+
+    /// Starts what a function builds with the shell.
+    #[track_caller]
+    pub fn startable_with<S: CoreStartable>(
+        &mut self,
+        name: &str,
+        build: impl Fn(&Injector<SysUi>) -> S + Send + Sync + 'static,
+    ) -> &mut StartOptions {
+        let build = move |injector: &_| Arc::new(build(injector)) as Arc<dyn CoreStartable>;
+        self.push_startable(name, Recipe::new(type_name::<S>(), build), None)
+    }
+
+    /// Starts whatever is bound as `I` with the shell, before everything that injects it.
+    #[track_caller]
+    pub fn service<I: Binding + CoreStartable + ?Sized>(
+        &mut self,
+        name: &str,
+    ) -> &mut StartOptions {
+        let build =
+            |injector: &Injector<SysUi>| Arc::new(injector.get::<I>()) as Arc<dyn CoreStartable>;
+        self.push_startable(name, Recipe::new(type_name::<I>(), build), Some(TypeId::of::<I>()))
+    }
+
+    fn visit<M: Module>(&mut self, module: M) -> ModuleId {
+        let (id, is_new) = self.modules.intern(TypeId::of::<M>(), type_name::<M>());
+        if is_new {
+            let parent = std::mem::replace(&mut self.current, id);
+            module.configure(self);
+            self.current = parent;
+        }
+        id
+    }
+
+    fn push(&mut self, entry: Entry) {
+        self.entries.push((self.current, entry));
+    }
+
+    fn push_binding<I: ?Sized + 'static>(&mut self, recipe: Recipe) {
+        self.push(Entry::Bind(TypeId::of::<I>(), type_name::<I>(), recipe));
+    }
+
+    fn push_startable(
+        &mut self,
+        name: &str,
+        recipe: Recipe,
+        service: Option<TypeId>,
+    ) -> &mut StartOptions {
+        let options = Box::new(StartOptions::for_service(service));
+        self.push(Entry::Add(Key::of::<dyn CoreStartable>(name), recipe, Some(options)));
+        match self.entries.last_mut() {
+            Some((_, Entry::Add(_, _, Some(options)))) => options,
+            _ => unreachable!("the startable was just pushed"),
+        }
+    }
+}
+
+type InterfaceOf<C> = <C as Component<Injector<SysUi>>>::Interface;
+type ScopeOf<C> = <InterfaceOf<C> as Binding>::Scope;
+
+#[track_caller]
+fn component<C: Component<Injector<SysUi>>>() -> Recipe {
+    Recipe::new(type_name::<C>(), Injector::build::<C>)
+}
+
+impl Recipe {
+    #[track_caller]
+    fn new<S: Scope, I: Interface + ?Sized>(
+        type_name: &'static str,
+        build: impl Fn(&Injector<S>) -> Arc<I> + Send + Sync + 'static,
+    ) -> Self {
+        Self {
+            origin: Origin { type_name, site: Location::caller() },
+            build: Box::new(move |registry| Box::new(build(&Injector::new(registry)))),
+        }
+    }
+}

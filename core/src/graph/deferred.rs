@@ -1,0 +1,88 @@
+//! Injections that are built later: once (`Lazy`) or on every call (`Factory`).
+
+use std::{
+    error::Error,
+    sync::{Arc, Weak},
+};
+
+use once_cell::sync::OnceCell;
+use shaku::Provider;
+
+use super::{Binding, Declaration, Injector, Registry, SysUi, WiringError, WiringErrorKind, error};
+
+/// `I`, built on first use. Inject it as `Arc<Lazy<dyn Trait>>`.
+///
+/// It breaks a cycle, and the holder does not wait for `I` to start.
+pub struct Lazy<I: ?Sized> {
+    registry: Weak<Registry>,
+    built: OnceCell<Arc<I>>,
+}
+
+impl<I: Binding + ?Sized> Lazy<I> {
+    /// The one instance of `I`.
+    ///
+    /// # Panics
+    /// If `I` cannot be built. Inside a constructor that becomes the graph's error instead.
+    pub fn get(&self) -> &Arc<I> {
+        self.try_get().unwrap_or_else(|error| match self.registry.upgrade() {
+            Some(registry) if registry.is_constructing() => error.raise(),
+            _ => panic!("{error}"),
+        })
+    }
+
+    /// The one instance of `I`, or why it cannot be built.
+    pub fn try_get(&self) -> Result<&Arc<I>, WiringError> {
+        if let Some(built) = self.built.get() {
+            return Ok(built);
+        }
+        // Built outside the cell's lock, so that a cycle is reported and does not deadlock.
+        let registry = upgrade(&self.registry)?;
+        let built = error::catch(|| registry.resolve::<I>())?;
+        Ok(self.built.get_or_init(|| built))
+    }
+}
+
+impl<I: Binding + ?Sized> Binding for Lazy<I> {
+    type Scope = I::Scope;
+
+    fn declaration() -> Declaration<Self> {
+        Declaration::here().function(|injector| {
+            injector.registry.promise::<I>();
+            Self { registry: Arc::downgrade(&injector.registry), built: OnceCell::new() }
+        })
+    }
+}
+
+type Created<I> = Result<Box<I>, Box<dyn Error>>;
+
+/// Makes a new `I` on every call, with the shaku provider given to
+/// [`Binder::provider`](super::Binder::provider). Inject it as `Arc<Factory<dyn Trait>>`.
+pub struct Factory<I: ?Sized> {
+    registry: Weak<Registry>,
+    provide: fn(&Injector<SysUi>) -> Created<I>,
+}
+
+impl<I: ?Sized + 'static> Factory<I> {
+    pub(super) fn of<P: Provider<Injector<SysUi>, Interface = I>>(from: &Injector<SysUi>) -> Self {
+        Self { registry: Arc::downgrade(&from.registry), provide: P::provide }
+    }
+
+    /// A new instance, with its dependencies injected.
+    pub fn create(&self) -> Result<Box<I>, Box<dyn Error>> {
+        let injector = Injector::new(&upgrade(&self.registry)?);
+        error::catch(|| (self.provide)(&injector))?
+    }
+}
+
+impl<I: ?Sized + 'static> Binding for Factory<I> {
+    type Scope = SysUi;
+
+    fn declaration() -> Declaration<Self> {
+        Declaration::here()
+    }
+}
+
+fn upgrade(registry: &Weak<Registry>) -> Result<Arc<Registry>, WiringError> {
+    let dropped = || WiringError::new(WiringErrorKind::Unbound, "the graph has been dropped");
+    registry.upgrade().ok_or_else(dropped)
+}

@@ -1,0 +1,298 @@
+//! Builds each object once, and records who injected whom.
+
+use std::{
+    any::{Any, TypeId, type_name},
+    cell::RefCell,
+    collections::{HashMap, HashSet},
+    fmt,
+    panic::{self, AssertUnwindSafe},
+    sync::Arc,
+};
+
+use parking_lot::ReentrantMutex;
+use shaku::Interface;
+
+use super::{
+    Binding, Declaration, Injector, SysUi, WiringError, WiringErrorKind,
+    error::{self, Origin},
+    scope,
+};
+use crate::{
+    CoreStartable, Dumpable, StartOptions,
+    text::{panic_message, short_type_name},
+};
+
+/// An `Arc<I>` for some interface `I`.
+type Erased = Box<dyn Any + Send + Sync>;
+type Build = Box<dyn Fn(&Arc<Registry>) -> Erased + Send + Sync>;
+pub(crate) type NodeId = usize;
+
+pub(super) struct Recipe {
+    pub origin: Origin,
+    pub build: Build,
+}
+
+/// Names one member of one set.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) struct Key {
+    pub set: TypeId,
+    pub set_name: &'static str,
+    pub name: String,
+}
+
+impl Key {
+    pub fn of<I: ?Sized + 'static>(name: &str) -> Self {
+        Self { set: TypeId::of::<I>(), set_name: type_name::<I>(), name: name.to_owned() }
+    }
+}
+
+impl fmt::Display for Key {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.set == TypeId::of::<dyn CoreStartable>() {
+            return write!(f, "the startable `{}`", self.name);
+        }
+        write!(f, "the key `{}` of `{}`", self.name, short_type_name(self.set_name))
+    }
+}
+
+pub(super) struct Member {
+    pub key: Key,
+    pub recipe: Recipe,
+    pub options: Option<Box<StartOptions>>,
+}
+
+/// A binding, or the member of a set at some position.
+type Slot = (TypeId, Option<usize>);
+
+pub(super) struct Node {
+    pub slot: Slot,
+    pub origin: Origin,
+    pub interface: &'static str,
+    pub scope: &'static str,
+    pub injects: Vec<NodeId>,
+    /// For a `Lazy`, the binding that it will build.
+    pub promises: Option<TypeId>,
+    value: Option<Erased>,
+}
+
+#[derive(Default)]
+pub(super) struct Built {
+    pub nodes: Vec<Node>,
+    pub index: HashMap<Slot, NodeId>,
+    under_construction: Vec<NodeId>,
+    dumpables: Vec<(&'static str, Arc<dyn Dumpable>)>,
+}
+
+/// A built startable, as the lifecycle needs it.
+pub(crate) struct StartableNode {
+    pub name: String,
+    pub origin: Origin,
+    pub options: StartOptions,
+    pub object: Arc<dyn CoreStartable>,
+    /// The node that others inject when they depend on it.
+    pub node: NodeId,
+}
+
+#[doc(hidden)]
+#[derive(Default)]
+pub struct Registry {
+    pub(super) bindings: HashMap<TypeId, Recipe>,
+    pub(super) sets: HashMap<TypeId, Vec<Member>>,
+    pub(super) eager: Vec<fn(&Arc<Registry>)>,
+    /// Services that are registered as startables.
+    pub(super) started: HashSet<TypeId>,
+    /// Bindings and services of excluded modules, with the module's name.
+    pub(super) excluded: HashMap<TypeId, &'static str>,
+    // Reentrant, because constructors inject. No borrow is held while one runs.
+    pub(super) built: ReentrantMutex<RefCell<Built>>,
+}
+
+impl Registry {
+    pub(super) fn resolve<I: Binding + ?Sized>(self: &Arc<Self>) -> Arc<I> {
+        let slot = (TypeId::of::<I>(), None);
+        let built = self.built.lock();
+        if let Some(object) = self.cached(slot) {
+            return object;
+        }
+        let declared = I::declaration();
+        let scope = scope::name::<I::Scope>();
+        let object: Arc<I> = match self.bindings.get(&slot.0) {
+            Some(recipe) => self.construct(slot, scope, recipe.origin, || (recipe.build)(self)),
+            None => {
+                self.require_default(&declared);
+                let (type_name, build) = declared.default.expect("it was just required");
+                let origin = Origin { type_name, site: declared.site };
+                self.construct(slot, scope, origin, || Box::new(build(&Injector::new(self))))
+            }
+        };
+        if let Some(as_dumpable) = declared.dumpable {
+            built.borrow_mut().dumpables.push((type_name::<I>(), as_dumpable(object.clone())));
+        }
+        object
+    }
+
+    pub(super) fn members<I: Interface + ?Sized>(self: &Arc<Self>) -> Vec<(String, Arc<I>)> {
+        let _building = self.built.lock();
+        let members = self.sets.get(&TypeId::of::<I>()).into_iter().flatten();
+        let build = |(position, Member { key, recipe, .. }): (usize, &Member)| {
+            let slot = (key.set, Some(position));
+            let object = self.cached(slot).unwrap_or_else(|| {
+                self.construct(slot, scope::name::<SysUi>(), recipe.origin, || (recipe.build)(self))
+            });
+            (key.name.clone(), object)
+        };
+        members.enumerate().map(build).collect()
+    }
+
+    /// Checks now that a `Lazy` under construction will find its target later.
+    pub(super) fn promise<I: Binding + ?Sized>(&self) {
+        if !self.bindings.contains_key(&TypeId::of::<I>()) {
+            self.require_default(&I::declaration());
+        }
+        let built = self.built.lock();
+        let mut built = built.borrow_mut();
+        if let Some(&lazy) = built.under_construction.last() {
+            built.nodes[lazy].promises = Some(TypeId::of::<I>());
+        }
+    }
+
+    pub(super) fn is_constructing(&self) -> bool {
+        !self.built.lock().borrow().under_construction.is_empty()
+    }
+
+    /// Builds every startable and everything eager.
+    pub(crate) fn build_startables(self: &Arc<Self>) -> Result<Vec<StartableNode>, WiringError> {
+        let objects = error::catch(|| {
+            let objects = self.members::<dyn CoreStartable>();
+            self.eager.iter().for_each(|build| build(self));
+            objects
+        })?;
+        let set = TypeId::of::<dyn CoreStartable>();
+        let built = self.built.lock();
+        let built = built.borrow();
+        let members = self.sets.get(&set).into_iter().flatten().zip(objects).enumerate();
+        let describe = |(position, (member, (name, object))): (usize, (&Member, _))| {
+            let options = member.options.as_deref().cloned().unwrap_or_default();
+            let slot = options.service.map_or((set, Some(position)), |service| (service, None));
+            StartableNode {
+                name,
+                origin: member.recipe.origin,
+                options,
+                object,
+                node: built.index[&slot],
+            }
+        };
+        Ok(members.map(describe).collect())
+    }
+
+    /// For each node, the nodes that it injects.
+    pub(crate) fn edges(&self) -> Vec<Vec<NodeId>> {
+        self.built.lock().borrow().nodes.iter().map(|node| node.injects.clone()).collect()
+    }
+
+    pub(crate) fn dumpables(&self) -> Vec<(String, Arc<dyn Dumpable>)> {
+        let named = |(name, object): &(&str, Arc<dyn Dumpable>)| {
+            (short_type_name(name).trim_start_matches("dyn ").to_owned(), object.clone())
+        };
+        self.built.lock().borrow().dumpables.iter().map(named).collect()
+    }
+
+    fn cached<I: Interface + ?Sized>(&self, slot: Slot) -> Option<Arc<I>> {
+        let built = self.built.lock();
+        let mut built = built.borrow_mut();
+        let id = *built.index.get(&slot)?;
+        let Some(value) = &built.nodes[id].value else { built.cycle_through(id).raise() };
+        let object = unerase(value);
+        built.record_injection_of(id);
+        Some(object)
+    }
+
+    fn construct<I: Interface + ?Sized>(
+        &self,
+        slot: Slot,
+        scope: &'static str,
+        origin: Origin,
+        build: impl FnOnce() -> Erased,
+    ) -> Arc<I> {
+        let built = self.built.lock();
+        let interface = type_name::<I>();
+        let node =
+            Node { slot, origin, interface, scope, injects: vec![], promises: None, value: None };
+        let id = built.borrow_mut().begin(node);
+        let outcome = panic::catch_unwind(AssertUnwindSafe(build));
+        let mut built = built.borrow_mut();
+        built.under_construction.pop();
+        match outcome {
+            Ok(value) => {
+                built.record_injection_of(id);
+                unerase(built.nodes[id].value.insert(value))
+            }
+            Err(payload) => {
+                built.index.remove(&slot);
+                if payload.is::<WiringError>() {
+                    panic::resume_unwind(payload);
+                }
+                let (cause, chain) = (panic_message(&*payload), built.injectors());
+                let message = format!("the constructor of {origin} panicked: {cause}{chain}");
+                WiringError::new(WiringErrorKind::Panicked, message).raise()
+            }
+        }
+    }
+
+    /// Fails unless `I`, which no module binds, can do with its default.
+    fn require_default<I: Binding + ?Sized>(&self, declared: &Declaration<I>) {
+        let id = TypeId::of::<I>();
+        let would_idle = declared.startable && !self.started.contains(&id);
+        if declared.default.is_some() && !would_idle {
+            return;
+        }
+        let (kind, problem) = match self.excluded.get(&id) {
+            Some(module) => {
+                let problem = format!("its module `{}` is excluded", short_type_name(module));
+                (WiringErrorKind::Excluded, problem)
+            }
+            None if would_idle => {
+                (WiringErrorKind::Unbound, "nothing starts it; include its module".to_owned())
+            }
+            None => (WiringErrorKind::Unbound, "no module binds it".to_owned()),
+        };
+        let wanted = Origin { type_name: type_name::<I>(), site: declared.site };
+        let chain = self.built.lock().borrow().injectors();
+        WiringError::new(kind, format!("{wanted} is injected, but {problem}{chain}")).raise()
+    }
+}
+
+impl Built {
+    fn begin(&mut self, node: Node) -> NodeId {
+        let id = self.nodes.len();
+        self.index.insert(node.slot, id);
+        self.nodes.push(node);
+        self.under_construction.push(id);
+        id
+    }
+
+    fn record_injection_of(&mut self, id: NodeId) {
+        if let Some(&consumer) = self.under_construction.last() {
+            self.nodes[consumer].injects.push(id);
+        }
+    }
+
+    fn injectors(&self) -> String {
+        let consumers = self.under_construction.iter().rev();
+        consumers.map(|&id| format!("\n  needed by {}", self.nodes[id].origin)).collect()
+    }
+
+    fn cycle_through(&self, id: NodeId) -> WiringError {
+        let ring = self.under_construction.iter().skip_while(|&&other| other != id).chain([&id]);
+        let chain: Vec<_> = ring.map(|&id| self.nodes[id].origin.to_string()).collect();
+        let message = format!(
+            "these inject each other in a cycle:\n  {}\ninject one of them through `Lazy`",
+            chain.join("\n  -> ")
+        );
+        WiringError::new(WiringErrorKind::Cycle, message)
+    }
+}
+
+fn unerase<I: Interface + ?Sized>(value: &Erased) -> Arc<I> {
+    value.downcast_ref::<Arc<I>>().expect("a slot holds only its own interface").clone()
+}

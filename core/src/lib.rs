@@ -1,0 +1,26 @@
+//! The object graph, the lifecycle, diagnostics and the command registry. Knows no feature.
+
+mod command;
+mod diagnostics;
+mod graph;
+mod lifecycle;
+mod publish;
+pub mod text;
+
+pub use command::{Call, Command, CommandError, CommandResult, Commands, Console, Reply};
+pub use diagnostics::{Dump, DumpPriority, Dumpable, Logs};
+pub use graph::{
+    Binder, Binding, Factory, Global, Graph, Implements, Injector, Lazy, Module, Scope, Sees,
+    SysUi, WindowManager, WiringError, WiringErrorKind,
+};
+pub use lifecycle::{
+    Configuration, CoreStartable, Lifecycle, LifecycleError, RunningShell, Shell, StartContext,
+    StartError, StartOptions, StartableState, StartableStatus, TaskOutcome,
+};
+pub use publish::{Changes, Publish};
+
+/// What `binding!` expands to.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::graph::{Declaration, FromValue, probe};
+}

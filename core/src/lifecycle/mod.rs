@@ -1,0 +1,159 @@
+//! Starts, supervises and stops the startables.
+
+mod activity;
+mod configuration;
+mod context;
+mod guard;
+mod order;
+mod shell;
+mod startable;
+mod status;
+mod unit;
+
+use std::sync::Arc;
+
+use activity::Activity;
+pub use configuration::Configuration;
+pub use context::{StartContext, TaskOutcome};
+use once_cell::sync::OnceCell;
+pub use shell::{RunningShell, Shell};
+pub use startable::{CoreStartable, StartError, StartOptions};
+pub use status::{StartableState, StartableStatus};
+use tokio::{select, sync::watch};
+pub(crate) use unit::Unit;
+
+use crate::{Publish, binding, text::unknown_name};
+
+/// The shell's supervisor: ask it how the startables are, restart one, or end the shell.
+#[derive(Default)]
+pub struct Lifecycle {
+    units: OnceCell<Vec<Unit>>,
+    phase: watch::Sender<Phase>,
+    configuration: watch::Sender<Configuration>,
+    activity: Arc<Activity>,
+}
+
+binding!(Lifecycle = |_| Lifecycle::default(), in Global);
+
+/// Why the shell ended badly, or why a restart did not work.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[error("{0}")]
+pub struct LifecycleError(String);
+
+#[derive(Default, PartialEq)]
+enum Phase {
+    #[default]
+    Booting,
+    Booted,
+    Ending(Result<(), LifecycleError>),
+}
+
+impl Lifecycle {
+    /// Every startable, each after those that it waits for.
+    pub fn status(&self) -> Vec<StartableStatus> {
+        let status_of = |unit: &Unit| {
+            let mut status = unit.record.borrow().status.clone();
+            if status.state == StartableState::Waiting {
+                status.waiting_on = self.unmet_needs(unit).map(|need| need.name.clone()).collect();
+            }
+            status
+        };
+        self.units().iter().map(status_of).collect()
+    }
+
+    /// Stops one startable and starts it again, even one that had failed for good. The others go on.
+    pub async fn restart(&self, name: &str) -> Result<(), LifecycleError> {
+        let names = || self.units().iter().map(|unit| &unit.name);
+        let unknown = || LifecycleError(unknown_name("startable", name, names()));
+        let unit = self.units().iter().find(|unit| unit.name == name).ok_or_else(unknown)?;
+        if let Some(need) = self.unmet_needs(unit).next() {
+            return Err(LifecycleError(format!(
+                "`{name}` needs `{}`, which is not running",
+                need.name
+            )));
+        }
+        let restarts = unit.record.borrow().status.restarts;
+        unit.restart_requests.send_replace(());
+        let tried = async {
+            unit.reaches(|record| record.status.restarts > restarts).await;
+            unit.reaches(|record| record.tried).await;
+        };
+        select! {
+            () = tried => {}
+            () = self.shutting_down() => return Err(LifecycleError("the shell is stopping".into())),
+        }
+        match &unit.record.borrow().status.error {
+            Some(error) => Err(LifecycleError(format!("`{name}` failed: {error}"))),
+            None => Ok(()),
+        }
+    }
+
+    /// Restarts the per-user startables, in order. One that fails is supervised as usual.
+    #[doc(hidden)]
+    pub async fn restart_per_user(&self) {
+        for unit in self.units().iter().filter(|unit| unit.options.per_user) {
+            self.restart(&unit.name).await.ok();
+        }
+    }
+
+    /// The current configuration, and each change to it.
+    pub fn configuration(&self) -> watch::Receiver<Configuration> {
+        self.configuration.subscribe()
+    }
+
+    /// Edits the configuration. If it then differs, every startable is told.
+    pub fn update_configuration(&self, edit: impl FnOnce(&mut Configuration)) {
+        self.configuration.edit(edit);
+    }
+
+    /// Returns once every change made so far has reached the tasks that watch it, or after 250 ms.
+    pub async fn settle(&self) {
+        self.activity.settle().await;
+    }
+
+    /// Begins a clean stop of the whole shell.
+    pub fn shut_down(&self) {
+        self.end(Ok(()));
+    }
+
+    /// Begins to stop the whole shell, which then exits with this reason and code 1.
+    pub fn fail(&self, reason: impl Into<String>) {
+        self.end(Err(LifecycleError(reason.into())));
+    }
+
+    /// Returns once the shell has begun to stop.
+    pub async fn shutting_down(&self) {
+        self.reaches(|phase| matches!(phase, Phase::Ending(_))).await;
+    }
+
+    /// Counts a future that no startable spawned among those that [`settle`](Self::settle) waits for.
+    #[doc(hidden)]
+    pub fn track<F: Future>(&self, task: F) -> impl Future<Output = F::Output> + use<F> {
+        self.activity.track(task)
+    }
+
+    pub(crate) fn units(&self) -> &[Unit] {
+        self.units.get().map_or(&[], Vec::as_slice)
+    }
+
+    fn unmet_needs<'a>(&'a self, unit: &'a Unit) -> impl Iterator<Item = &'a Unit> {
+        let needs = unit.needs.iter().map(|&need| &self.units()[need]);
+        needs.filter(|need| need.state() != StartableState::Running)
+    }
+
+    /// The first reason to end is the one reported.
+    fn end(&self, outcome: Result<(), LifecycleError>) {
+        self.phase.send_if_modified(|phase| {
+            let is_first = !matches!(phase, Phase::Ending(_));
+            if is_first {
+                *phase = Phase::Ending(outcome);
+            }
+            is_first
+        });
+    }
+
+    async fn reaches(&self, condition: impl FnMut(&Phase) -> bool) {
+        // The lifecycle owns the sender, so the wait cannot fail.
+        self.phase.subscribe().wait_for(condition).await.ok();
+    }
+}

@@ -1,0 +1,1 @@
+//! Tells accidental touches from meant ones, for sysui.

@@ -1,0 +1,1 @@
+//! The device traits of sysui over D-Bus and sysfs.

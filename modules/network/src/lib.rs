@@ -1,0 +1,1 @@
+//! Finds out whether the default network reaches the internet, for sysui.

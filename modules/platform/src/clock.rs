@@ -1,0 +1,28 @@
+//! The wall clock.
+
+use std::time::SystemTime;
+
+use shaku::Interface;
+use sysui_core::binding;
+use tokio::sync::watch;
+
+/// The date and the time of day.
+pub trait Clock: Interface {
+    /// The time now.
+    fn now(&self) -> SystemTime;
+
+    /// Changes whenever the time jumps or the zone changes, but not as time passes.
+    fn state(&self) -> watch::Receiver<ClockState>;
+}
+
+binding!(dyn Clock, in Global);
+
+/// What decides the time on screen, besides its passing.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ClockState {
+    /// An IANA name such as `Europe/Paris`, or `None` for the system's zone.
+    pub zone: Option<String>,
+    /// How often the time has been set or the device has resumed.
+    pub jumps: u64,
+}

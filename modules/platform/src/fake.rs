@@ -1,0 +1,223 @@
+//! Stand-ins for the device traits, for tests.
+
+use std::{sync::Arc, time::SystemTime};
+
+use async_trait::async_trait;
+use parking_lot::Mutex;
+use sysui_core::Publish;
+use tokio::{sync::watch, time::Instant};
+
+use crate::{
+    Backlight, Battery, BatteryState, Bluetooth, BluetoothState, Clock, ClockState, Connectivity,
+    DefaultNetwork, DeviceError, Keyboard, Mobile, MobileState, Proximity, Session, SessionState,
+    Switch, Wifi, WifiState,
+};
+
+/// Hardware whose state a test sets and reads. Clones share that state.
+#[derive(Clone)]
+pub struct Fake<State> {
+    state: watch::Sender<Option<State>>,
+    refusal: Arc<Mutex<Option<DeviceError>>>,
+}
+
+/// A fake [`Battery`], full at first.
+pub type FakeBattery = Fake<BatteryState>;
+/// A fake [`Backlight`].
+pub type FakeBacklight = Fake<u8>;
+/// A fake [`Bluetooth`] adapter, off at first.
+pub type FakeBluetooth = Fake<BluetoothState>;
+/// A fake [`Connectivity`], on unchecked Wi-Fi at first.
+pub type FakeConnectivity = Fake<DefaultNetwork>;
+/// A fake [`Mobile`], with no SIM at first.
+pub type FakeMobile = Fake<MobileState>;
+/// A fake [`Keyboard`].
+pub type FakeKeyboard = Fake<u32>;
+/// A fake [`Proximity`] sensor, uncovered at first.
+pub type FakeProximity = Fake<bool>;
+/// A fake [`Session`].
+pub type FakeSession = Fake<SessionState>;
+/// A fake of any [`Switch`], off at first.
+pub type FakeSwitch = Fake<bool>;
+/// A fake [`Wifi`] radio, off at first.
+pub type FakeWifi = Fake<WifiState>;
+
+impl<State: Default> Default for Fake<State> {
+    fn default() -> Self {
+        Self { state: watch::Sender::new(Some(State::default())), refusal: Arc::default() }
+    }
+}
+
+impl<State: Clone + PartialEq> Fake<State> {
+    /// The state now, or `None` if the hardware is absent.
+    pub fn current(&self) -> Option<State> {
+        self.state.borrow().clone()
+    }
+
+    /// Sets the state. `None` takes the hardware away.
+    pub fn report(&self, state: impl Into<Option<State>>) {
+        self.state.publish(state.into());
+    }
+
+    /// Edits the state, if the hardware is present.
+    pub fn edit(&self, edit: impl FnOnce(&mut State)) {
+        self.state.edit(|state| state.as_mut().map_or((), edit));
+    }
+
+    /// Makes every request from the shell fail with this reason, or work again for `None`.
+    pub fn refuse(&self, reason: Option<&str>) {
+        *self.refusal.lock() = reason.map(DeviceError::new);
+    }
+
+    fn obey(&self, edit: impl FnOnce(&mut State)) -> Result<(), DeviceError> {
+        self.refusal.lock().clone().map_or(Ok(()), Err)?;
+        self.current().ok_or_else(|| DeviceError::new("the hardware is absent"))?;
+        self.edit(edit);
+        Ok(())
+    }
+}
+
+impl FakeBattery {
+    /// Sets the charge, from 0 to 100.
+    pub fn set_level(&self, level: u8) {
+        self.edit(|battery| battery.level = level.min(100));
+    }
+
+    /// Connects or disconnects the charger.
+    pub fn set_plugged(&self, plugged: bool) {
+        self.edit(|battery| battery.plugged = plugged);
+    }
+}
+
+impl Battery for FakeBattery {
+    fn state(&self) -> watch::Receiver<Option<BatteryState>> {
+        self.state.subscribe()
+    }
+}
+
+#[async_trait]
+impl Backlight for FakeBacklight {
+    fn state(&self) -> watch::Receiver<Option<u8>> {
+        self.state.subscribe()
+    }
+
+    async fn set(&self, percent: u8) -> Result<(), DeviceError> {
+        self.obey(|state| *state = percent.min(100))
+    }
+}
+
+#[async_trait]
+impl<Which: 'static> Switch<Which> for FakeSwitch {
+    fn state(&self) -> watch::Receiver<Option<bool>> {
+        self.state.subscribe()
+    }
+
+    async fn set(&self, on: bool) -> Result<(), DeviceError> {
+        self.obey(|state| *state = on)
+    }
+}
+
+#[async_trait]
+impl Wifi for FakeWifi {
+    fn state(&self) -> watch::Receiver<Option<WifiState>> {
+        self.state.subscribe()
+    }
+
+    async fn set_enabled(&self, enabled: bool) -> Result<(), DeviceError> {
+        self.obey(|wifi| *wifi = WifiState::new(enabled, wifi.network.take()))
+    }
+}
+
+#[async_trait]
+impl Bluetooth for FakeBluetooth {
+    fn state(&self) -> watch::Receiver<Option<BluetoothState>> {
+        self.state.subscribe()
+    }
+
+    async fn set_enabled(&self, enabled: bool) -> Result<(), DeviceError> {
+        self.obey(|adapter| *adapter = BluetoothState::new(enabled, adapter.connected.clone()))
+    }
+}
+
+#[async_trait]
+impl Mobile for FakeMobile {
+    fn state(&self) -> watch::Receiver<Option<MobileState>> {
+        self.state.subscribe()
+    }
+
+    async fn set_data_enabled(&self, enabled: bool) -> Result<(), DeviceError> {
+        self.obey(|mobile| mobile.data_enabled = enabled)
+    }
+}
+
+#[async_trait]
+impl Connectivity for FakeConnectivity {
+    fn state(&self) -> watch::Receiver<Option<DefaultNetwork>> {
+        self.state.subscribe()
+    }
+
+    async fn avoid(&self) -> Result<(), DeviceError> {
+        self.obey(|_| {}).map(|()| self.report(None))
+    }
+}
+
+impl Keyboard for FakeKeyboard {
+    fn state(&self) -> watch::Receiver<Option<u32>> {
+        self.state.subscribe()
+    }
+}
+
+impl Proximity for FakeProximity {
+    fn state(&self) -> watch::Receiver<Option<bool>> {
+        self.state.subscribe()
+    }
+}
+
+#[async_trait]
+impl Session for FakeSession {
+    fn state(&self) -> watch::Receiver<Option<SessionState>> {
+        self.state.subscribe()
+    }
+
+    async fn set_locked(&self, locked: bool) -> Result<(), DeviceError> {
+        self.obey(|session| session.locked = locked)
+    }
+}
+
+/// A fake [`Clock`] that runs on tokio's time, so it stands still while that is paused.
+#[derive(Clone)]
+pub struct FakeClock {
+    /// What the clock said at one moment.
+    origin: Arc<Mutex<(SystemTime, Instant)>>,
+    state: watch::Sender<ClockState>,
+}
+
+impl Default for FakeClock {
+    fn default() -> Self {
+        let origin = Arc::new(Mutex::new((SystemTime::now(), Instant::now())));
+        Self { origin, state: watch::Sender::default() }
+    }
+}
+
+impl FakeClock {
+    /// Makes the time jump.
+    pub fn set_time(&self, time: SystemTime) {
+        *self.origin.lock() = (time, Instant::now());
+        self.state.edit(|state| state.jumps += 1);
+    }
+
+    /// Moves to the zone with this IANA name.
+    pub fn set_zone(&self, zone: &str) {
+        self.state.edit(|state| state.zone = Some(zone.to_owned()));
+    }
+}
+
+impl Clock for FakeClock {
+    fn now(&self) -> SystemTime {
+        let (time, moment) = *self.origin.lock();
+        time + moment.elapsed()
+    }
+
+    fn state(&self) -> watch::Receiver<ClockState> {
+        self.state.subscribe()
+    }
+}

@@ -1,0 +1,42 @@
+//! The device as the shell sees it: one trait per piece of hardware, with fakes and a simulation.
+//!
+//! Each trait has a `state` that is `None` while the hardware is absent. A setter returns once the
+//! state shows the change, or errs and leaves the state true.
+
+mod clock;
+mod fake;
+mod mobile;
+mod network;
+mod power;
+mod sensors;
+mod session;
+mod simulated;
+mod switch;
+
+pub use clock::{Clock, ClockState};
+pub use fake::{
+    Fake, FakeBacklight, FakeBattery, FakeBluetooth, FakeClock, FakeConnectivity, FakeKeyboard,
+    FakeMobile, FakeProximity, FakeSession, FakeSwitch, FakeWifi,
+};
+pub use mobile::{Mobile, MobileState, NetworkType, Sim};
+pub use network::{
+    Bluetooth, BluetoothState, Connectivity, DefaultNetwork, Transport, Verdict, Wifi, WifiNetwork,
+    WifiState,
+};
+pub use power::{Backlight, Battery, BatteryState};
+pub use sensors::{Keyboard, Proximity};
+pub use session::{Session, SessionState};
+pub use simulated::Simulated;
+pub use switch::{AirplaneMode, PowerSaver, Switch, Torch};
+
+/// Why the device did not do what was asked.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[error("{0}")]
+pub struct DeviceError(String);
+
+impl DeviceError {
+    /// An error with a reason that a user can read.
+    pub fn new(reason: impl std::fmt::Display) -> Self {
+        Self(reason.to_string())
+    }
+}

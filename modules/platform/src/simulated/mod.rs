@@ -1,0 +1,70 @@
+//! A phone that exists only in memory. It touches no real device, bus or network.
+
+mod command;
+mod radios;
+
+use std::sync::Arc;
+
+use radios::Radios;
+use sysui_core::{Binder, Module, binding};
+
+use crate::{
+    AirplaneMode, Backlight, Battery, BatteryState, Bluetooth, Clock, Connectivity, FakeBacklight,
+    FakeBattery, FakeClock, FakeKeyboard, FakeProximity, FakeSession, FakeSwitch, Keyboard, Mobile,
+    PowerSaver, Proximity, Session, Switch, Torch, Wifi,
+};
+
+/// Binds every device trait to the simulated device, and adds the command `sim`.
+pub struct Simulated;
+
+impl Module for Simulated {
+    fn configure(&self, binder: &mut Binder) {
+        macro_rules! parts {
+            ($($interface:ty => $part:ident),* $(,)?) => {$(
+                binder.bind_with::<$interface>(|inject| inject.get::<Device>().$part.clone());
+            )*};
+        }
+        parts! {
+            dyn Backlight => backlight,
+            dyn Battery => battery,
+            dyn Bluetooth => radios,
+            dyn Clock => clock,
+            dyn Connectivity => radios,
+            dyn Keyboard => keyboard,
+            dyn Mobile => radios,
+            dyn Proximity => proximity,
+            dyn Session => session,
+            dyn Switch<AirplaneMode> => radios,
+            dyn Switch<PowerSaver> => power_saver,
+            dyn Switch<Torch> => torch,
+            dyn Wifi => radios,
+        }
+        binder.contribute::<command::SimCommand>("sim");
+    }
+}
+
+#[derive(Default)]
+struct Device {
+    backlight: Arc<FakeBacklight>,
+    battery: Arc<FakeBattery>,
+    clock: Arc<FakeClock>,
+    keyboard: Arc<FakeKeyboard>,
+    power_saver: Arc<FakeSwitch>,
+    proximity: Arc<FakeProximity>,
+    radios: Arc<Radios>,
+    session: Arc<FakeSession>,
+    torch: Arc<FakeSwitch>,
+}
+
+binding!(Device = |_| Device::new(), in Global);
+
+impl Device {
+    fn new() -> Self {
+        let device = Self::default();
+        device.backlight.report(70);
+        device.battery.report(BatteryState::new(80, false));
+        device.keyboard.report(None);
+        device.radios.edit(|_| {});
+        device
+    }
+}

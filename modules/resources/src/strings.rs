@@ -1,0 +1,130 @@
+//! Keeps the catalogue in step with the user's language.
+
+use std::{io::ErrorKind, ops::Deref, path::PathBuf, sync::Arc};
+
+use async_trait::async_trait;
+use serde::Deserialize;
+use sysui_core::{CoreStartable, StartContext, StartError, binding, text::read_file};
+use sysui_settings::{Config, ConfigSection, LOCALE, Settings};
+use tokio::sync::watch;
+use unic_langid::LanguageIdentifier;
+
+use crate::catalogue::{self, Catalogue};
+
+const ENGLISH: &str = include_str!("../locales/en.ftl");
+const LARGEST_FILE: u64 = 1 << 20;
+
+#[derive(Clone, Default, PartialEq, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct TextConfig {
+    /// Holds one file per language, such as `de.ftl`.
+    folder: Option<PathBuf>,
+}
+
+impl ConfigSection for TextConfig {
+    const NAME: &'static str = "text";
+}
+
+/// Fluent messages compiled into the program. Contribute one to add messages or a language.
+pub struct Translation {
+    language: &'static str,
+    source: &'static str,
+}
+
+impl Translation {
+    /// `source` is the text of a Fluent file for `language`, a tag such as `en` or `de`.
+    pub fn new(language: &'static str, source: &'static str) -> Arc<Self> {
+        Arc::new(Self { language, source })
+    }
+}
+
+/// The [`Catalogue`] of the current user's language. It dereferences to a `watch` receiver.
+pub struct Strings {
+    sources: Arc<Sources>,
+    sender: watch::Sender<Catalogue>,
+    receiver: watch::Receiver<Catalogue>,
+}
+
+struct Sources {
+    settings: Arc<Settings>,
+    config: Arc<Config<TextConfig>>,
+    translations: Vec<(String, Arc<Translation>)>,
+}
+
+binding!(
+    Strings = |it| Strings::new(Sources { settings: it.get(), config: it.get(), translations: it.members() }),
+    in SysUi
+);
+
+impl Strings {
+    fn new(sources: Sources) -> Self {
+        let (sender, receiver) = watch::channel(Catalogue::default());
+        Self { sources: Arc::new(sources), sender, receiver }
+    }
+
+    /// The catalogue as it is now.
+    pub fn get(&self) -> Catalogue {
+        self.receiver.borrow().clone()
+    }
+}
+
+impl Deref for Strings {
+    type Target = watch::Receiver<Catalogue>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.receiver
+    }
+}
+
+#[async_trait]
+impl CoreStartable for Strings {
+    async fn start(&self, context: &StartContext) -> Result<(), StartError> {
+        let (sources, sender, status) =
+            (self.sources.clone(), self.sender.clone(), context.clone());
+        context.follow(move |changes| {
+            let locale = changes.read(&sources.settings.watch(&LOCALE));
+            let (catalogue, problems) = sources.load(&locale, &changes.read(&sources.config));
+            problems.iter().for_each(|problem| tracing::warn!("{problem}"));
+            status.set_note(problems.into_iter().next());
+            sender.send_replace(catalogue);
+        });
+        Ok(())
+    }
+}
+
+impl Sources {
+    /// `de-AT` is looked up in `de-AT`, then `de`, then `en`.
+    fn load(&self, locale: &str, config: &TextConfig) -> (Catalogue, Vec<String>) {
+        let mut problems = Vec::new();
+        let wanted: LanguageIdentifier = locale.parse().unwrap_or_else(|_| {
+            problems.push(format!(
+                "the locale `{locale}` is not a language tag such as `en` or `de-AT`"
+            ));
+            LanguageIdentifier::default()
+        });
+        let mut tags = vec![wanted.to_string(), wanted.language.to_string(), "en".to_owned()];
+        tags.dedup();
+        let languages = tags.iter().map(|tag| {
+            let mut texts =
+                Vec::from_iter((tag == "en").then(|| ("en.ftl".to_owned(), ENGLISH.to_owned())));
+            let compiled = self.translations.iter().filter(|(_, it)| it.language == tag);
+            texts.extend(compiled.map(|(key, it)| (key.clone(), it.source.to_owned())));
+            if let Some(path) =
+                config.folder.as_ref().map(|folder| folder.join(format!("{tag}.ftl")))
+            {
+                match read_file(&path, LARGEST_FILE) {
+                    Ok(text) => texts.push((path.display().to_string(), text)),
+                    Err(error) if error.cause.kind() == ErrorKind::NotFound => {}
+                    Err(error) => problems.push(error.to_string()),
+                }
+            }
+            let resources = texts.into_iter().map(|(origin, text)| {
+                let (resource, errors) = catalogue::parse(&origin, text);
+                problems.extend(errors);
+                resource
+            });
+            (tag.parse().unwrap_or_default(), resources.collect())
+        });
+        (Catalogue::new(languages), problems)
+    }
+}

@@ -1,0 +1,72 @@
+//! What is stored and what is configured: settings, feature flags and the config file.
+
+mod command;
+mod config;
+mod database;
+mod flag_command;
+mod setting;
+mod shared;
+mod store;
+mod values;
+
+use std::{path::PathBuf, sync::Arc};
+
+pub use config::{Config, ConfigError, ConfigLoader, ConfigSection, parse_toml, within};
+pub use setting::{Json, Setting, SettingValue};
+pub use shared::{AUTO_ROTATE, DARK_MODE, DO_NOT_DISTURB, LOCALE};
+pub use store::{Settings, SettingsError};
+use sysui_core::{Binder, Module, binding};
+pub use values::UserId;
+
+/// The folder that holds what the shell stores. Without one, nothing outlives the process.
+#[derive(Debug, Clone, Default)]
+pub struct StateDir(pub Option<PathBuf>);
+
+binding!(StateDir = |_| StateDir::default(), in Global);
+
+/// The settings store, and the commands `settings` and `flag`.
+pub struct SettingsModule;
+
+impl Module for SettingsModule {
+    fn configure(&self, binder: &mut Binder) {
+        binder.service::<Settings>("settings").critical();
+        binder.contribute::<command::SettingsCommand>("settings");
+        binder.contribute::<flag_command::FlagCommand>("flag");
+        binder.setting(&AUTO_ROTATE);
+        binder.setting(&DARK_MODE);
+        binder.setting(&DO_NOT_DISTURB);
+        binder.setting(&LOCALE);
+    }
+}
+
+/// Lets a module declare its settings and its section of the config.
+pub trait SettingsBinder {
+    /// Declares a setting or a flag, so that `sysui settings` or `sysui flag` lists and checks it.
+    fn setting<T: SettingValue>(&mut self, setting: &Setting<T>);
+
+    /// Claims the config section `T::NAME`, and lets components inject `Arc<Config<T>>`.
+    fn config<T: ConfigSection>(&mut self);
+
+    /// Changes this device's defaults: `toml` is read first, and the config file overrides it by key.
+    fn config_defaults(&mut self, toml: &'static str);
+}
+
+impl SettingsBinder for Binder {
+    #[track_caller]
+    fn setting<T: SettingValue>(&mut self, setting: &Setting<T>) {
+        let declared = Arc::new(setting.declared());
+        self.contribute_with(setting.key(), move |_| declared.clone());
+    }
+
+    #[track_caller]
+    fn config<T: ConfigSection>(&mut self) {
+        self.bind_with(|_| Arc::new(Config::<T>::new()));
+        self.contribute_with::<dyn config::Section>(T::NAME, |inject| inject.get::<Config<T>>());
+    }
+
+    #[track_caller]
+    fn config_defaults(&mut self, toml: &'static str) {
+        let site = std::panic::Location::caller().to_string();
+        self.contribute_with(&site, move |_| Arc::new(config::Defaults(toml)));
+    }
+}

@@ -1,0 +1,15 @@
+//! The settings that more than one feature reads.
+
+use crate::Setting;
+
+/// Whether the screen may follow the device's rotation.
+pub const AUTO_ROTATE: Setting<bool> = Setting::per_user("accelerometer_rotation", || false);
+
+/// Whether the dark theme is on.
+pub const DARK_MODE: Setting<bool> = Setting::per_user("dark_mode", || true);
+
+/// Whether interruptions are held back.
+pub const DO_NOT_DISTURB: Setting<bool> = Setting::global("zen_mode", || false);
+
+/// The language of the shell's text, as a tag such as `en` or `de-AT`.
+pub const LOCALE: Setting<String> = Setting::per_user("locale", || "en".to_owned());

@@ -1,0 +1,1 @@
+//! Window layers, insets and insets animation for sysui.
