@@ -1,0 +1,13 @@
+//! Moves the bars and the keyboard, and tells those who follow them.
+
+mod built_in;
+mod callback;
+mod control;
+mod engine;
+mod running;
+mod steps;
+
+pub use built_in::BarBehavior;
+pub use callback::{Bounds, CallbackTree, DispatchMode, InsetsAnimation, InsetsCallback};
+pub use control::{AnimationController, ControlPhase, ControlState};
+pub(crate) use engine::{Engine, Turn};
