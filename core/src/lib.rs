@@ -8,7 +8,7 @@ mod publish;
 pub mod text;
 
 pub use command::{Call, Command, CommandError, CommandResult, Commands, Console, Reply};
-pub use diagnostics::{Dump, DumpPriority, Dumpable, Logs};
+pub use diagnostics::{Check, Dump, DumpPriority, Dumpable, Findings, Logs};
 pub use graph::{
     Binder, Binding, Factory, Global, Graph, Implements, Injector, Lazy, Module, Scope, Sees,
     SysUi, WindowManager, WiringError, WiringErrorKind,

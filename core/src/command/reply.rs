@@ -81,6 +81,11 @@ impl CommandError {
         Self { message: message.to_string(), exit_code: 2 }
     }
 
+    /// The same error, with the place that it came from in front.
+    pub fn within(self, place: impl fmt::Display) -> Self {
+        Self { message: format!("{place}: {}", self.message), ..self }
+    }
+
     /// 1 or 2.
     pub fn exit_code(&self) -> u8 {
         self.exit_code

@@ -76,6 +76,18 @@ impl Logs {
         (rings.capacity, rings.echo) = (capacity, echo);
     }
 
+    /// Every log buffer as text. Gives up if the buffers stay locked, as they may be during a panic.
+    #[doc(hidden)]
+    pub fn snapshot(&self) -> Option<String> {
+        let rings = self.rings.try_lock_for(std::time::Duration::from_millis(100))?;
+        let buffer = |(name, entries): (_, &VecDeque<Entry>)| {
+            let lines: String =
+                entries.iter().map(|it| printable(&it.to_string()) + "\n").collect();
+            format!("BUFFER {name}:\n{lines}")
+        };
+        Some(rings.buffers.iter().map(buffer).collect())
+    }
+
     pub(super) fn buffer_names(&self) -> Vec<String> {
         self.rings.lock().buffers.keys().cloned().collect()
     }

@@ -1,10 +1,12 @@
 //! What the shell can say about itself: dumps, log buffers and table buffers.
 
+mod check;
 mod command;
 mod dump;
 mod logs;
 mod table;
 
+pub use check::{Check, Findings};
 pub(crate) use command::DumpCommand;
 pub use dump::{Dump, DumpPriority, Dumpable};
 use jiff::{Timestamp, tz::TimeZone};

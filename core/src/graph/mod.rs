@@ -21,6 +21,7 @@ pub use error::{WiringError, WiringErrorKind};
 pub use injector::Injector;
 pub(crate) use registry::{NodeId, Registry, StartableNode};
 pub use scope::{Global, Scope, Sees, SysUi, WindowManager};
+use shaku::Interface;
 
 /// A root module's bindings, and every object built from them so far.
 #[derive(Clone)]
@@ -37,5 +38,10 @@ impl Graph {
     /// The one instance of `I`, built now if nothing has injected it yet.
     pub fn get<I: Binding + ?Sized>(&self) -> Result<Arc<I>, WiringError> {
         error::catch(|| self.registry.resolve::<I>())
+    }
+
+    /// Every member of the set of `I` with its key, in the order they were contributed.
+    pub fn members<I: Interface + ?Sized>(&self) -> Result<Vec<(String, Arc<I>)>, WiringError> {
+        error::catch(|| self.registry.members())
     }
 }

@@ -44,6 +44,11 @@ impl Shell {
         Ok(Self { graph, lifecycle })
     }
 
+    /// The graph, from which any binding can be taken.
+    pub fn graph(&self) -> &Graph {
+        &self.graph
+    }
+
     /// The supervisor, through which the shell can be told to stop even while it boots.
     pub fn lifecycle(&self) -> &Arc<Lifecycle> {
         &self.lifecycle

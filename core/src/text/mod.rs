@@ -70,7 +70,7 @@ pub fn panic_message(payload: &(dyn Any + Send)) -> &str {
 }
 
 /// `Lazy<dyn Battery>` for `sysui_core::graph::Lazy<dyn sysui_platform::Battery>`.
-pub(crate) fn short_type_name(name: &str) -> String {
+pub fn short_type_name(name: &str) -> String {
     let paths = name.split_inclusive(['<', '>', ',', ' ', '(', ')', '[', ']', '&']);
     paths.map(|path| path.rsplit("::").next().unwrap_or(path)).collect()
 }

@@ -9,8 +9,8 @@ use tokio::{sync::watch, time::Instant};
 
 use crate::{
     Backlight, Battery, BatteryState, Bluetooth, BluetoothState, Clock, ClockState, Connectivity,
-    DefaultNetwork, DeviceError, Keyboard, Mobile, MobileState, Proximity, Session, SessionState,
-    Switch, Wifi, WifiState,
+    DefaultNetwork, DeviceError, Keyboard, Launcher, Mobile, MobileState, Proximity, Session,
+    SessionState, Switch, Wifi, WifiState,
 };
 
 /// Hardware whose state a test sets and reads. Clones share that state.
@@ -32,6 +32,8 @@ pub type FakeConnectivity = Fake<DefaultNetwork>;
 pub type FakeMobile = Fake<MobileState>;
 /// A fake [`Keyboard`].
 pub type FakeKeyboard = Fake<u32>;
+/// A fake [`Launcher`], which starts nothing and remembers the last command.
+pub type FakeLauncher = Fake<Vec<String>>;
 /// A fake [`Proximity`] sensor, uncovered at first.
 pub type FakeProximity = Fake<bool>;
 /// A fake [`Session`].
@@ -162,6 +164,16 @@ impl Connectivity for FakeConnectivity {
 
 impl Keyboard for FakeKeyboard {
     fn state(&self) -> watch::Receiver<Option<u32>> {
+        self.state.subscribe()
+    }
+}
+
+impl Launcher for FakeLauncher {
+    fn launch(&self, command: &[String]) -> Result<(), DeviceError> {
+        self.obey(|last| *last = command.to_vec())
+    }
+
+    fn state(&self) -> watch::Receiver<Option<Vec<String>>> {
         self.state.subscribe()
     }
 }

@@ -5,6 +5,7 @@
 
 mod clock;
 mod fake;
+mod launcher;
 mod mobile;
 mod network;
 mod power;
@@ -16,8 +17,9 @@ mod switch;
 pub use clock::{Clock, ClockState};
 pub use fake::{
     Fake, FakeBacklight, FakeBattery, FakeBluetooth, FakeClock, FakeConnectivity, FakeKeyboard,
-    FakeMobile, FakeProximity, FakeSession, FakeSwitch, FakeWifi,
+    FakeLauncher, FakeMobile, FakeProximity, FakeSession, FakeSwitch, FakeWifi,
 };
+pub use launcher::Launcher;
 pub use mobile::{Mobile, MobileState, NetworkType, Sim};
 pub use network::{
     Bluetooth, BluetoothState, Connectivity, DefaultNetwork, Transport, Verdict, Wifi, WifiNetwork,

@@ -11,7 +11,16 @@ use unic_langid::LanguageIdentifier;
 
 use crate::catalogue::{self, Catalogue};
 
-const ENGLISH: &str = include_str!("../locales/en.ftl");
+const ENGLISH: &str = concat!(
+    include_str!("../locales/en/controls.ftl"),
+    include_str!("../locales/en/keyguard.ftl"),
+    include_str!("../locales/en/notifications.ftl"),
+    include_str!("../locales/en/shade.ftl"),
+    include_str!("../locales/en/status-bar.ftl"),
+    include_str!("../locales/en/tiles.ftl"),
+    include_str!("../locales/en/variants.ftl"),
+    include_str!("../locales/en/wallet.ftl"),
+);
 const LARGEST_FILE: u64 = 1 << 20;
 
 #[derive(Clone, Default, PartialEq, Deserialize)]
@@ -105,8 +114,9 @@ impl Sources {
         let mut tags = vec![wanted.to_string(), wanted.language.to_string(), "en".to_owned()];
         tags.dedup();
         let languages = tags.iter().map(|tag| {
-            let mut texts =
-                Vec::from_iter((tag == "en").then(|| ("en.ftl".to_owned(), ENGLISH.to_owned())));
+            let mut texts = Vec::from_iter(
+                (tag == "en").then(|| ("built-in English".to_owned(), ENGLISH.to_owned())),
+            );
             let compiled = self.translations.iter().filter(|(_, it)| it.language == tag);
             texts.extend(compiled.map(|(key, it)| (key.clone(), it.source.to_owned())));
             if let Some(path) =

@@ -199,12 +199,13 @@ impl Command for SimCommand {
 
 impl SimCommand {
     fn show(&self) -> Reply {
-        let Device { backlight, battery, power_saver, radios, torch, .. } = &*self.device;
+        let Device { backlight, battery, launcher, power_saver, radios, torch, .. } = &*self.device;
         Reply::json(json!({
             "airplane": *Switch::<AirplaneMode>::state(&**radios).borrow(),
             "backlight": backlight.current(),
             "battery": battery.current(),
             "bluetooth": *Bluetooth::state(&**radios).borrow(),
+            "launched": launcher.current(),
             "mobile": *Mobile::state(&**radios).borrow(),
             "network": *Connectivity::state(&**radios).borrow(),
             "power_saver": power_saver.current(),

@@ -10,8 +10,8 @@ use sysui_core::{Binder, Module, binding};
 
 use crate::{
     AirplaneMode, Backlight, Battery, BatteryState, Bluetooth, Clock, Connectivity, FakeBacklight,
-    FakeBattery, FakeClock, FakeKeyboard, FakeProximity, FakeSession, FakeSwitch, Keyboard, Mobile,
-    PowerSaver, Proximity, Session, Switch, Torch, Wifi,
+    FakeBattery, FakeClock, FakeKeyboard, FakeLauncher, FakeProximity, FakeSession, FakeSwitch,
+    Keyboard, Launcher, Mobile, PowerSaver, Proximity, Session, Switch, Torch, Wifi,
 };
 
 /// Binds every device trait to the simulated device, and adds the command `sim`.
@@ -31,6 +31,7 @@ impl Module for Simulated {
             dyn Clock => clock,
             dyn Connectivity => radios,
             dyn Keyboard => keyboard,
+            dyn Launcher => launcher,
             dyn Mobile => radios,
             dyn Proximity => proximity,
             dyn Session => session,
@@ -49,6 +50,7 @@ struct Device {
     battery: Arc<FakeBattery>,
     clock: Arc<FakeClock>,
     keyboard: Arc<FakeKeyboard>,
+    launcher: Arc<FakeLauncher>,
     power_saver: Arc<FakeSwitch>,
     proximity: Arc<FakeProximity>,
     radios: Arc<Radios>,

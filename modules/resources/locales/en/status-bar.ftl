@@ -1,20 +1,3 @@
-## Quick Settings tiles
-
-state-on = On
-state-off = Off
-state-unavailable = Unavailable
-tile-airplane = Airplane mode
-tile-battery = Battery Saver
-tile-bluetooth = Bluetooth
-tile-bluetooth-devices = { $count } devices
-tile-dark = Dark theme
-tile-dnd = Do Not Disturb
-tile-flashlight = Flashlight
-tile-internet = Internet
-tile-internet-ethernet = Ethernet
-tile-internet-not-connected = Not connected
-tile-rotation = Auto-rotate
-
 ## The status bar
 
 clock-24-hour = { $hour }:{ $minute }

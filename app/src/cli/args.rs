@@ -1,0 +1,107 @@
+//! The arguments that the program itself reads.
+
+use std::{ffi::OsString, path::PathBuf};
+
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+
+use crate::Platform;
+
+/// A system UI for Linux devices with a screen
+#[derive(Parser)]
+#[command(name = "sysui", version, disable_help_subcommand = true)]
+#[command(after_help = "Any other command goes to the running shell; `sysui help` lists them.")]
+pub(super) struct Args {
+    #[command(subcommand)]
+    pub action: Option<Action>,
+    #[command(flatten)]
+    pub run: RunArgs,
+    #[command(flatten)]
+    pub places: Places,
+    /// Print one JSON value
+    #[arg(long, global = true, overrides_with = "json")]
+    pub json: bool,
+}
+
+#[derive(Subcommand)]
+pub(super) enum Action {
+    /// Boot the shell; this is the default
+    Run(RunArgs),
+    /// Validate the config and the provider manifests, and start nothing
+    Check(RunArgs),
+    /// Print a completion script
+    Completions { shell: clap_complete::Shell },
+    /// List every command, or explain one
+    Help { command: Vec<String> },
+    #[command(external_subcommand)]
+    Remote(Vec<String>),
+}
+
+#[derive(clap::Args)]
+pub(super) struct RunArgs {
+    /// The device
+    #[arg(long, value_name = "NAME")]
+    pub variant: Option<String>,
+    /// What the shell runs on
+    #[arg(long, value_enum, default_value_t)]
+    pub platform: Platform,
+    /// The config [default: sysui/config.toml in $XDG_CONFIG_HOME, if it exists]
+    #[arg(long, value_name = "FILE")]
+    pub config: Option<PathBuf>,
+    /// Boot, run one command a line, and stop; `-` reads stdin
+    #[arg(long, value_name = "FILE")]
+    pub script: Option<PathBuf>,
+}
+
+#[derive(clap::Args)]
+pub(super) struct Places {
+    /// The control socket [default: sysui/control.sock in $XDG_RUNTIME_DIR]
+    #[arg(long, global = true, env = "SYSUI_SOCKET", value_name = "PATH")]
+    pub socket: Option<PathBuf>,
+    /// Holds one folder of state per variant and platform [default: sysui in $XDG_STATE_HOME]
+    #[arg(long, global = true, env = "SYSUI_STATE_DIR", value_name = "FOLDER")]
+    pub state_dir: Option<PathBuf>,
+}
+
+impl Args {
+    /// Exits after printing help, the version or a usage error.
+    pub fn from_process<'a>(variants: impl Iterator<Item = &'a String>) -> Self {
+        let variants: Vec<_> = variants.map(String::as_str).collect();
+        let help = format!("The device: {} [default: {}]", variants.join(", "), variants[0]);
+        let name_variants =
+            |command: clap::Command| command.mut_arg("variant", |arg| arg.help(&help));
+        let usage = name_variants(Self::command())
+            .mut_subcommand("run", name_variants)
+            .mut_subcommand("check", name_variants);
+        let matches = usage.get_matches_from(arrange(std::env::args_os()));
+        Self::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())
+    }
+}
+
+/// Lets options stand anywhere: the global ones go before a command that clap passes on unread, and
+/// `run` or `check` goes before its own.
+fn arrange(mut words: impl Iterator<Item = OsString>) -> Vec<OsString> {
+    let (mut front, mut back) = (Vec::from_iter(words.next()), Vec::new());
+    while let Some(word) = words.next() {
+        match word.to_str().unwrap_or_default() {
+            "--" => back.extend([word].into_iter().chain(&mut words)),
+            "--socket" | "--state-dir" => front.extend([word].into_iter().chain(words.next())),
+            text if text == "--json"
+                || text.starts_with("--socket=")
+                || text.starts_with("--state-dir=") =>
+            {
+                front.push(word)
+            }
+            _ => back.push(word),
+        }
+    }
+    let mut first = 0;
+    while let Some(option) =
+        back.get(first).and_then(|word| word.to_str()).filter(|it| it.starts_with("--"))
+    {
+        first += if option.contains('=') { 1 } else { 2 };
+    }
+    if back.get(first).is_some_and(|word| word == "run" || word == "check") {
+        back[..=first].rotate_right(1);
+    }
+    [front, back].concat()
+}

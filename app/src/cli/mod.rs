@@ -1,0 +1,90 @@
+//! The command line: runs a shell, or talks to one.
+
+mod args;
+mod check;
+mod paths;
+mod remote;
+mod run;
+mod script;
+mod terminal;
+
+use std::{process::ExitCode, time::Instant};
+
+use args::{Action, Args, RunArgs};
+use sysui_core::{
+    CommandError, Module,
+    text::{short_type_name, unknown_name},
+};
+use terminal::Terminal;
+
+use crate::Builder;
+
+/// The whole `sysui` command line, for the device that `root` describes.
+pub fn main<Root: Module>(root: Root) -> ExitCode {
+    Variants::new(&short_type_name(std::any::type_name::<Root>()).to_lowercase(), root).main()
+}
+
+/// Several devices in one program, chosen with `--variant`.
+#[must_use]
+pub struct Variants(Vec<(String, Builder)>);
+
+impl Variants {
+    /// The default variant. Its name also names its state folder.
+    pub fn new(name: &str, root: impl Module) -> Self {
+        Self(Vec::new()).or(name, root)
+    }
+
+    /// Another variant.
+    pub fn or(mut self, name: &str, root: impl Module) -> Self {
+        self.0.push((name.to_owned(), Builder::new(root)));
+        self
+    }
+
+    /// Does what the process's arguments say.
+    pub fn main(self) -> ExitCode {
+        let began = Instant::now();
+        let args = Args::from_process(self.0.iter().map(|(name, _)| name));
+        let terminal = Terminal::new(args.json);
+        match self.dispatch(args, terminal, began) {
+            Ok(()) => ExitCode::SUCCESS,
+            Err(error) => {
+                terminal::report("error", &error.to_string());
+                error.exit_code().into()
+            }
+        }
+    }
+
+    fn dispatch(self, args: Args, terminal: Terminal, began: Instant) -> Result<(), CommandError> {
+        let Args { places, action, run, .. } = args;
+        match action.unwrap_or(Action::Run(run)) {
+            Action::Run(run) => {
+                let (name, builder) = self.choose(&run)?;
+                run::run(builder, &name, &run, &places, terminal, began)
+            }
+            Action::Check(run) => check::check(self.choose(&run)?.1, terminal),
+            Action::Completions { shell } => remote::completions(self.choose_default(), shell),
+            Action::Help { command } => {
+                remote::help(self.choose_default(), &places, &command, terminal)
+            }
+            Action::Remote(words) => remote::send(self.choose_default(), &places, &words, terminal),
+        }
+    }
+
+    fn choose_default(mut self) -> Builder {
+        self.0.swap_remove(0).1
+    }
+
+    /// The variant, with its platform and its config.
+    fn choose(mut self, run: &RunArgs) -> Result<(String, Builder), CommandError> {
+        let position = run.variant.as_ref().map_or(Ok(0), |wanted| {
+            let names = || self.0.iter().map(|(name, _)| name);
+            let unknown = || CommandError::usage(unknown_name("variant", wanted, names()));
+            names().position(|name| name == wanted).ok_or_else(unknown)
+        })?;
+        let (name, mut builder) = self.0.swap_remove(position);
+        if let Some(path) = run.config.clone().or_else(paths::default_config) {
+            builder = builder.config_file(path);
+        }
+        Ok((name, builder.platform(run.platform)))
+    }
+}

@@ -1,0 +1,42 @@
+//! Where things are when no option says so.
+
+use std::{env, path::PathBuf};
+
+use rustix::process::geteuid;
+
+use super::args::Places;
+use crate::Platform;
+
+impl Places {
+    pub(super) fn socket(&self) -> PathBuf {
+        let default = || xdg("XDG_RUNTIME_DIR").unwrap_or_else(temporary).join("control.sock");
+        self.socket.clone().unwrap_or_else(default)
+    }
+
+    pub(super) fn state_dir(&self, variant: &str, platform: Platform) -> PathBuf {
+        let default =
+            || xdg("XDG_STATE_HOME").or_else(|| home(".local/state")).unwrap_or_else(temporary);
+        self.state_dir
+            .clone()
+            .unwrap_or_else(default)
+            .join(format!("{variant}-{platform:?}").to_lowercase())
+    }
+}
+
+pub(super) fn default_config() -> Option<PathBuf> {
+    let folder = xdg("XDG_CONFIG_HOME").or_else(|| home(".config"))?;
+    Some(folder.join("config.toml")).filter(|path| path.exists())
+}
+
+/// The specification says to ignore a relative path.
+fn xdg(variable: &str) -> Option<PathBuf> {
+    Some(PathBuf::from(env::var_os(variable)?).join("sysui")).filter(|path| path.is_absolute())
+}
+
+fn home(folder: &str) -> Option<PathBuf> {
+    Some(env::home_dir()?.join(folder).join("sysui"))
+}
+
+fn temporary() -> PathBuf {
+    env::temp_dir().join(format!("sysui-{}", geteuid().as_raw()))
+}

@@ -1,0 +1,132 @@
+//! Boots a whole device inside a test, with fakes in place of any of its parts.
+
+use std::{collections::VecDeque, io, path::PathBuf, sync::Arc, time::Duration};
+
+use async_trait::async_trait;
+use serde_json::Value;
+use sysui_core::{
+    Binder, Binding, CommandError, CommandResult, Commands, Console, Implements, Module,
+    RunningShell,
+};
+pub use sysui_platform::{
+    Fake, FakeBacklight, FakeBattery, FakeBluetooth, FakeClock, FakeConnectivity, FakeKeyboard,
+    FakeLauncher, FakeMobile, FakeProximity, FakeSession, FakeSwitch, FakeWifi,
+};
+use tracing::{Dispatch, instrument::WithSubscriber};
+
+use crate::{Builder, Error, logging};
+
+/// A device for one test: simulated, with no screen, no socket and nothing on disk.
+///
+/// It works with a paused clock, and any number can run at once.
+#[must_use]
+pub struct TestDevice(Builder);
+
+impl TestDevice {
+    /// The device that `root` describes.
+    pub fn new(root: impl Module) -> Self {
+        Self(Builder::new(root))
+    }
+
+    /// Injects `value` wherever `I` is wanted. A faked service keeps the real one from starting.
+    pub fn fake<I: Binding + ?Sized>(self, value: impl Implements<I> + 'static) -> Self {
+        self.configure(|binder| binder.bind_value::<I>(value))
+    }
+
+    /// Adds bindings that win over the root module's.
+    pub fn configure(self, step: impl FnOnce(&mut Binder) + 'static) -> Self {
+        Self(self.0.configure(step))
+    }
+
+    /// Takes the config as TOML text.
+    pub fn config(self, toml: impl Into<String>) -> Self {
+        Self(self.0.config(toml))
+    }
+
+    /// Stores settings in this folder, so that a second device can find them after the first has stopped.
+    pub fn state_dir(self, folder: impl Into<PathBuf>) -> Self {
+        Self(self.0.state_dir(folder))
+    }
+
+    /// Boots the device.
+    ///
+    /// # Panics
+    /// If it does not boot.
+    pub async fn start(self) -> RunningDevice {
+        self.try_start().await.unwrap_or_else(|error| panic!("the device did not boot: {error}"))
+    }
+
+    /// Boots the device, or says why it did not.
+    pub async fn try_start(self) -> Result<RunningDevice, Error> {
+        let shell = self.0.build()?;
+        let logs = logging::subscriber(shell.graph(), false)?;
+        Ok(RunningDevice { shell: shell.boot().with_subscriber(logs.clone()).await?, logs })
+    }
+}
+
+/// A [`TestDevice`] that has booted.
+pub struct RunningDevice {
+    shell: RunningShell,
+    logs: Dispatch,
+}
+
+impl RunningDevice {
+    /// The device's instance of `I`.
+    ///
+    /// # Panics
+    /// If it cannot be built.
+    pub fn get<I: Binding + ?Sized>(&self) -> Arc<I> {
+        self.shell.graph().get().unwrap_or_else(|error| panic!("{error}"))
+    }
+
+    /// Runs a command line such as `tiles click airplane`, and returns its JSON.
+    ///
+    /// # Panics
+    /// If the command fails.
+    pub async fn run(&self, line: &str) -> Value {
+        self.try_run(line).await.unwrap_or_else(|error| panic!("`{line}` failed: {error}")).json
+    }
+
+    /// Runs a command line. Further lines in `line` are its input, such as a PIN.
+    pub async fn try_run(&self, line: &str) -> CommandResult {
+        let mut lines: VecDeque<_> = line.lines().map(String::from).collect();
+        let words = shlex::split(&lines.pop_front().unwrap_or_default());
+        let words = words.ok_or_else(|| CommandError::usage("a quote is not closed"))?;
+        self.get::<Commands>()
+            .run(&words, &mut TestConsole(lines))
+            .with_subscriber(self.logs.clone())
+            .await
+    }
+
+    /// Returns once every change made so far, such as to a fake, has had its effects.
+    pub async fn settle(&self) {
+        self.shell.lifecycle().settle().await;
+    }
+
+    /// Lets time pass, then [settles](Self::settle). With a paused clock that takes no real time.
+    pub async fn advance(&self, time: Duration) {
+        tokio::time::sleep(time).await;
+        self.settle().await;
+    }
+
+    /// Stops every startable, in reverse.
+    ///
+    /// # Panics
+    /// If a critical startable had already ended the shell.
+    pub async fn stop(self) {
+        self.shell.stop().await.unwrap_or_else(|error| panic!("the device had failed: {error}"));
+    }
+}
+
+struct TestConsole(VecDeque<String>);
+
+#[async_trait]
+impl Console for TestConsole {
+    async fn read_secret(&mut self, prompt: &str) -> io::Result<String> {
+        self.0.pop_front().ok_or_else(|| io::Error::other(format!("no input for \"{prompt}\"")))
+    }
+
+    async fn write_file(&mut self, path: &str, content: Vec<u8>) -> io::Result<()> {
+        std::fs::write(path, content)
+    }
+}

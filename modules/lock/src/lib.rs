@@ -1,0 +1,84 @@
+//! What features know of the lock screen. They inject this trait, so a device may have no lock screen.
+
+use futures_util::future::BoxFuture;
+use serde::Serialize;
+use shaku::{Component, Interface};
+use sysui_core::{Reply, binding};
+use tokio::sync::watch;
+
+/// Whether the device is locked, and a way to do something once it is not.
+pub trait DeviceLock: Interface {
+    /// The state and each change to it.
+    fn state(&self) -> watch::Receiver<LockState>;
+
+    /// Asks the user to unlock, and runs `action` if they do.
+    ///
+    /// Only the latest action is remembered. It is dropped if the user cancels.
+    fn unlock_then(&self, action: BoxFuture<'static, ()>);
+}
+
+binding!(dyn DeviceLock => NeverLocked, in SysUi);
+
+impl dyn DeviceLock {
+    /// Whether the lock screen is up.
+    pub fn is_locked(&self) -> bool {
+        self.state().borrow().locked
+    }
+
+    /// Whether the lock screen is up and will ask for a credential.
+    pub fn is_secure(&self) -> bool {
+        self.state().borrow().secure
+    }
+
+    /// Runs `action` and returns its result if the device is unlocked. Otherwise it hands the action
+    /// to [`unlock_then`](DeviceLock::unlock_then) and returns `None` at once.
+    pub async fn when_unlocked<T>(
+        &self,
+        action: impl Future<Output = T> + Send + 'static,
+    ) -> Option<T> {
+        if self.is_locked() {
+            self.unlock_then(Box::pin(async move { drop(action.await) }));
+            return None;
+        }
+        Some(action.await)
+    }
+}
+
+/// Whether the device is locked.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct LockState {
+    /// Whether the lock screen is up, even if something covers it.
+    pub locked: bool,
+    /// Whether it is up and will ask for a credential.
+    pub secure: bool,
+}
+
+impl LockState {
+    /// The state of a lock screen that is up.
+    pub fn locked(has_credential: bool) -> Self {
+        Self { locked: true, secure: has_credential }
+    }
+}
+
+#[derive(Component)]
+#[shaku(interface = DeviceLock)]
+struct NeverLocked;
+
+impl DeviceLock for NeverLocked {
+    fn state(&self) -> watch::Receiver<LockState> {
+        watch::channel(LockState::default()).1
+    }
+
+    fn unlock_then(&self, action: BoxFuture<'static, ()>) {
+        tokio::spawn(action);
+    }
+}
+
+/// What a command answers when its work has to wait for the unlock.
+pub fn awaits_unlock() -> Reply {
+    let mut reply = Reply::done();
+    reply.text = "the device is locked; this will happen once it is unlocked".to_owned();
+    reply.json["awaits_unlock"] = true.into();
+    reply
+}

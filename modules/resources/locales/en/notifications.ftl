@@ -1,0 +1,1 @@
+## Notifications, notices and volume

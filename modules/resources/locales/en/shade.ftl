@@ -1,0 +1,1 @@
+## The shade and the navigation bar

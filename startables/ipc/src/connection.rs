@@ -1,0 +1,133 @@
+//! The shell's side of one client's connection.
+
+use std::{
+    io::{self, ErrorKind},
+    os::fd::AsFd,
+    sync::Arc,
+};
+
+use async_trait::async_trait;
+use base64::{Engine, prelude::BASE64_STANDARD};
+use serde::Deserialize;
+use serde_json::{Value, json};
+use sysui_core::{Commands, Console, Reply};
+use tokio::{
+    io::{BufReader, Interest},
+    net::{
+        UnixStream,
+        unix::{OwnedReadHalf, OwnedWriteHalf},
+    },
+    select,
+    sync::Notify,
+};
+
+use crate::wire::{self, Fault, Message};
+
+const LONGEST_REQUEST: usize = 1 << 20;
+
+#[derive(Deserialize)]
+struct Run {
+    args: Vec<String>,
+}
+
+/// Answers requests one at a time, until the client leaves or breaks the framing.
+pub(crate) async fn serve(stream: UnixStream, commands: &Commands) -> io::Result<()> {
+    let hang_up = HangUp::of(&stream)?;
+    let (reader, writer) = stream.into_split();
+    let mut client =
+        RemoteConsole { reader: BufReader::new(reader), writer, streams: Default::default() };
+    let streams = client.streams.clone();
+    loop {
+        let Message { id, method, params, .. } = match client.read().await {
+            Ok(Some(message)) => message,
+            Err(error) if error.kind() == ErrorKind::InvalidData => {
+                let fault = Fault { code: wire::PARSE_ERROR, message: error.to_string() };
+                return client.write(wire::response(Value::Null, Err(fault))).await;
+            }
+            end => return end.map(drop),
+        };
+        let refuse = |code, message: &str| Err(Fault { code, message: message.to_owned() });
+        let outcome = match (method.as_deref(), serde_json::from_value(params)) {
+            (None, _) => refuse(wire::INVALID_REQUEST, "the message has no method"),
+            (Some("run"), Ok(Run { args })) => select! {
+                outcome = commands.run(&args, &mut client) => outcome
+                    .map(|reply| json!(reply))
+                    .map_err(|error| Fault { code: error.exit_code().into(), message: error.to_string() }),
+                // Only an endless command is cancelled when its caller leaves; any other runs to its end.
+                () = async { streams.notified().await; hang_up.wait().await } => return Ok(()),
+            },
+            (Some("run"), Err(error)) => refuse(wire::INVALID_PARAMS, &error.to_string()),
+            (Some(_), _) => refuse(wire::METHOD_NOT_FOUND, "the only method is `run`"),
+        };
+        if !id.is_null() {
+            client.write(wire::response(id, outcome)).await?;
+        }
+    }
+}
+
+/// Tells a client why it is not served, if its socket takes the line at once.
+pub(crate) fn turn_away(stream: &UnixStream, reason: &str) {
+    let response = wire::response(Value::Null, Err(Fault { code: 1, message: reason.to_owned() }));
+    rustix::io::write(stream, format!("{response}\n").as_bytes()).ok();
+}
+
+/// Notices that the client has closed its socket, without reading from it.
+struct HangUp(UnixStream);
+
+impl HangUp {
+    fn of(stream: &UnixStream) -> io::Result<Self> {
+        UnixStream::from_std(stream.as_fd().try_clone_to_owned()?.into()).map(Self)
+    }
+
+    async fn wait(&self) {
+        while self.0.ready(Interest::WRITABLE).await.is_ok_and(|ready| !ready.is_write_closed()) {
+            // Forgets the readiness, so that the next wait is for something new.
+            self.0.try_io(Interest::WRITABLE, || Err::<(), _>(ErrorKind::WouldBlock.into())).ok();
+        }
+    }
+}
+
+struct RemoteConsole {
+    reader: BufReader<OwnedReadHalf>,
+    writer: OwnedWriteHalf,
+    /// Notified once the command has begun to stream answers.
+    streams: Arc<Notify>,
+}
+
+impl RemoteConsole {
+    async fn read(&mut self) -> io::Result<Option<Message>> {
+        wire::read(&mut self.reader, LONGEST_REQUEST).await
+    }
+
+    async fn write(&mut self, message: Value) -> io::Result<()> {
+        wire::write(&mut self.writer, &message).await
+    }
+
+    async fn ask(&mut self, method: &str, params: Value) -> io::Result<Value> {
+        self.write(wire::request(method, params)).await?;
+        let answer = self.read().await?.ok_or_else(|| io::Error::other("the caller has left"))?;
+        answer.error.map_or(Ok(answer.result), |fault| Err(io::Error::other(fault.message)))
+    }
+}
+
+#[async_trait]
+impl Console for RemoteConsole {
+    async fn emit(&mut self, reply: Reply) -> io::Result<()> {
+        self.streams.notify_one();
+        self.write(wire::notification("emit", json!(reply))).await
+    }
+
+    async fn read_secret(&mut self, prompt: &str) -> io::Result<String> {
+        let answer = self.ask("readSecret", json!({ "prompt": prompt })).await?;
+        answer
+            .as_str()
+            .map(String::from)
+            .ok_or_else(|| io::Error::other("the caller's answer is not text"))
+    }
+
+    async fn write_file(&mut self, path: &str, content: Vec<u8>) -> io::Result<()> {
+        self.ask("writeFile", json!({ "path": path, "base64": BASE64_STANDARD.encode(content) }))
+            .await
+            .map(drop)
+    }
+}

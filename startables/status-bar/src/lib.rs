@@ -1,0 +1,45 @@
+//! The status bar's pipeline: the device's state in, a clock and a row of icons out.
+
+mod clock;
+mod config;
+mod icons;
+mod model;
+mod pipeline;
+
+pub use model::{StatusBarModel, StatusIcon};
+use shaku::Interface;
+use sysui_core::{Binder, Changes, CoreStartable, Module, binding};
+use sysui_resources::ResourcesModule;
+use sysui_settings::SettingsBinder;
+use tokio::sync::watch;
+
+/// What the status bar shows.
+pub trait StatusBar: CoreStartable {
+    /// The view model, and each change to it.
+    fn model(&self) -> watch::Receiver<StatusBarModel>;
+}
+
+binding!(dyn StatusBar => pipeline::Pipeline, in SysUi);
+
+/// Fills one slot of the status bar. Contribute it under the slot's name.
+pub trait StatusIconSource: Interface {
+    /// The slot's icons now. It is asked again when anything that it read through `changes` changes.
+    fn icons(&self, changes: &Changes) -> Vec<StatusIcon>;
+}
+
+/// The startable `status-bar`, its view model and its built-in icons.
+pub struct StatusBarModule;
+
+impl Module for StatusBarModule {
+    fn configure(&self, binder: &mut Binder) {
+        binder.include(ResourcesModule);
+        binder.service::<dyn StatusBar>("status-bar");
+        binder.view_model("status-bar", |inject| inject.get::<dyn StatusBar>().model());
+        binder.config::<config::StatusBarConfig>();
+        binder.setting(&clock::SECONDS);
+        binder.setting(&clock::TWELVE_HOURS);
+        binder.contribute::<icons::WifiIcon>("wifi");
+        binder.contribute::<icons::AirplaneIcon>("airplane");
+        binder.contribute::<icons::BatteryIcon>("battery");
+    }
+}

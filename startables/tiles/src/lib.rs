@@ -1,0 +1,93 @@
+//! Quick Settings: the user's list of tiles, and the built-in tiles.
+
+mod builtin;
+mod command;
+mod config;
+mod host;
+mod list;
+mod model;
+mod tile;
+
+use async_trait::async_trait;
+pub use model::{ListedTile, Listening, TileModel, TileState, TilesModel};
+use sysui_core::{Binder, CoreStartable, Module, binding};
+use sysui_resources::ResourcesModule;
+use sysui_settings::{SettingsBinder, SettingsError};
+pub use tile::{Tile, TileResult};
+use tokio::sync::watch;
+
+/// Keeps the current user's tiles, and passes touches and commands on to them.
+#[async_trait]
+pub trait TileHost: CoreStartable {
+    /// The view model, and each change to it.
+    fn model(&self) -> watch::Receiver<TilesModel>;
+
+    /// Tells the listed tiles that they are on screen, until the guard is dropped.
+    fn listen(&self) -> Listening {
+        Listening::default()
+    }
+
+    /// Presses a listed tile. Presses of one tile run in the order of the calls.
+    async fn press(&self, spec: &str, press: Press) -> Result<Pressed, TilesError>;
+
+    /// Lists a tile at a zero-based position, or at the end. Returns false if it was already listed.
+    async fn add(&self, spec: &str, position: Option<usize>) -> Result<bool, TilesError>;
+
+    /// Takes a tile off the list.
+    async fn remove(&self, spec: &str) -> Result<(), TilesError>;
+
+    /// Moves a listed tile to a zero-based position.
+    async fn move_to(&self, spec: &str, position: usize) -> Result<(), TilesError>;
+}
+
+binding!(dyn TileHost => host::Host, in SysUi);
+
+/// A way to press a tile.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Press {
+    /// A tap.
+    Click,
+    /// A touch that is held.
+    LongClick,
+}
+
+/// What became of a press.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Pressed {
+    /// The tile has handled it.
+    Done,
+    /// It will be handled if the user unlocks the device.
+    AwaitsUnlock,
+}
+
+/// Why the tile host did not do what was asked.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum TilesError {
+    /// There is no such tile, or it is not on the list.
+    #[error("{0}")]
+    Unknown(String),
+    /// The tile is unavailable, refused, failed or took too long.
+    #[error("{0}")]
+    Failed(String),
+    /// The list could not be stored, and is unchanged.
+    #[error(transparent)]
+    Settings(#[from] SettingsError),
+}
+
+/// The startable `tiles`, its command and view model, and the built-in tiles.
+pub struct TilesModule;
+
+impl Module for TilesModule {
+    fn configure(&self, binder: &mut Binder) {
+        binder.include(ResourcesModule);
+        binder.service::<dyn TileHost>("tiles").per_user();
+        binder.view_model("tiles", |inject| inject.get::<dyn TileHost>().model());
+        binder.contribute::<command::TilesCommand>("tiles");
+        binder.config::<config::TilesConfig>();
+        binder.setting(&list::STORED);
+        builtin::contribute(binder);
+    }
+}

@@ -1,0 +1,73 @@
+//! The stored list of specs, and the rules for reading and editing it.
+
+use std::collections::HashSet;
+
+use sysui_settings::Setting;
+
+pub(crate) const STORED: Setting<String> =
+    Setting::per_user("sysui_qs_tiles", || "default".to_owned());
+
+const STOCK_ORDER: [&str; 10] = [
+    "internet",
+    "bt",
+    "flashlight",
+    "dnd",
+    "airplane",
+    "controls",
+    "wallet",
+    "rotation",
+    "battery",
+    "dark",
+];
+
+/// The contributed specs: those that sysui knows in their usual order, then the rest by name.
+pub(crate) fn default_order<'a>(contributed: impl Iterator<Item = &'a String>) -> Vec<String> {
+    let mut specs: Vec<_> = contributed.cloned().collect();
+    let rank =
+        |spec: &String| STOCK_ORDER.iter().position(|stock| stock == spec).unwrap_or(usize::MAX);
+    specs.sort_by(|a, b| (rank(a), a).cmp(&(rank(b), b)));
+    specs
+}
+
+/// The specs that `stored` stands for. Unknown ones stay, so that an edit does not lose them.
+pub(crate) fn parse(
+    stored: &str,
+    defaults: &[String],
+    is_known: impl Fn(&str) -> bool,
+) -> Vec<String> {
+    let items: Vec<_> = stored.split(',').map(str::trim).filter(|item| !item.is_empty()).collect();
+    let specs = expand(&items, defaults);
+    if specs.iter().any(|spec| is_known(spec)) {
+        return specs;
+    }
+    expand(&[&["default"], &items[..]].concat(), defaults)
+}
+
+fn expand(items: &[&str], defaults: &[String]) -> Vec<String> {
+    let mut expanded = Vec::new();
+    let mut defaults = defaults.iter().map(String::as_str);
+    for &item in items {
+        if item == "default" { expanded.extend(&mut defaults) } else { expanded.push(item) }
+    }
+    // `wifi` and `cell` are older names for what is now one tile.
+    let heir = ["internet", "wifi", "cell"].into_iter().find(|name| expanded.contains(name));
+    let migrated = expanded.into_iter().filter_map(|spec| match spec {
+        "wifi" | "cell" => (Some(spec) == heir).then_some("internet"),
+        _ => Some(spec),
+    });
+    let mut seen = HashSet::new();
+    migrated.filter(|spec| seen.insert(*spec)).map(String::from).collect()
+}
+
+/// Puts `spec` at `position` among the specs that show, or at the end.
+pub(crate) fn place(
+    specs: &mut Vec<String>,
+    spec: &str,
+    position: Option<usize>,
+    shows: impl Fn(&str) -> bool,
+) {
+    specs.retain(|other| other != spec);
+    let mut shown = (0..specs.len()).filter(|&at| shows(&specs[at]));
+    let index = position.and_then(|position| shown.nth(position)).unwrap_or(specs.len());
+    specs.insert(index, spec.to_owned());
+}

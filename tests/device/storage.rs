@@ -1,0 +1,83 @@
+//! What happens to stored settings when the disk or the process fails.
+
+use std::fs;
+
+use rustix::process::Signal;
+
+use crate::{
+    process::{BINARY, Home, Shell},
+    row,
+};
+
+#[test]
+fn an_acknowledged_setting_survives_a_kill() {
+    let home = Home::new();
+    let shell = home.boot();
+    home.run("settings put motto kept").succeeds();
+    shell.end(Signal::KILL);
+    let _shell = home.boot();
+    assert_eq!(home.run("settings get motto").succeeds(), "kept\n");
+}
+
+#[test]
+fn a_damaged_database_is_set_aside_and_the_shell_says_so() {
+    let home = Home::new();
+    home.script("settings put dark_mode 0").succeeds();
+    let whole = fs::read(home.database()).unwrap();
+    let scribbled = [&whole[..4096], &[0xAB; 4096]].concat();
+    for (number, damaged) in
+        (1..).zip([b"not a database at all".to_vec(), whole[..5000].to_vec(), scribbled])
+    {
+        fs::write(home.database(), &damaged).unwrap();
+        let shell = home.boot();
+        assert!(shell.banner.contains("is damaged"), "{}", shell.banner);
+        assert!(
+            row(&home.json("status"), "name", "settings")["note"]
+                .as_str()
+                .unwrap()
+                .contains("on defaults")
+        );
+        assert_eq!(home.run("settings get dark_mode").succeeds(), "1\n");
+        home.run("settings put dark_mode 0").succeeds();
+        assert_eq!(
+            fs::read(home.database().with_extension(format!("db.damaged-{number}"))).unwrap(),
+            damaged
+        );
+    }
+}
+
+#[test]
+fn a_database_from_a_newer_release_is_refused_untouched() {
+    let home = Home::new();
+    home.script("settings put motto kept").succeeds();
+    rusqlite::Connection::open(home.database())
+        .unwrap()
+        .pragma_update(None, "user_version", 99)
+        .unwrap();
+    let before = fs::read(home.database()).unwrap();
+    home.run("run").fails(1, "from a newer release");
+    assert_eq!(fs::read(home.database()).unwrap(), before);
+}
+
+#[test]
+fn a_full_disk_is_an_error_and_the_old_value_stays() {
+    let home = Home::new();
+    home.script("settings put motto kept").succeeds();
+    let mut limited = home.program("sh");
+    limited.args(["-c", "ulimit -f 64 && exec \"$0\" 2> /dev/null", BINARY]);
+    let _shell = Shell::boot(limited);
+    home.run(&format!("settings put motto {}", "x".repeat(100_000)))
+        .fails(1, "cannot store the setting");
+    assert_eq!(home.run("settings get motto").succeeds(), "kept\n");
+    home.run("settings put motto short").succeeds();
+}
+
+#[test]
+fn a_state_folder_that_cannot_be_made_leaves_a_working_shell() {
+    let home = Home::new();
+    home.write(".local/state", "a file where a folder should be");
+    let shell = home.boot();
+    assert!(shell.banner.contains("running on defaults"));
+    home.run("tiles click dnd").fails(1, "cannot store the setting");
+    home.run("tiles click flashlight").succeeds();
+}
