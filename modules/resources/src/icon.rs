@@ -2,12 +2,16 @@
 
 use std::borrow::Cow;
 
+use crate::Image;
+
 /// A picture, described without pixels.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub enum Icon {
     /// An icon of the Lucide set by its name, such as `flashlight`.
     Named(Cow<'static, str>),
+    /// A picture of its own colours.
+    Image(Image),
     /// A Wi-Fi fan.
     Wifi {
         /// How many of its four arcs are lit.
@@ -38,5 +42,11 @@ pub enum Icon {
 impl From<&'static str> for Icon {
     fn from(name: &'static str) -> Self {
         Self::Named(name.into())
+    }
+}
+
+impl From<Image> for Icon {
+    fn from(image: Image) -> Self {
+        Self::Image(image)
     }
 }

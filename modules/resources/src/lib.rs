@@ -2,10 +2,12 @@
 
 mod catalogue;
 mod icon;
+mod image;
 mod strings;
 
 pub use catalogue::{Argument, Catalogue};
 pub use icon::Icon;
+pub use image::{Image, ImageError};
 pub use strings::{Strings, Translation};
 use sysui_core::{Binder, Module};
 use sysui_settings::{SettingsBinder, SettingsModule};

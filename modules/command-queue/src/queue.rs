@@ -1,0 +1,106 @@
+//! The queue, and the task that empties it.
+
+use std::{collections::VecDeque, sync::Arc};
+
+use async_trait::async_trait;
+use parking_lot::Mutex;
+use sysui_core::{
+    CommandError, CommandResult, CoreStartable, Dump, Lazy, Reply, StartContext, StartError,
+    binding,
+};
+use tokio::sync::{Notify, oneshot, watch};
+
+use crate::{DisableFlags, DisableRequest, QueueCallback, QueuedCommand, disable::Clients};
+
+const LONGEST_QUEUE: usize = 1000;
+
+/// Carries requests to the bars and panels, one at a time and in order.
+///
+/// A request to open or close a panel replaces any request of its kind that still waits.
+pub struct CommandQueue {
+    pending: Arc<Pending>,
+    clients: Arc<Clients>,
+    // Lazy, because those who handle requests also make them.
+    callbacks: Arc<Lazy<Callbacks>>,
+}
+
+binding!(
+    CommandQueue = |it| CommandQueue { pending: Arc::default(), clients: Arc::default(), callbacks: it.get() },
+    in SysUi
+);
+
+pub(crate) struct Callbacks(Vec<(String, Arc<dyn QueueCallback>)>);
+
+binding!(Callbacks = |inject| Callbacks(inject.members()), in SysUi);
+
+type Receipt = oneshot::Sender<Option<CommandResult>>;
+
+#[derive(Default)]
+struct Pending {
+    requests: Mutex<VecDeque<(QueuedCommand, Receipt)>>,
+    arrived: Notify,
+}
+
+impl CommandQueue {
+    /// Queues a request at once. Await the result for its answer, which is `None` if nothing handles it.
+    pub fn post(&self, command: QueuedCommand) -> oneshot::Receiver<Option<CommandResult>> {
+        use QueuedCommand::{Collapse, ExpandNotifications, ExpandSettings, TogglePanel};
+        let (receipt, answer) = oneshot::channel();
+        let mut requests = self.pending.requests.lock();
+        if let ExpandNotifications | ExpandSettings | Collapse | TogglePanel = command
+            && let Some(earlier) = requests.iter().position(|(waiting, _)| *waiting == command)
+            && let Some((_, replaced)) = requests.remove(earlier)
+        {
+            replaced.send(Some(Ok(Reply::done()))).ok();
+        }
+        if requests.len() < LONGEST_QUEUE {
+            requests.push_back((command, receipt));
+            self.pending.arrived.notify_one();
+        } else {
+            receipt.send(Some(Err(CommandError::failed("the command queue is full")))).ok();
+        }
+        answer
+    }
+
+    /// What is switched off now, and each change to that.
+    pub fn disabled(&self) -> watch::Receiver<DisableFlags> {
+        self.clients.effective.subscribe()
+    }
+
+    /// Switches parts of the shell off for as long as the request lives.
+    pub fn disable(&self, flags: DisableFlags) -> DisableRequest {
+        let request = DisableRequest::new(&self.clients);
+        request.set(flags);
+        request
+    }
+}
+
+#[async_trait]
+impl CoreStartable for CommandQueue {
+    async fn start(&self, context: &StartContext) -> Result<(), StartError> {
+        context.spawn(deliver(self.pending.clone(), self.callbacks.get().clone()));
+        Ok(())
+    }
+
+    fn dump(&self, out: &mut Dump) {
+        out.field("disabled", format_args!("{:?}", *self.clients.effective.borrow()));
+        out.field("waiting", self.pending.requests.lock().len());
+    }
+}
+
+async fn deliver(pending: Arc<Pending>, callbacks: Arc<Callbacks>) {
+    loop {
+        let next = pending.requests.lock().pop_front();
+        let Some((command, receipt)) = next else {
+            pending.arrived.notified().await;
+            continue;
+        };
+        tracing::debug!("{command:?}");
+        let mut answer = None;
+        for (_, callback) in &callbacks.0 {
+            answer = answer.or(callback.handle(&command).await);
+        }
+        // Whoever posted it need not be waiting.
+        receipt.send(answer).ok();
+    }
+}

@@ -1,0 +1,1 @@
+//! Write a provider of tiles, device controls or wallet cards for sysui.
