@@ -1,0 +1,153 @@
+//! A daemon's objects. A property that is missing or of the wrong type reads as `None`.
+
+use std::collections::{BTreeMap, HashMap};
+
+use zbus::{Message, OwnedObjectPath, OwnedVariant, Variant};
+
+use super::{OBJECT_MANAGER, PROPERTIES, Source};
+
+type Properties = BTreeMap<String, OwnedVariant>;
+type Interfaces = HashMap<String, Properties>;
+
+/// Empty while the daemon is absent or has not answered yet.
+#[derive(Default)]
+pub(crate) struct Objects {
+    /// The unique bus name of the process that these came from.
+    pub(super) owner: Option<String>,
+    by_interface: HashMap<&'static str, BTreeMap<String, Properties>>,
+}
+
+/// One interface of one object.
+#[derive(Clone, Copy)]
+pub(crate) struct Object<'a> {
+    pub path: &'a str,
+    properties: &'a Properties,
+}
+
+/// What a signal did to the objects.
+pub(super) enum Effect {
+    None,
+    Changed,
+    /// A value changed, and the signal does not say to what.
+    Outdated,
+    /// It is not about objects or properties.
+    Event,
+}
+
+impl Objects {
+    /// Differs from one run of the daemon to the next.
+    pub fn owner(&self) -> Option<String> {
+        self.owner.clone()
+    }
+
+    /// The objects that have an interface, in the order of their paths.
+    pub fn all(&self, interface: &str) -> impl Iterator<Item = Object<'_>> + use<'_> {
+        let objects = self.by_interface.get(interface).into_iter().flatten();
+        objects.map(|(path, properties)| Object { path, properties })
+    }
+
+    pub fn first(&self, interface: &str) -> Option<Object<'_>> {
+        self.all(interface).next()
+    }
+
+    pub fn at(&self, path: &str, interface: &str) -> Option<Object<'_>> {
+        let (path, properties) = self.by_interface.get(interface)?.get_key_value(path)?;
+        Some(Object { path, properties })
+    }
+
+    /// Reads the answer to `GetManagedObjects` or `GetAll`.
+    pub(super) fn load(source: &Source, reply: &Message) -> zbus::Result<Self> {
+        let owner = reply.header().sender().map(ToString::to_string);
+        let mut objects = Self { owner, ..Self::default() };
+        match *source {
+            Source::Manager { interfaces: wanted, .. } => {
+                let listed: HashMap<OwnedObjectPath, Interfaces> = reply.body().deserialize()?;
+                listed.into_iter().for_each(|(path, it)| objects.add(wanted, path.as_str(), it));
+            }
+            Source::Single { path, interface } => {
+                let only = (path.to_owned(), reply.body().deserialize()?);
+                objects.by_interface.insert(interface, [only].into());
+            }
+        }
+        Ok(objects)
+    }
+
+    pub(super) fn apply(&mut self, source: &Source, signal: &Message) -> zbus::Result<Effect> {
+        let (header, body) = (signal.header(), signal.body());
+        let interface = header.interface().map_or("", |it| it.as_str());
+        match (interface, header.member().map_or("", |it| it.as_str()), source) {
+            (PROPERTIES, "PropertiesChanged", _) => {
+                let (interface, changed, dropped): (&str, Properties, Vec<&str>) =
+                    body.deserialize()?;
+                let path = header.path().map_or("", |it| it.as_str());
+                let objects = self.by_interface.get_mut(interface);
+                let Some(properties) = objects.and_then(|it| it.get_mut(path)) else {
+                    return Ok(Effect::None);
+                };
+                properties.extend(changed);
+                // To BlueZ a dropped property is gone. To systemd it is too costly to send.
+                if matches!(source, Source::Single { .. }) && !dropped.is_empty() {
+                    return Ok(Effect::Outdated);
+                }
+                properties.retain(|key, _| !dropped.contains(&key.as_str()));
+            }
+            (OBJECT_MANAGER, "InterfacesAdded", Source::Manager { interfaces: wanted, .. }) => {
+                let (path, interfaces): (OwnedObjectPath, Interfaces) = body.deserialize()?;
+                self.add(wanted, path.as_str(), interfaces);
+            }
+            (OBJECT_MANAGER, "InterfacesRemoved", Source::Manager { .. }) => {
+                let (path, interfaces): (OwnedObjectPath, Vec<&str>) = body.deserialize()?;
+                for interface in interfaces {
+                    self.by_interface.get_mut(interface).map(|it| it.remove(path.as_str()));
+                }
+            }
+            _ => return Ok(Effect::Event),
+        }
+        Ok(Effect::Changed)
+    }
+
+    fn add(&mut self, wanted: &[&'static str], path: &str, mut interfaces: Interfaces) {
+        for &interface in wanted {
+            if let Some(properties) = interfaces.remove(interface) {
+                self.by_interface.entry(interface).or_default().insert(path.to_owned(), properties);
+            }
+        }
+    }
+}
+
+impl<'a> Object<'a> {
+    /// A number, a flag or a `&str`.
+    pub fn get<T: TryFrom<&'a Variant<'a>>>(self, key: &str) -> Option<T> {
+        T::try_from(self.value(key)?).ok()
+    }
+
+    /// Whether a flag is there and set.
+    pub fn is(self, key: &str) -> bool {
+        self.get(key) == Some(true)
+    }
+
+    /// The path of another object. By custom `/` stands for none.
+    pub fn link(self, key: &str) -> Option<&'a str> {
+        let Variant::ObjectPath(path) = self.value(key)? else { return None };
+        Some(path.as_str())
+    }
+
+    pub fn bytes(self, key: &str) -> Option<Vec<u8>> {
+        let Variant::Array(array) = self.value(key)? else { return None };
+        array.inner().iter().map(|byte| u8::try_from(byte).ok()).collect()
+    }
+
+    /// The first field of a struct.
+    pub fn head<T: TryFrom<&'a Variant<'a>>>(self, key: &str) -> Option<T> {
+        let Variant::Structure(structure) = self.value(key)? else { return None };
+        T::try_from(structure.fields().first()?).ok()
+    }
+
+    fn value(self, key: &str) -> Option<&'a Variant<'a>> {
+        let mut value: &Variant<'_> = self.properties.get(key)?;
+        while let Variant::Variant(inner) = value {
+            value = inner;
+        }
+        Some(value)
+    }
+}

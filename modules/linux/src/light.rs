@@ -1,0 +1,162 @@
+//! The backlight and the torch, in sysfs.
+
+use std::{
+    fs, io,
+    path::{Path, PathBuf},
+    sync::Arc,
+};
+
+use async_trait::async_trait;
+use sysui_core::{Changes, Publish};
+use sysui_platform::{Backlight, DeviceError, Switch, Torch};
+use tokio::{select, sync::watch};
+
+use crate::{config::LinuxConfig, file_watch::FileWatch, system::System};
+
+struct Light {
+    class: &'static str,
+    name: String,
+    folder: PathBuf,
+    max: u32,
+}
+
+impl Light {
+    fn backlight(config: &LinuxConfig) -> Option<Self> {
+        let wanted = |name: &str| config.backlight.as_ref().is_none_or(|it| it == name);
+        Self::find(config, "backlight", wanted)
+    }
+
+    fn torch(config: &LinuxConfig) -> Option<Self> {
+        Self::find(config, "leds", |name| match &config.torch {
+            Some(wanted) => wanted == name,
+            None => name.contains("torch") || name.contains("flash"),
+        })
+    }
+
+    fn find(
+        config: &LinuxConfig,
+        class: &'static str,
+        wanted: impl Fn(&str) -> bool,
+    ) -> Option<Self> {
+        let parent = config.sysfs.join("class").join(class);
+        let entries = fs::read_dir(&parent).ok()?;
+        let names = entries.filter_map(|entry| entry.ok()?.file_name().into_string().ok());
+        let name = names.filter(|name| wanted(name)).min()?;
+        let folder = parent.join(&name);
+        let max = number(&folder.join("max_brightness")).filter(|&max| max > 0)?;
+        Some(Self { class, name, folder, max })
+    }
+
+    fn brightness(&self) -> Option<u32> {
+        number(&self.folder.join("brightness"))
+    }
+
+    /// The brightness at 0%. Many panels go black at a brightness of 0.
+    fn dimmest(&self) -> u32 {
+        self.max.div_ceil(100)
+    }
+
+    fn percent(&self) -> Option<u8> {
+        let above = self.brightness()?.min(self.max).saturating_sub(self.dimmest());
+        let range = (self.max - self.dimmest()).max(1);
+        Some((f64::from(above) * 100.0 / f64::from(range)).round() as u8)
+    }
+
+    fn brightness_at(&self, percent: u8) -> u32 {
+        let range = f64::from(self.max - self.dimmest());
+        self.dimmest() + (range * f64::from(percent.min(100)) / 100.0).round() as u32
+    }
+}
+
+fn number(file: &Path) -> Option<u32> {
+    fs::read_to_string(file).ok()?.trim().parse().ok()
+}
+
+/// Notices what other programs and hotkeys do to the lights.
+pub(crate) async fn follow(system: Arc<System>) -> io::Result<()> {
+    loop {
+        let changes = Changes::default();
+        let config = changes.read(&system.config);
+        let lights = [Light::backlight(&config), Light::torch(&config)];
+        for (name, light) in [&config.backlight, &config.torch].into_iter().zip(&lights) {
+            if let (Some(name), None) = (name, light) {
+                tracing::warn!(
+                    "[linux] names `{name}`, which is not in {}",
+                    config.sysfs.display()
+                );
+            }
+        }
+        select! {
+            () = changes.next() => {}
+            Err(error) = watch_lights(&system, &lights) => return Err(error),
+        }
+    }
+}
+
+async fn watch_lights(system: &System, lights: &[Option<Light>; 2]) -> io::Result<()> {
+    if lights.iter().all(Option::is_none) {
+        system.show_lights(lights);
+        return Ok(());
+    }
+    let mut watch = FileWatch::new()?;
+    for light in lights.iter().flatten() {
+        // The kernel announces its own changes on the second, which only backlights have.
+        for file in ["brightness", "actual_brightness"] {
+            watch.add_file(&light.folder.join(file)).ok();
+        }
+    }
+    loop {
+        system.show_lights(lights);
+        watch.changed().await?;
+    }
+}
+
+impl System {
+    fn show_lights(&self, [backlight, torch]: &[Option<Light>; 2]) {
+        self.devices.backlight.publish(backlight.as_ref().and_then(Light::percent));
+        self.devices.torch.publish(torch.as_ref().and_then(Light::brightness).map(|it| it > 0));
+    }
+
+    /// logind does it for the user of a session. Outside one, the file must be writable.
+    async fn set_light(&self, light: &Light, brightness: u32) -> Result<(), DeviceError> {
+        let arguments = (light.class, &light.name, brightness);
+        if let Err(refusal) = self.call_session("SetBrightness", &arguments).await {
+            let file = light.folder.join("brightness");
+            tokio::fs::write(&file, brightness.to_string()).await.map_err(|error| {
+                DeviceError::new(format!(
+                    "{refusal}, and {} cannot be written: {error}",
+                    file.display()
+                ))
+            })?;
+        }
+        let config = self.config.get();
+        self.show_lights(&[Light::backlight(&config), Light::torch(&config)]);
+        Ok(())
+    }
+}
+
+#[async_trait]
+impl Backlight for System {
+    fn state(&self) -> watch::Receiver<Option<u8>> {
+        self.devices.backlight.subscribe()
+    }
+
+    async fn set(&self, percent: u8) -> Result<(), DeviceError> {
+        let light = Light::backlight(&self.config.get());
+        let light = light.ok_or_else(|| DeviceError::new("there is no backlight"))?;
+        self.set_light(&light, light.brightness_at(percent)).await
+    }
+}
+
+#[async_trait]
+impl Switch<Torch> for System {
+    fn state(&self) -> watch::Receiver<Option<bool>> {
+        self.devices.torch.subscribe()
+    }
+
+    async fn set(&self, on: bool) -> Result<(), DeviceError> {
+        let light = Light::torch(&self.config.get());
+        let light = light.ok_or_else(|| DeviceError::new("there is no torch"))?;
+        self.set_light(&light, if on { light.max } else { 0 }).await
+    }
+}
