@@ -85,7 +85,10 @@ impl World {
         let sim = self.mobile().sims.into_iter().find(|sim| sim.data_connected);
         let (id, transport) =
             cable.or(wifi).or(sim.map(|sim| (format!("SIM {}", sim.id), Transport::Mobile)))?;
-        Some(DefaultNetwork::new(id, transport, Some(self.internet)))
+        let mut network = DefaultNetwork::new(id, transport, Some(self.internet));
+        network.sign_in_url =
+            (self.internet == Verdict::Portal).then(|| "http://portal.example/".to_owned());
+        Some(network)
     }
 }
 
