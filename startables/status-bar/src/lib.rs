@@ -1,14 +1,20 @@
 //! The status bar's pipeline: the device's state in, a clock and a row of icons out.
+//!
+//! State flows from `repository` through the rules in `interactor` to the view models in `icons`.
 
 mod clock;
 mod config;
+mod demo;
 mod icons;
+mod interactor;
 mod model;
 mod pipeline;
+mod repository;
 
-pub use model::{StatusBarModel, StatusIcon};
+pub use model::{Location, StatusBarModel, StatusIcon};
 use shaku::Interface;
 use sysui_core::{Binder, Changes, CoreStartable, Module, binding};
+use sysui_network::NetworkModule;
 use sysui_resources::ResourcesModule;
 use sysui_settings::SettingsBinder;
 use tokio::sync::watch;
@@ -27,19 +33,20 @@ pub trait StatusIconSource: Interface {
     fn icons(&self, changes: &Changes) -> Vec<StatusIcon>;
 }
 
-/// The startable `status-bar`, its view model and its built-in icons.
+/// The startable `status-bar`, its view model, its built-in icons and the command `demo`.
 pub struct StatusBarModule;
 
 impl Module for StatusBarModule {
     fn configure(&self, binder: &mut Binder) {
+        binder.include(NetworkModule);
         binder.include(ResourcesModule);
         binder.service::<dyn StatusBar>("status-bar");
         binder.view_model("status-bar", |inject| inject.get::<dyn StatusBar>().model());
         binder.config::<config::StatusBarConfig>();
         binder.setting(&clock::SECONDS);
         binder.setting(&clock::TWELVE_HOURS);
-        binder.contribute::<icons::WifiIcon>("wifi");
-        binder.contribute::<icons::AirplaneIcon>("airplane");
-        binder.contribute::<icons::BatteryIcon>("battery");
+        binder.setting(&config::ICON_BLACKLIST);
+        binder.contribute::<demo::DemoCommand>("demo");
+        icons::contribute(binder);
     }
 }

@@ -36,3 +36,33 @@ status-wifi = { $level ->
        *[4] Wi-Fi signal full
     }
 status-no-internet = { $description }, no internet
+status-ethernet = Ethernet connected
+status-mobile = { $level ->
+        [0] Mobile signal no bars
+        [1] Mobile signal one bar
+        [2] Mobile signal two bars
+        [3] Mobile signal three bars
+       *[4] Mobile signal four bars
+    }
+status-mobile-full = Mobile signal full
+status-mobile-no-service = No service
+status-mobile-emergency = Emergency calls only
+status-mobile-carrier-change = Carrier network changing
+status-mobile-type = { $description }, { $type }
+status-mobile-roaming = { $description }, roaming
+status-mobile-roaming-badge = R
+status-bluetooth = Bluetooth connected
+status-zen = Do Not Disturb
+status-alarm = Alarm set
+status-cast = Casting
+status-hotspot = Hotspot
+status-location = Location in use
+status-mute = Microphone muted
+status-speakerphone = Speakerphone
+status-tty = Teletypewriter
+status-volume = Ringer on vibrate
+
+## What the internet tile says of the network
+
+network-no-internet = No internet
+network-sign-in = Hold to sign in
