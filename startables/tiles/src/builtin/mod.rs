@@ -10,6 +10,7 @@ use sysui_settings::{AUTO_ROTATE, DARK_MODE, DO_NOT_DISTURB};
 use toggles::{setting_tile, switch_tile};
 
 pub(crate) fn contribute(binder: &mut Binder) {
+    binder.include(sysui_network::NetworkModule);
     binder.contribute::<internet::InternetTile>("internet");
     binder.contribute::<bluetooth::BluetoothTile>("bt");
     binder.contribute_with("airplane", |it| {
