@@ -142,8 +142,11 @@ impl Session for System {
     }
 
     async fn set_locked(&self, locked: bool) -> Result<(), DeviceError> {
-        self.call_session("SetLockedHint", &locked).await?;
-        self.devices.session.edit(|state| state.locked = locked);
-        Ok(())
+        let told = self.call_session("SetLockedHint", &locked).await;
+        // A logind that is away now is told when it is back.
+        if told.is_ok() || self.devices.session.path.lock().is_none() {
+            self.devices.session.edit(|state| state.locked = locked);
+        }
+        told
     }
 }
