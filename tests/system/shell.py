@@ -29,14 +29,16 @@ class Shell:
         self,
         *args: str,
         platform: str = "simulated",
-        display: str = "none",
+        display: str | None = None,
         config: str = "",
         env: Mapping[str, str] | None = None,
     ) -> None:
         """Boots the shell, and returns once nothing is still starting. The state folder is kept."""
         assert self.process is None, "the shell is already running"
         self.config.write_text(config)
-        options = ("--platform", platform, "--display", display, "--config", str(self.config))
+        options = ["--platform", platform, "--config", str(self.config)]
+        # Left to itself the shell finds no display in the sandbox, unless `env` names one.
+        options += ["--display", display] if display else []
         self.process = Process(
             [self.binary, "run", *options, *args], self.folder / "log", {**self.env, **(env or {})}
         )
