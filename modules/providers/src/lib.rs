@@ -1,1 +1,40 @@
-//! Finds, starts and stops the provider programs of sysui.
+//! Finds, starts and stops provider programs. It knows no feature.
+//!
+//! A feature declares its [`Kind`], takes a [`Provider`] handle for each manifest that offers it from
+//! [`Providers::offering`], and talks through that. One process serves every kind in its manifest.
+
+mod command;
+mod config;
+mod folders;
+mod handle;
+mod kind;
+mod link;
+mod manifest;
+mod registry;
+mod scan;
+mod session;
+mod supervisor;
+mod transport;
+
+pub use config::DefaultFolders;
+pub use handle::{CallError, Provider, Receiver, Response};
+pub use kind::{Kind, ProvidersBinder};
+pub use link::{Bond, Status};
+pub use manifest::{CommandLine, Id};
+pub use registry::Providers;
+use sysui_core::{Binder, Check, Module};
+use sysui_settings::SettingsBinder;
+pub use transport::InProcess;
+
+/// The startable `providers`, its command and its check.
+pub struct ProvidersModule;
+
+impl Module for ProvidersModule {
+    fn configure(&self, binder: &mut Binder) {
+        binder.config::<config::ProvidersConfig>();
+        // One user's providers are not for the next.
+        binder.service::<Providers>("providers").per_user();
+        binder.contribute::<command::ProvidersCommand>("providers");
+        binder.contribute_with::<dyn Check>("providers", |inject| inject.get::<Providers>());
+    }
+}

@@ -1,0 +1,180 @@
+//! What a feature holds of one provider.
+
+use std::{fmt, path::Path, sync::Arc, time::Duration};
+
+use async_trait::async_trait;
+use futures_util::{FutureExt, future::BoxFuture};
+use serde::{Serialize, de::DeserializeOwned};
+use serde_json::Value;
+use sysui_core::text::shorten;
+use sysui_sdk::wire::{decode, encode};
+use tokio::{
+    select,
+    sync::{oneshot, watch},
+    time::sleep,
+};
+
+use crate::{Bond, CommandLine, Kind, Status, link::Link};
+
+/// One provider, as the feature that owns the kind `K` sees it. Cheap to clone.
+pub struct Provider<K> {
+    link: Arc<Link>,
+    declaration: Arc<K>,
+}
+
+impl<K: Kind> Provider<K> {
+    pub(crate) fn of(link: &Arc<Link>) -> Option<Self> {
+        let declaration = link.manifest.declarations.get(K::NAME)?.clone().downcast().ok()?;
+        Some(Self { link: link.clone(), declaration })
+    }
+
+    /// The name of its manifest, without `.toml`.
+    pub fn id(&self) -> &str {
+        &self.link.manifest.id
+    }
+
+    /// Its name for people.
+    pub fn name(&self) -> &str {
+        &self.link.manifest.name
+    }
+
+    /// The manifest's path, for messages.
+    pub fn origin(&self) -> &str {
+        &self.link.manifest.origin
+    }
+
+    /// The folder that paths in the manifest are relative to.
+    pub fn folder(&self) -> &Path {
+        &self.link.manifest.folder
+    }
+
+    /// Its part of the manifest.
+    pub fn declaration(&self) -> &K {
+        &self.declaration
+    }
+
+    /// A command from the manifest, ready to launch.
+    pub fn resolve(&self, command: &CommandLine) -> Vec<String> {
+        command.resolve(self.folder())
+    }
+
+    /// How the connection stands, and each change to that.
+    pub fn status(&self) -> watch::Receiver<Status> {
+        self.link.status.subscribe()
+    }
+
+    /// Starts or connects to the provider, and binds it again if it fails, while the bond lives.
+    pub fn bind(&self) -> Bond {
+        Bond::new(&self.link)
+    }
+
+    /// Gives the provider's messages of this kind to `receiver`, for as long as you keep that alive.
+    pub fn receive_with(&self, receiver: &Arc<impl Receiver>) {
+        self.link.receivers.lock().insert(K::NAME, Arc::downgrade(receiver) as _);
+    }
+
+    /// Queues a notification. It is dropped if nothing holds a bond, or the provider is down.
+    pub fn notify(&self, method: &str, params: impl Serialize) {
+        match encode(params) {
+            Ok(params) => self.link.send(method, params, None),
+            Err(error) => tracing::warn!("`{method}` cannot be sent: {error}"),
+        }
+    }
+
+    /// Queues a request at once, and holds a bond until it is answered.
+    ///
+    /// The [`Receiver`] has by then had all that the provider sent before the answer. No answer
+    /// within the configured time-out, counted from the handshake, is a failure of the provider.
+    pub fn call<T: DeserializeOwned + 'static>(
+        &self,
+        method: &str,
+        params: impl Serialize,
+    ) -> BoxFuture<'static, Result<T, CallError>> {
+        self.call_within(self.link.config.get().timeout(), method, params)
+    }
+
+    /// Like [`call`](Self::call), with a time-out of its own.
+    pub fn call_within<T: DeserializeOwned + 'static>(
+        &self,
+        deadline: Duration,
+        method: &str,
+        params: impl Serialize,
+    ) -> BoxFuture<'static, Result<T, CallError>> {
+        let (bond, link, method) = (self.bind(), self.link.clone(), method.to_owned());
+        let (sender, answer) = oneshot::channel();
+        let sent = encode(params).map(|params| link.send(&method, params, Some(sender)));
+        async move {
+            let _bond = bond;
+            let invalid = |error: sysui_sdk::Error| {
+                CallError::Invalid(format!("`{method}`: {}", shorten(&error.message, 300)))
+            };
+            sent.map_err(invalid)?;
+            let overdue = async {
+                link.status.subscribe().wait_for(|it| matches!(it, Status::Bound(_))).await.ok();
+                sleep(deadline).await;
+                link.condemn(format!("it did not answer `{method}` within {deadline:?}"));
+                // The failure comes back as the answer, once the status shows it.
+                std::future::pending().await
+            };
+            let answer = select! { biased; answer = answer => answer, never = overdue => never };
+            let gone = |_| CallError::Down("it was unbound".to_owned());
+            decode(answer.map_err(gone)??).map_err(invalid)
+        }
+        .boxed()
+    }
+}
+
+impl<K> Clone for Provider<K> {
+    fn clone(&self) -> Self {
+        Self { link: self.link.clone(), declaration: self.declaration.clone() }
+    }
+}
+
+impl<K> PartialEq for Provider<K> {
+    fn eq(&self, other: &Self) -> bool {
+        self.link == other.link
+    }
+}
+
+/// Why a call has no result.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum CallError {
+    /// The provider failed, or had already.
+    Down(String),
+    /// The provider answered with an error.
+    Refused(sysui_sdk::Error),
+    /// The result is not of the expected type.
+    Invalid(String),
+}
+
+impl fmt::Display for CallError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Down(reason) | Self::Invalid(reason) => f.write_str(reason),
+            Self::Refused(error) => error.fmt(f),
+        }
+    }
+}
+
+impl std::error::Error for CallError {}
+
+/// Takes one provider's requests and notifications of one kind.
+#[async_trait]
+pub trait Receiver: Send + Sync + 'static {
+    /// Nothing more is read from this provider until it returns, so it must not wait for the user or
+    /// for a call. An error is the answer to a request, and shows in the dump.
+    async fn receive(&self, method: &str, params: Value) -> sysui_sdk::Result<Response>;
+}
+
+/// What a [`Receiver`] answers. For a notification, the value is dropped.
+pub enum Response {
+    /// This value.
+    Now(Value),
+    /// What this future gives. It is dropped if the connection ends first.
+    Later(BoxFuture<'static, sysui_sdk::Result<Value>>),
+}
+
+impl Response {
+    /// Success with nothing to say.
+    pub const DONE: Self = Self::Now(Value::Null);
+}

@@ -1,0 +1,136 @@
+//! The providers that are installed, kept in step with the folders.
+
+use std::sync::Arc;
+
+use async_trait::async_trait;
+use futures_util::future::join_all;
+use sysui_core::{
+    Changes, Check, CoreStartable, Dump, Findings, Publish, StartContext, StartError, binding,
+    text::unknown_name,
+};
+use tokio::{select, sync::watch, task::spawn_blocking};
+use tracing::warn;
+
+use crate::{
+    Kind, Provider,
+    folders::FolderWatch,
+    link::Link,
+    scan::{Entries, Scanner},
+    supervisor::supervise,
+};
+
+/// Every provider that has a manifest, or was contributed as an [`InProcess`](crate::InProcess).
+#[derive(Clone)]
+pub struct Providers {
+    scanner: Arc<Scanner>,
+    pub(crate) entries: watch::Sender<Entries>,
+}
+
+binding!(
+    Providers = |it| Providers {
+        scanner: Arc::new(Scanner { config: it.get(), default_folders: it.get(), kinds: it.members(), contributed: it.members() }),
+        entries: Default::default(),
+    },
+    in SysUi
+);
+
+impl Providers {
+    /// The providers that offer `K`, in the order of their ids.
+    ///
+    /// When a manifest changes, or the user does, its handle is dead and an unequal one takes its place.
+    pub fn offering<K: Kind>(&self, changes: &Changes) -> Vec<Provider<K>> {
+        changes.pick(&self.entries.subscribe(), handles)
+    }
+
+    /// For a [`Check`]: reads the manifests that offer `K`. These handles never connect.
+    pub fn inspect<K: Kind>(&self) -> Vec<Provider<K>> {
+        let entries = self.scanner.scan(&Entries::new());
+        links(&entries).for_each(|link| link.retire());
+        handles(&entries)
+    }
+
+    fn aim(&self, watch: &mut FolderWatch) {
+        if let Err(error) = watch.aim(&self.scanner.folders()) {
+            warn!("a providers folder cannot be watched, so changes to it need a restart: {error}");
+        }
+    }
+
+    fn adopt(&self, entries: Entries, context: &StartContext) {
+        let known = self.entries.borrow().clone();
+        for link in links(&known).filter(|link| !links(&entries).any(|it| it == *link)) {
+            link.retire();
+        }
+        for (_, entry) in entries.iter().filter(|(id, entry)| known.get(*id) != Some(entry)) {
+            match &entry.link {
+                Ok(link) => context.spawn(supervise(link.clone(), context.clone())),
+                Err(mistake) => warn!("{}", mistake.lines().next().unwrap_or_default()),
+            }
+        }
+        self.entries.publish(entries);
+    }
+
+    async fn follow(self, mut watch: FolderWatch, context: StartContext) -> Result<(), StartError> {
+        let mut config = watch::Receiver::clone(&self.scanner.config);
+        config.mark_unchanged();
+        loop {
+            select! {
+                changed = watch.changed() => changed?,
+                changed = config.changed() => changed?,
+            }
+            self.aim(&mut watch);
+            let (scanner, known) = (self.scanner.clone(), self.entries.borrow().clone());
+            self.adopt(spawn_blocking(move || scanner.scan(&known)).await?, &context);
+        }
+    }
+}
+
+#[async_trait]
+impl CoreStartable for Providers {
+    async fn start(&self, context: &StartContext) -> Result<(), StartError> {
+        let mut watch = FolderWatch::default();
+        self.aim(&mut watch);
+        self.adopt(self.scanner.scan(&Entries::new()), context);
+        context.spawn(self.clone().follow(watch, context.clone()));
+        Ok(())
+    }
+
+    /// The tasks are gone, and with them each provider's input. What is left is to wait, then kill.
+    async fn stop(&self) {
+        let entries = self.entries.send_replace(Entries::new());
+        links(&entries).for_each(|link| link.retire());
+        join_all(links(&entries).map(|link| link.end_process(link.config.get().grace()))).await;
+    }
+
+    fn dump(&self, out: &mut Dump) {
+        self.scanner.folders().iter().for_each(|folder| out.field("folder", folder.display()));
+        for (id, entry) in self.entries.borrow().iter() {
+            out.group(id, |out| match &entry.link {
+                Ok(link) => link.dump(out),
+                Err(mistake) => mistake.lines().for_each(|line| out.line(line)),
+            });
+        }
+    }
+}
+
+impl Check for Providers {
+    fn check(&self, findings: &mut Findings) {
+        let entries = self.scanner.scan(&Entries::new());
+        entries.values().filter_map(|it| it.link.as_ref().err()).for_each(|it| findings.error(it));
+        for manifest in links(&entries).map(|link| &link.manifest) {
+            let kinds = || self.scanner.kinds.iter().map(|(kind, _)| kind);
+            let unread =
+                manifest.unread.iter().map(|it| unknown_name("kind of service", it, kinds()));
+            for remark in unread.chain(manifest.transport.missing_program()) {
+                findings.warning(format_args!("{}: {remark}", manifest.origin));
+            }
+        }
+    }
+}
+
+fn links(entries: &Entries) -> impl Iterator<Item = &Arc<Link>> {
+    entries.values().filter_map(|entry| entry.link.as_ref().ok())
+}
+
+fn handles<K: Kind>(entries: &Entries) -> Vec<Provider<K>> {
+    links(entries).filter_map(Provider::of).collect()
+}

@@ -1,0 +1,97 @@
+//! Reads every manifest there is.
+
+use std::{
+    collections::BTreeMap,
+    fs,
+    io::{self, ErrorKind},
+    os::unix::fs::MetadataExt,
+    path::{Path, PathBuf},
+    sync::Arc,
+};
+
+use sysui_settings::Config;
+
+use crate::{
+    DefaultFolders, InProcess,
+    config::ProvidersConfig,
+    kind::KindReader,
+    link::Link,
+    manifest::{Manifest, Source},
+};
+
+/// A file's inode, length and time of change, which say whether to read it again.
+type Stamp = (u64, u64, i64, i64);
+
+pub(crate) struct Scanner {
+    pub config: Arc<Config<ProvidersConfig>>,
+    pub default_folders: Arc<DefaultFolders>,
+    pub kinds: Vec<(String, Arc<KindReader>)>,
+    pub contributed: Vec<(String, Arc<InProcess>)>,
+}
+
+/// One manifest, or a folder that cannot be read.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Entry {
+    stamp: Option<Stamp>,
+    pub link: Result<Arc<Link>, String>,
+}
+
+/// By the provider's id.
+pub(crate) type Entries = BTreeMap<String, Entry>;
+
+impl Scanner {
+    pub fn folders(&self) -> Vec<PathBuf> {
+        let folders = self.config.get().folders.unwrap_or_else(|| self.default_folders.0.clone());
+        folders.into_iter().filter_map(|folder| std::path::absolute(folder).ok()).collect()
+    }
+
+    /// What there is now. A manifest that has not changed keeps its entry from `known`.
+    pub fn scan(&self, known: &Entries) -> Entries {
+        let mut entries = Entries::new();
+        let mut add = |id: String, stamp, source: Result<Source, String>| {
+            let unchanged = known.get(&id).filter(|it| it.stamp == stamp && source.is_ok());
+            let read = |id: &String| {
+                let manifest = source.and_then(|source| Manifest::read(id, &source, &self.kinds));
+                Entry { stamp, link: manifest.map(|it| Link::new(it, self.config.clone())) }
+            };
+            entries
+                .entry(id)
+                .or_insert_with_key(|id| unchanged.cloned().unwrap_or_else(|| read(id)));
+        };
+        for (id, provider) in &self.contributed {
+            add(id.clone(), None, Ok(Source::Contributed(provider.clone())));
+        }
+        for folder in self.folders() {
+            let paths = manifests_in(&folder).unwrap_or_else(|error| {
+                if error.kind() != ErrorKind::NotFound {
+                    let folder = folder.display().to_string();
+                    add(folder.clone(), None, Err(format!("{folder}: {error}")));
+                }
+                Vec::new()
+            });
+            for path in paths {
+                let id = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+                match stamp(&path) {
+                    Ok(stamp) => add(id, Some(stamp), Ok(Source::File(path))),
+                    Err(error) => add(id, None, Err(format!("{}: {error}", path.display()))),
+                }
+            }
+        }
+        entries
+    }
+}
+
+fn manifests_in(folder: &Path) -> io::Result<Vec<PathBuf>> {
+    let entries = fs::read_dir(folder)?.flatten();
+    let shown = entries.filter(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."));
+    let is_toml =
+        |path: &PathBuf| path.extension().is_some_and(|it| it.eq_ignore_ascii_case("toml"));
+    Ok(shown.map(|entry| entry.path()).filter(is_toml).collect())
+}
+
+fn stamp(path: &Path) -> io::Result<Stamp> {
+    // Reading a pipe would never end.
+    let file = Some(fs::metadata(path)?).filter(fs::Metadata::is_file);
+    let file = file.ok_or_else(|| io::Error::other("it is not a regular file"))?;
+    Ok((file.ino(), file.len(), file.ctime(), file.ctime_nsec()))
+}
