@@ -23,8 +23,8 @@ use tokio::{sync::watch, time::timeout};
 use tracing::{debug, warn};
 
 use crate::{
-    ListedTile, Listening, Press, Pressed, Tile, TileHost, TileModel, TileState, TilesError,
-    TilesModel, config::TilesConfig, list,
+    ListedTile, Listening, Press, Pressed, Tile, TileCategory, TileHost, TileModel, TileState,
+    TilesError, TilesModel, config::TilesConfig, list,
 };
 
 const PRESS_DEADLINE: Duration = Duration::from_secs(10);
@@ -159,12 +159,16 @@ impl Host {
             let mut model = contained(spec, || tile.model(changes)).unwrap_or_else(broken)?;
             model.handles_long_click |= config.settings.contains_key(spec);
             model.subtitle = model.subtitle.take().or_else(|| state_in_words(&model, &text));
+            if model.category == TileCategory::Unknown {
+                model.category = TileCategory::usual_for(spec);
+            }
             Some(ListedTile { spec: spec.clone(), model })
         };
         let listed: HashSet<_> = specs.iter().collect();
         let others = list::default_order(self.tiles.keys().filter(|spec| !listed.contains(spec)));
-        let [tiles, available] =
+        let [tiles, mut available]: [Vec<_>; 2] =
             [&specs, &others].map(|specs| specs.iter().filter_map(read).collect());
+        available.sort_by_cached_key(|it| (it.model.category, it.model.label.to_lowercase()));
         self.model.publish(TilesModel { tiles, available });
     }
 

@@ -1,6 +1,7 @@
 //! Quick Settings: the user's list of tiles, and the built-in tiles.
 
 mod builtin;
+mod category;
 mod command;
 mod config;
 mod host;
@@ -9,6 +10,7 @@ mod model;
 mod tile;
 
 use async_trait::async_trait;
+pub use category::TileCategory;
 pub use model::{ListedTile, Listening, TileModel, TileState, TilesModel};
 use sysui_core::{Binder, CoreStartable, Module, binding};
 use sysui_resources::ResourcesModule;

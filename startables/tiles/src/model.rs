@@ -4,13 +4,15 @@ use serde::Serialize;
 use sysui_resources::Icon;
 use tokio::sync::watch;
 
+use crate::TileCategory;
+
 /// The view model of Quick Settings: `sysui state tiles`.
 #[derive(Debug, Clone, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct TilesModel {
     /// The user's tiles, in order.
     pub tiles: Vec<ListedTile>,
-    /// The tiles that could be added.
+    /// The tiles that could be added, by category and then by label.
     pub available: Vec<ListedTile>,
 }
 
@@ -43,13 +45,33 @@ pub struct TileModel {
     /// Whether a long press does anything.
     #[serde(skip)]
     pub handles_long_click: bool,
+    /// Its group in the editor.
+    pub category: TileCategory,
+    /// What a screen reader says in place of the label.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub description: Option<String>,
+    /// What a screen reader says in place of the state.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub state_description: Option<String>,
+    /// Whether the config forbids it. A press then only explains that.
+    pub disabled_by_policy: bool,
 }
 
 impl TileModel {
     /// A tile that opens or does something.
     pub fn new(label: impl Into<String>, icon: impl Into<Icon>, state: TileState) -> Self {
-        let (label, icon) = (label.into(), icon.into());
-        Self { label, state, subtitle: None, icon, toggle: false, handles_long_click: false }
+        Self {
+            label: label.into(),
+            state,
+            subtitle: None,
+            icon: icon.into(),
+            toggle: false,
+            handles_long_click: false,
+            category: TileCategory::default(),
+            description: None,
+            state_description: None,
+            disabled_by_policy: false,
+        }
     }
 
     /// A tile that turns something on and off.
@@ -63,6 +85,11 @@ impl TileModel {
     /// Sets the second line. An empty one is none.
     pub fn subtitle(self, subtitle: impl Into<String>) -> Self {
         Self { subtitle: Some(subtitle.into()).filter(|text| !text.is_empty()), ..self }
+    }
+
+    /// Sets its group in the editor.
+    pub fn category(self, category: TileCategory) -> Self {
+        Self { category, ..self }
     }
 
     /// Asks for [`Tile::long_click`](crate::Tile::long_click) to be called.
