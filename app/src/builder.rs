@@ -11,7 +11,8 @@ use crate::logging::Logging;
 
 /// Builds a shell for a program that owns its runtime.
 ///
-/// Unless told otherwise, the shell runs on the simulated device, stores nothing, reads no config
+/// Unless told otherwise, the shell runs on the simulated device, draws only screenshots, stores
+/// nothing, reads no config
 /// and listens on no socket.
 #[must_use]
 pub struct Builder {
@@ -73,6 +74,12 @@ impl Builder {
     /// Chooses the platform.
     pub fn platform(self, platform: Platform) -> Self {
         Self { platform, ..self }
+    }
+
+    /// Chooses where the shell is drawn.
+    #[cfg(feature = "display")]
+    pub fn display(self, host: crate::views::Host) -> Self {
+        self.configure(move |binder| binder.bind_value::<crate::views::Host>(host))
     }
 
     /// Stores settings in this folder, which no other shell may be using.

@@ -24,8 +24,12 @@ mod builder;
 mod cli;
 pub mod features;
 mod logging;
+pub mod overlay;
 mod roots;
+mod samples;
 pub mod testing;
+#[cfg(feature = "display")]
+pub mod views;
 
 pub use async_trait::async_trait;
 pub use builder::{Builder, Error, Platform};
@@ -49,8 +53,38 @@ pub mod diagnostics {
     pub use sysui_core::{Check, Dump, DumpPriority, Dumpable, Findings, Logs};
 }
 
-/// Whether the device is locked.
+/// Requests to the bars and panels, and the flags that switch parts of them off.
+pub mod command_queue {
+    pub use sysui_command_queue::{
+        CommandQueue, DisableFlags, DisableRequest, QueueCallback, QueuedCommand,
+    };
+}
+
+/// Questions for the user.
+pub mod dialogs {
+    pub use sysui_dialogs::{Answer, Dialog, DialogInput, DialogModel, Dialogs, ShownDialog};
+}
+
+/// Protection from accidental touches on the lock screen.
+pub mod falsing {
+    pub use sysui_falsing::{
+        FalsingEvents, FalsingManager, Interaction, Penalty, TouchPhase, TouchSample,
+        TrustEveryTouch, Verdict,
+    };
+}
+
+/// Whether the network reaches the internet.
+pub mod network {
+    pub use sysui_network::{
+        CAPTIVE_PORTAL_MODE, CaptivePortalMode, CheckedNetwork, NetworkValidation,
+    };
+}
+
+/// The lock screen, and whether the device is locked.
 pub mod lock {
+    pub use sysui_keyguard::{
+        CredentialError, Credentials, Keyguard, KeyguardError, KeyguardModel, Rejection,
+    };
     pub use sysui_lock::{DeviceLock, LockState};
 }
 
@@ -65,6 +99,12 @@ pub mod platform {
         MobileState, NetworkType, PowerSaver, Proximity, Session, SessionState, Sim, Switch, Torch,
         Transport, Verdict, Wifi, WifiNetwork, WifiState,
     };
+}
+
+/// Providers that are part of your program. One that is a program of its own needs only `sysui-sdk`.
+pub mod providers {
+    pub use sysui_providers::InProcess;
+    pub use sysui_sdk as sdk;
 }
 
 /// Translated text, and icons.
@@ -82,13 +122,29 @@ pub mod settings {
 
 /// The status bar's view model, and icons of your own.
 pub mod status_bar {
-    pub use sysui_status_bar::{StatusBar, StatusBarModel, StatusIcon, StatusIconSource};
+    pub use sysui_status_bar::{Location, StatusBar, StatusBarModel, StatusIcon, StatusIconSource};
 }
 
 /// Quick Settings, and tiles of your own.
 pub mod tiles {
     pub use sysui_tiles::{
-        ListedTile, Listening, Press, Pressed, Tile, TileHost, TileModel, TileResult, TileState,
-        TilesError, TilesModel,
+        ListedTile, Listening, Placement, Press, Pressed, Tile, TileCategory, TileHost, TileModel,
+        TileResult, TileState, TilesError, TilesModel,
+    };
+}
+
+/// The people who share the device.
+pub mod users {
+    pub use sysui_settings::{User, UserId, UserObserver, Users, UsersError, UsersModel};
+}
+
+/// How windows stack, and what the bars and the keyboard cover.
+pub mod windows {
+    pub use sysui_window_manager::{
+        AddError, AnimationController, BarBehavior, Bounds, CallbackTree, ControlPhase,
+        ControlState, Corner, Cutout, DispatchMode, Fit, Gravity, InsetTypes, Insets,
+        InsetsAnimation, InsetsCallback, InsetsController, InsetsError, LayerPolicy, Layout,
+        PlacedWindow, Placement, Rect, RoundedCorner, Side, Sides, StandardLayers, WindowInsets,
+        WindowParams, WindowType, Windows,
     };
 }

@@ -2,7 +2,7 @@
 
 use sysui_core::{Binder, Module};
 
-use crate::features::{QuickSettings, StatusBar};
+use crate::features::{Keyguard, NavigationBar, QuickSettings, Shade, StatusBar, UserSwitcher};
 
 /// What every variant has.
 pub struct Common;
@@ -10,7 +10,11 @@ pub struct Common;
 impl Module for Common {
     fn configure(&self, binder: &mut Binder) {
         binder.include(StatusBar);
+        binder.include(NavigationBar);
+        binder.include(Shade);
         binder.include(QuickSettings);
+        binder.include(Keyguard);
+        binder.include(UserSwitcher);
     }
 }
 

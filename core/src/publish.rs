@@ -86,6 +86,12 @@ impl Changes {
         self.waits.lock().push(event.boxed());
     }
 
+    /// Moves what has been read so far into a new value, for a holder that only has a reference.
+    #[doc(hidden)]
+    pub fn take(&self) -> Self {
+        Self { waits: std::mem::take(&mut *self.waits.lock()).into() }
+    }
+
     /// Waits for the first change to anything that was read.
     pub async fn next(self) {
         let waits = self.waits.into_inner();

@@ -44,12 +44,46 @@ pub(super) struct RunArgs {
     /// What the shell runs on
     #[arg(long, value_enum, default_value_t)]
     pub platform: Platform,
+    /// Where the shell is drawn
+    #[arg(long, value_enum, default_value_t)]
+    pub display: Display,
     /// The config [default: sysui/config.toml in $XDG_CONFIG_HOME, if it exists]
     #[arg(long, value_name = "FILE")]
     pub config: Option<PathBuf>,
     /// Boot, run one command a line, and stop; `-` reads stdin
     #[arg(long, value_name = "FILE")]
     pub script: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, Default, clap::ValueEnum)]
+pub(super) enum Display {
+    /// wayland for the Linux platform, window for the simulated one, none if there is no display
+    #[default]
+    Auto,
+    /// One layer-shell surface per window
+    #[cfg(feature = "display")]
+    Wayland,
+    /// Everything in one window, over a stand-in app
+    #[cfg(feature = "display")]
+    Window,
+    /// Nowhere; screenshots and input commands still work
+    None,
+}
+
+#[cfg(feature = "display")]
+impl RunArgs {
+    pub fn host(&self) -> crate::views::Host {
+        use crate::views::Host;
+        let is_set = |variable| std::env::var_os(variable).is_some_and(|value| !value.is_empty());
+        let has_wayland = is_set("WAYLAND_DISPLAY") || is_set("WAYLAND_SOCKET");
+        match (self.display, self.platform == Platform::Simulated) {
+            (Display::Wayland, _) => Host::Wayland,
+            (Display::Window, _) => Host::Window,
+            (Display::Auto, true) if has_wayland || is_set("DISPLAY") => Host::Window,
+            (Display::Auto, false) if has_wayland => Host::Wayland,
+            (Display::Auto | Display::None, _) => Host::None,
+        }
+    }
 }
 
 #[derive(clap::Args)]

@@ -15,9 +15,10 @@ use sysui_core::{
     CommandError, Module,
     text::{short_type_name, unknown_name},
 };
+use sysui_providers::DefaultFolders;
 use terminal::Terminal;
 
-use crate::Builder;
+use crate::{Builder, Platform, samples};
 
 /// The whole `sysui` command line, for the device that `root` describes.
 pub fn main<Root: Module>(root: Root) -> ExitCode {
@@ -42,6 +43,9 @@ impl Variants {
 
     /// Does what the process's arguments say.
     pub fn main(self) -> ExitCode {
+        if let Some(outcome) = samples::serve_if_asked() {
+            return outcome.map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS);
+        }
         let began = Instant::now();
         let args = Args::from_process(self.0.iter().map(|(name, _)| name));
         let terminal = Terminal::new(args.json);
@@ -84,6 +88,11 @@ impl Variants {
         let (name, mut builder) = self.0.swap_remove(position);
         if let Some(path) = run.config.clone().or_else(paths::default_config) {
             builder = builder.config_file(path);
+        }
+        let folders = DefaultFolders(paths::provider_folders());
+        builder = builder.configure(|binder| binder.bind_value::<DefaultFolders>(folders));
+        if run.platform == Platform::Simulated {
+            builder = builder.configure(|binder| binder.include(samples::Samples));
         }
         Ok((name, builder.platform(run.platform)))
     }

@@ -28,6 +28,15 @@ pub(super) fn default_config() -> Option<PathBuf> {
     Some(folder.join("config.toml")).filter(|path| path.exists())
 }
 
+/// The user's own first, then the system's.
+pub(super) fn provider_folders() -> Vec<PathBuf> {
+    let shared = env::var_os("XDG_DATA_DIRS").filter(|folders| !folders.is_empty());
+    let shared = shared.unwrap_or_else(|| "/usr/local/share:/usr/share".into());
+    let shared = env::split_paths(&shared).filter(|it| it.is_absolute()).map(|it| it.join("sysui"));
+    let own = xdg("XDG_CONFIG_HOME").or_else(|| home(".config"));
+    own.into_iter().chain(shared).map(|folder| folder.join("providers")).collect()
+}
+
 /// The specification says to ignore a relative path.
 fn xdg(variable: &str) -> Option<PathBuf> {
     Some(PathBuf::from(env::var_os(variable)?).join("sysui")).filter(|path| path.is_absolute())

@@ -33,6 +33,10 @@ pub(super) fn run(
     if script.is_none() || places.socket.is_some() {
         builder = builder.socket(places.socket());
     }
+    #[cfg(feature = "display")]
+    {
+        builder = builder.display(args.host());
+    }
     let shell = builder.state_dir(places.state_dir(variant, args.platform)).build()?;
     logging::install(shell.graph())?;
     let runtime = tokio::runtime::Builder::new_multi_thread()
@@ -94,7 +98,7 @@ fn banner(lifecycle: &Lifecycle, variant: &str, places: &Places, took: Duration)
     let socket = places.socket();
     let text = format!(
         "sysui started {variant} in {} ms\n{}\n\nListening on {}. In another terminal, try:\n  \
-         sysui status\n  sysui tiles list\n  sysui state status-bar\n  sysui help\nCtrl-C stops the shell.",
+         sysui status\n  sysui tiles list\n  sysui statusbar expand-settings\n  sysui screenshot shade.png\n  sysui help\nCtrl-C stops the shell.",
         took.as_millis(),
         table.text,
         socket.display(),

@@ -34,6 +34,14 @@ impl<S: Scope> Injector<S> {
         self.registry.resolve()
     }
 
+    /// The one instance of `I`, or `None` if its module is excluded or was never included.
+    pub fn optional<I: Binding + ?Sized>(&self) -> Option<Arc<I>>
+    where
+        S: Sees<I::Scope>,
+    {
+        self.registry.can_build(&I::declaration()).then(|| self.get())
+    }
+
     /// A new instance of the component `C`. Use it to wrap one component in another.
     pub fn build<C: Component<Self>>(&self) -> Arc<C::Interface> {
         C::build(&mut self.context.lock(), Default::default()).into()

@@ -119,7 +119,7 @@ impl Registry {
         let object: Arc<I> = match self.bindings.get(&slot.0) {
             Some(recipe) => self.construct(slot, scope, recipe.origin, || (recipe.build)(self)),
             None => {
-                self.require_default(&declared);
+                self.require(&declared);
                 let (type_name, build) = declared.default.expect("it was just required");
                 let origin = Origin { type_name, site: declared.site };
                 self.construct(slot, scope, origin, || Box::new(build(&Injector::new(self))))
@@ -146,9 +146,7 @@ impl Registry {
 
     /// Checks now that a `Lazy` under construction will find its target later.
     pub(super) fn promise<I: Binding + ?Sized>(&self) {
-        if !self.bindings.contains_key(&TypeId::of::<I>()) {
-            self.require_default(&I::declaration());
-        }
+        self.require(&I::declaration());
         let built = self.built.lock();
         let mut built = built.borrow_mut();
         if let Some(&lazy) = built.under_construction.last() {
@@ -239,19 +237,23 @@ impl Registry {
         }
     }
 
-    /// Fails unless `I`, which no module binds, can do with its default.
-    fn require_default<I: Binding + ?Sized>(&self, declared: &Declaration<I>) {
+    /// A service's default counts only if something starts it.
+    pub(super) fn can_build<I: Binding + ?Sized>(&self, declared: &Declaration<I>) -> bool {
         let id = TypeId::of::<I>();
         let would_idle = declared.startable && !self.started.contains(&id);
-        if declared.default.is_some() && !would_idle {
+        self.bindings.contains_key(&id) || declared.default.is_some() && !would_idle
+    }
+
+    fn require<I: Binding + ?Sized>(&self, declared: &Declaration<I>) {
+        if self.can_build(declared) {
             return;
         }
-        let (kind, problem) = match self.excluded.get(&id) {
+        let (kind, problem) = match self.excluded.get(&TypeId::of::<I>()) {
             Some(module) => {
                 let problem = format!("its module `{}` is excluded", short_type_name(module));
                 (WiringErrorKind::Excluded, problem)
             }
-            None if would_idle => {
+            None if declared.startable => {
                 (WiringErrorKind::Unbound, "nothing starts it; include its module".to_owned())
             }
             None => (WiringErrorKind::Unbound, "no module binds it".to_owned()),

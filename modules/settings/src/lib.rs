@@ -1,4 +1,4 @@
-//! What is stored and what is configured: settings, feature flags and the config file.
+//! What is stored and what is configured: settings, feature flags, users and the config file.
 
 mod command;
 mod config;
@@ -7,6 +7,7 @@ mod flag_command;
 mod setting;
 mod shared;
 mod store;
+mod users;
 mod values;
 
 use std::{path::PathBuf, sync::Arc};
@@ -16,6 +17,7 @@ pub use setting::{Json, Setting, SettingValue};
 pub use shared::{AUTO_ROTATE, DARK_MODE, DO_NOT_DISTURB, LOCALE};
 pub use store::{Settings, SettingsError};
 use sysui_core::{Binder, Module, binding};
+pub use users::{User, UserObserver, Users, UsersError, UsersModel, UsersModule};
 pub use values::UserId;
 
 /// The folder that holds what the shell stores. Without one, nothing outlives the process.

@@ -117,7 +117,7 @@ impl SettingValue for i64 {
 }
 
 /// Stores any serde type as JSON.
-#[derive(Debug, Clone, Default, PartialEq)]
+#[derive(Debug, Clone, Default, PartialEq, Serialize)]
 pub struct Json<T>(pub T);
 
 impl<T> SettingValue for Json<T>

@@ -15,6 +15,7 @@ use tokio::{
 use crate::{
     DARK_MODE, LOCALE, Setting, SettingValue, StateDir,
     database::Database,
+    users::ROSTER,
     values::{Address, Space, Stored, Values},
 };
 
@@ -129,6 +130,15 @@ impl Settings {
         self.commit(self.turn().await, vec![(address, text)]).await
     }
 
+    /// Deletes every value of one user.
+    pub(crate) async fn forget(&self, user: crate::UserId) -> Result<(), SettingsError> {
+        let turn = self.turn().await;
+        let theirs = |stored: &Stored| {
+            stored.keys().filter(|it| it.user == Some(user)).map(|it| (it.clone(), None)).collect()
+        };
+        self.commit(turn, self.read(theirs)).await
+    }
+
     async fn turn(&self) -> Turn {
         self.database.clone().lock_owned().await
     }
@@ -154,7 +164,8 @@ impl Settings {
                     Some(text) => values.stored.insert(address, text),
                     None => values.stored.remove(&address),
                 };
-                values.notify(Some(&key));
+                let user_changed = key == ROSTER.key() && values.follow_user();
+                values.notify((!user_changed).then_some(&key));
             }
             Ok(())
         })
@@ -172,6 +183,7 @@ impl CoreStartable for Settings {
             context.set_note(warning);
             let mut values = self.values.lock();
             values.stored = stored;
+            values.follow_user();
             values.notify(None);
         }
         let (dark, locale, lifecycle) =

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use sysui_core::Publish;
 use tokio::sync::watch;
 
-use crate::{Setting, SettingValue};
+use crate::{Setting, SettingValue, users::ROSTER};
 
 /// One user of the device. The first has the id 0.
 #[derive(
@@ -62,6 +62,12 @@ impl Values {
         let (sender, receiver) = watch::channel(self.get(setting));
         self.observers.insert(id, Box::new(Watched { setting: setting.clone(), sender }));
         receiver
+    }
+
+    /// Makes per-user settings mean the user whom the stored roster names. Returns whether that is news.
+    pub fn follow_user(&mut self) -> bool {
+        let current = self.get(&ROSTER).0.current;
+        std::mem::replace(&mut self.user, current) != current
     }
 
     /// Tells the observers of `key`, or all of them.

@@ -15,7 +15,7 @@ use std::sync::Arc;
 
 pub use animation::{
     AnimationController, BarBehavior, Bounds, CallbackTree, ControlPhase, ControlState,
-    DispatchMode, InsetsAnimation, InsetsCallback,
+    DispatchMode, InsetsAnimation, InsetsCallback, ease,
 };
 pub use geometry::{Insets, Rect, Side, Sides};
 pub use insets::{Corner, Cutout, InsetTypes, InsetsError, RoundedCorner, WindowInsets};

@@ -23,6 +23,11 @@ use tokio::sync::watch;
 pub trait StatusBar: CoreStartable {
     /// The view model, and each change to it.
     fn model(&self) -> watch::Receiver<StatusBarModel>;
+
+    /// Every slot that has a source, from start to end.
+    fn slots(&self) -> Vec<String> {
+        Vec::new()
+    }
 }
 
 binding!(dyn StatusBar => pipeline::Pipeline, in SysUi);

@@ -36,6 +36,13 @@ impl StatusBar for Pipeline {
     fn model(&self) -> watch::Receiver<StatusBarModel> {
         self.model.subscribe()
     }
+
+    fn slots(&self) -> Vec<String> {
+        let (order, mut slots) =
+            (self.config.get().slots, Vec::from_iter(self.sources.keys().cloned()));
+        slots.sort_by(|a, b| rank(a, &order).cmp(&rank(b, &order)));
+        slots
+    }
 }
 
 #[async_trait]
@@ -111,7 +118,7 @@ fn arrange(
 ) -> Vec<StatusIcon> {
     let mut slots = Vec::from_iter(slots);
     slots.retain(|(slot, _)| !blacklist.split(',').any(|hidden| hidden.trim() == *slot));
-    slots.sort_by_key(|(slot, _)| (order.iter().position(|listed| listed == slot), *slot));
+    slots.sort_by_key(|(slot, _)| rank(slot, order));
     let mut arranged = Vec::new();
     for (slot, mut icons) in slots {
         icons.iter_mut().for_each(|icon| icon.slot = slot.to_owned());
@@ -125,4 +132,9 @@ fn carriers(networks: &Networks) -> String {
     let mut names: Vec<_> = serving.map(|sim| &*sim.carrier).filter(|it| !it.is_empty()).collect();
     names.dedup();
     names.join(" — ")
+}
+
+/// Slots that are not listed come first, by name.
+fn rank<'a>(slot: &'a str, order: &[String]) -> (Option<usize>, &'a str) {
+    (order.iter().position(|listed| listed == slot), slot)
 }

@@ -68,7 +68,8 @@ const DECELERATE: Curve = [0.0, 0.0, 0.2, 1.0];
 const ACCELERATE: Curve = [0.4, 0.0, 1.0, 1.0];
 const FADE: Curve = [0.3, 0.0, 1.0, 1.0];
 
-fn ease([x1, y1, x2, y2]: Curve, x: f32) -> f32 {
+/// The height at `x` of the cubic Bézier curve from (0, 0) to (1, 1) with these control points.
+pub fn ease([x1, y1, x2, y2]: [f32; 4], x: f32) -> f32 {
     if x <= 0.0 || x >= 1.0 {
         return x.clamp(0.0, 1.0);
     }

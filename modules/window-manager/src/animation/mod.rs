@@ -8,6 +8,7 @@ mod running;
 mod steps;
 
 pub use built_in::BarBehavior;
+pub use built_in::ease;
 pub use callback::{Bounds, CallbackTree, DispatchMode, InsetsAnimation, InsetsCallback};
 pub use control::{AnimationController, ControlPhase, ControlState};
 pub(crate) use engine::{Engine, Turn};

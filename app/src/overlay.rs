@@ -1,0 +1,78 @@
+//! The overlay window, and views of your own in it.
+//!
+//! A view is up to three contributions under one name: a controller that says how it stacks, a
+//! mediator that says when it shows, and a view function in the slot `Overlay` that draws it.
+
+use std::sync::Arc;
+
+use async_trait::async_trait;
+use shaku::Interface;
+use sysui_command_queue::{QueueCallback, QueuedCommand};
+use sysui_core::{Binder, Changes, CommandResult, Injector, Reply, SysUi};
+pub use sysui_overlay::{
+    Overlay, OverlayMediator, OverlayModel, OverlayViewController, Panel, PanelEdge, Request,
+    ViewProperties,
+};
+
+/// Short ways to contribute the parts of an overlay view.
+pub trait OverlayBinder {
+    /// Adds a controller that has only properties.
+    fn overlay_view(&mut self, name: &str, properties: ViewProperties);
+
+    /// Like [`overlay_view`](Self::overlay_view), for a view that goes when the panels are collapsed:
+    /// by the back and home buttons, by `statusbar collapse`, and when the device locks.
+    fn collapsible_view(&mut self, name: &str, properties: ViewProperties);
+
+    /// Adds a mediator that shows the view while a condition holds. `build` returns the condition.
+    fn show_while<F: Fn(&Changes) -> bool + Interface>(
+        &mut self,
+        name: &str,
+        build: impl Fn(&Injector<SysUi>) -> F + Interface,
+    );
+}
+
+impl OverlayBinder for Binder {
+    #[track_caller]
+    fn overlay_view(&mut self, name: &str, properties: ViewProperties) {
+        self.contribute_with::<dyn OverlayViewController>(name, move |_| Arc::new(properties));
+    }
+
+    #[track_caller]
+    fn collapsible_view(&mut self, name: &str, properties: ViewProperties) {
+        self.overlay_view(name, properties);
+        let view = name.to_owned();
+        self.contribute_with::<dyn QueueCallback>(name, move |it| {
+            Arc::new(HideOnCollapse { view: view.clone(), overlay: it.get() })
+        });
+    }
+
+    #[track_caller]
+    fn show_while<F: Fn(&Changes) -> bool + Interface>(
+        &mut self,
+        name: &str,
+        build: impl Fn(&Injector<SysUi>) -> F + Interface,
+    ) {
+        let view = name.to_owned();
+        self.contribute_with::<dyn OverlayMediator>(name, move |inject| {
+            let (view, condition) = (view.clone(), build(inject));
+            Arc::new(move |overlay: &dyn Overlay, changes: &Changes| {
+                overlay.set_shown(&view, condition(changes))
+            })
+        });
+    }
+}
+
+struct HideOnCollapse {
+    view: String,
+    overlay: Arc<dyn Overlay>,
+}
+
+#[async_trait]
+impl QueueCallback for HideOnCollapse {
+    async fn handle(&self, command: &QueuedCommand) -> Option<CommandResult> {
+        (*command == QueuedCommand::Collapse).then(|| {
+            self.overlay.set_shown(&self.view, false);
+            Ok(Reply::done())
+        })
+    }
+}

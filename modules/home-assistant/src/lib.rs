@@ -1,0 +1,1 @@
+//! A provider of Home Assistant's devices as sysui controls.

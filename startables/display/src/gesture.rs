@@ -1,0 +1,184 @@
+//! Turns one finger's movements into a tap, a long press or a drag.
+//!
+//! The handlers are taken when the finger comes down, so a gesture outlives the view that it began on.
+
+use std::{collections::VecDeque, sync::Arc, time::Duration};
+
+use iced_core::{Point, Rectangle, Vector};
+use tokio::time::Instant;
+
+use crate::{Action, action::Message, input::Contact};
+
+const SLOP: f32 = 8.0;
+const LONG_PRESS: Duration = Duration::from_millis(500);
+const VELOCITY_WINDOW: Duration = Duration::from_millis(100);
+
+bitflags::bitflags! {
+    /// The ways in which a drag may set out.
+    #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+    pub struct Directions: u8 {
+        /// Up the screen.
+        const UP = 1;
+        /// Down the screen.
+        const DOWN = 2;
+        /// To the left.
+        const LEFT = 4;
+        /// To the right.
+        const RIGHT = 8;
+        /// Up or down.
+        const VERTICAL = 3;
+        /// Left or right.
+        const HORIZONTAL = 12;
+    }
+}
+
+/// One step of a drag.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Drag {
+    /// Whether it goes on.
+    pub phase: DragPhase,
+    /// From where the finger came down to where it is.
+    pub travel: Vector,
+    /// In pixels a second.
+    pub velocity: Vector,
+    /// Where the finger is within the widget: from 0 to 1 on each axis.
+    pub fraction: Point,
+}
+
+/// Whether a [`Drag`] goes on.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum DragPhase {
+    /// The finger has moved.
+    Move,
+    /// The finger has lifted.
+    End,
+    /// The touch was lost. Whatever followed the finger should go back.
+    Cancel,
+}
+
+pub(crate) type Handler<Event> = Arc<dyn Fn(Event) -> Action + Send + Sync>;
+
+/// A widget under a finger, and the gestures that it takes.
+#[derive(Clone, Default)]
+pub(crate) struct Region {
+    pub bounds: Rectangle,
+    pub tap: Option<Handler<Point>>,
+    pub long_press: Option<Action>,
+    pub drags: Vec<(Directions, Handler<Drag>)>,
+}
+
+pub(crate) struct Gesture {
+    /// The innermost first. Each kind of gesture goes to the first that takes it.
+    regions: Vec<Region>,
+    down: Contact,
+    recent: VecDeque<Contact>,
+    state: State,
+}
+
+enum State {
+    Pressing,
+    Dragging(Rectangle, Handler<Drag>),
+    /// It has moved too far for a tap, and no widget has taken the drag yet.
+    Straying,
+    Spent,
+}
+
+impl Gesture {
+    /// A gesture on the regions that answered the touch, if any did.
+    pub fn begin(answers: &[Action], down: Contact) -> Option<Self> {
+        let region = |Action(message): &Action| {
+            if let Message::Touched(region) = message { Some(Region::clone(region)) } else { None }
+        };
+        let regions: Vec<_> = answers.iter().filter_map(region).collect();
+        (!regions.is_empty()).then(|| Self {
+            regions,
+            down,
+            recent: [down].into(),
+            state: State::Pressing,
+        })
+    }
+
+    /// The bounds of the widget that should look pressed.
+    pub fn pressed(&self) -> Option<Rectangle> {
+        self.tappable()
+            .filter(|_| matches!(self.state, State::Pressing))
+            .map(|region| region.bounds)
+    }
+
+    pub fn is_dragging(&self) -> bool {
+        matches!(self.state, State::Dragging(..))
+    }
+
+    pub fn long_press_due(&self) -> Option<Instant> {
+        let is_possible = matches!(self.state, State::Pressing)
+            && self.regions.iter().any(|it| it.long_press.is_some());
+        is_possible.then_some(self.down.time + LONG_PRESS)
+    }
+
+    pub fn time_is(&mut self, now: Instant) -> Option<Action> {
+        self.long_press_due().filter(|due| *due <= now)?;
+        self.state = State::Spent;
+        self.regions.iter().find_map(|region| region.long_press.clone())
+    }
+
+    pub fn moved(&mut self, contact: Contact, may_drag: bool) -> Option<Action> {
+        self.record(contact);
+        let Vector { x, y } = contact.position - self.down.position;
+        if matches!(self.state, State::Pressing | State::Straying) && x.hypot(y) > SLOP {
+            let direction = match (x.abs() > y.abs(), x > 0.0, y > 0.0) {
+                (true, true, _) => Directions::RIGHT,
+                (true, false, _) => Directions::LEFT,
+                (false, _, true) => Directions::DOWN,
+                (false, _, false) => Directions::UP,
+            };
+            let taker = self.regions.iter().filter(|_| may_drag).find_map(|region| {
+                let (_, handler) =
+                    region.drags.iter().find(|(directions, _)| directions.contains(direction))?;
+                Some(State::Dragging(region.bounds, handler.clone()))
+            });
+            self.state = taker.unwrap_or(State::Straying);
+        }
+        self.drag(DragPhase::Move)
+    }
+
+    pub fn lifted(mut self, contact: Contact) -> Option<Action> {
+        self.record(contact);
+        let State::Pressing = self.state else { return self.drag(DragPhase::End) };
+        let region = self.tappable()?;
+        region.tap.as_ref().map(|tap| tap(fraction(contact.position, region.bounds)))
+    }
+
+    pub fn cancelled(self) -> Option<Action> {
+        self.drag(DragPhase::Cancel)
+    }
+
+    fn tappable(&self) -> Option<&Region> {
+        self.regions.iter().find(|region| region.tap.is_some())
+    }
+
+    fn record(&mut self, contact: Contact) {
+        self.recent.retain(|older| contact.time.duration_since(older.time) <= VELOCITY_WINDOW);
+        self.recent.push_back(contact);
+    }
+
+    fn drag(&self, phase: DragPhase) -> Option<Action> {
+        let State::Dragging(bounds, handler) = &self.state else { return None };
+        let (first, last) = (self.recent.front()?, self.recent.back()?);
+        let seconds = last.time.duration_since(first.time).as_secs_f32().max(0.004);
+        Some(handler(Drag {
+            phase,
+            travel: last.position - self.down.position,
+            velocity: (last.position - first.position) * seconds.recip(),
+            fraction: fraction(last.position, *bounds),
+        }))
+    }
+}
+
+fn fraction(position: Point, bounds: Rectangle) -> Point {
+    let along = |at: f32, start: f32, length: f32| ((at - start) / length.max(1.0)).clamp(0.0, 1.0);
+    Point::new(
+        along(position.x, bounds.x, bounds.width),
+        along(position.y, bounds.y, bounds.height),
+    )
+}

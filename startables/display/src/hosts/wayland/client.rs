@@ -1,0 +1,146 @@
+//! The compositor's globals, and its events about outputs and surfaces.
+
+use smithay_client_toolkit::{
+    compositor::{CompositorHandler, CompositorState},
+    delegate_compositor, delegate_layer, delegate_output, delegate_registry, delegate_shm,
+    output::{OutputHandler, OutputState},
+    reexports::client::{
+        Connection, QueueHandle,
+        globals::GlobalList,
+        protocol::{
+            wl_output::{Transform, WlOutput},
+            wl_surface::WlSurface,
+        },
+    },
+    registry::{ProvidesRegistryState, RegistryState},
+    registry_handlers,
+    seat::SeatState,
+    shell::{
+        WaylandSurface,
+        wlr_layer::{LayerShell, LayerShellHandler, LayerSurface, LayerSurfaceConfigure},
+    },
+    shm::{Shm, ShmHandler},
+};
+use sysui_core::StartError;
+
+use super::{seat::Seats, surface::Surface};
+
+pub(super) struct Client {
+    pub queue: QueueHandle<Self>,
+    registry: RegistryState,
+    pub compositor: CompositorState,
+    pub layer_shell: LayerShell,
+    pub shm: Shm,
+    pub outputs: OutputState,
+    pub seats: Seats,
+    pub surfaces: Vec<Surface>,
+}
+
+impl Client {
+    pub fn new(globals: &GlobalList, queue: QueueHandle<Self>) -> Result<Self, StartError> {
+        let no_layers = |_| "the compositor has no wlr-layer-shell; use one that has, such as Sway, or --display window";
+        Ok(Self {
+            registry: RegistryState::new(globals),
+            compositor: CompositorState::bind(globals, &queue)?,
+            layer_shell: LayerShell::bind(globals, &queue).map_err(no_layers)?,
+            shm: Shm::bind(globals, &queue)?,
+            outputs: OutputState::new(globals, &queue),
+            seats: Seats::new(SeatState::new(globals, &queue)),
+            surfaces: Vec::new(),
+            queue,
+        })
+    }
+
+    pub fn surface(&mut self, wanted: &WlSurface) -> Option<&mut Surface> {
+        self.surfaces.iter_mut().find(|surface| surface.wl_surface() == wanted)
+    }
+}
+
+impl LayerShellHandler for Client {
+    fn closed(&mut self, _: &Connection, _: &QueueHandle<Self>, layer: &LayerSurface) {
+        self.surface(layer.wl_surface()).map(Surface::closed);
+    }
+
+    fn configure(
+        &mut self,
+        _: &Connection,
+        _: &QueueHandle<Self>,
+        layer: &LayerSurface,
+        configure: LayerSurfaceConfigure,
+        _: u32,
+    ) {
+        if let Some(surface) = self.surface(layer.wl_surface()) {
+            surface.configured(configure.new_size);
+        }
+    }
+}
+
+// A surface's scale is its output's, and the outputs are read afresh on every turn.
+impl CompositorHandler for Client {
+    fn frame(&mut self, _: &Connection, _: &QueueHandle<Self>, surface: &WlSurface, _: u32) {
+        self.surface(surface).map(Surface::frame_done);
+    }
+
+    fn scale_factor_changed(
+        &mut self,
+        _: &Connection,
+        _: &QueueHandle<Self>,
+        _: &WlSurface,
+        _: i32,
+    ) {
+    }
+    fn transform_changed(
+        &mut self,
+        _: &Connection,
+        _: &QueueHandle<Self>,
+        _: &WlSurface,
+        _: Transform,
+    ) {
+    }
+    fn surface_enter(
+        &mut self,
+        _: &Connection,
+        _: &QueueHandle<Self>,
+        _: &WlSurface,
+        _: &WlOutput,
+    ) {
+    }
+    fn surface_leave(
+        &mut self,
+        _: &Connection,
+        _: &QueueHandle<Self>,
+        _: &WlSurface,
+        _: &WlOutput,
+    ) {
+    }
+}
+
+impl OutputHandler for Client {
+    fn output_state(&mut self) -> &mut OutputState {
+        &mut self.outputs
+    }
+
+    fn new_output(&mut self, _: &Connection, _: &QueueHandle<Self>, _: WlOutput) {}
+    fn update_output(&mut self, _: &Connection, _: &QueueHandle<Self>, _: WlOutput) {}
+    fn output_destroyed(&mut self, _: &Connection, _: &QueueHandle<Self>, _: WlOutput) {}
+}
+
+impl ShmHandler for Client {
+    fn shm_state(&mut self) -> &mut Shm {
+        &mut self.shm
+    }
+}
+
+impl ProvidesRegistryState for Client {
+    fn registry(&mut self) -> &mut RegistryState {
+        &mut self.registry
+    }
+
+    registry_handlers![OutputState, SeatState];
+}
+
+delegate_compositor!(Client);
+delegate_layer!(Client);
+delegate_output!(Client);
+delegate_registry!(Client);
+delegate_shm!(Client);

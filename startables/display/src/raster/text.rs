@@ -1,0 +1,133 @@
+//! Shapes and draws text, from embedded fonts for as long as those will do.
+
+use std::sync::Arc;
+
+use iced_graphics::text::{
+    FIRA_SANS_REGULAR,
+    cosmic_text::{
+        self as cosmic, Attrs, Buffer, Family, FontSystem, Metrics, Shaping, SwashCache, Wrap,
+        fontdb,
+    },
+};
+use lucide_icons::LUCIDE_FONT_BYTES;
+use tiny_skia::{ColorU8, Pixmap};
+
+use super::Ink;
+
+const LINE_HEIGHT: f32 = 1.3;
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) struct Text {
+    pub content: String,
+    pub size: u32,
+    pub ink: Ink,
+    pub width: u32,
+    pub lines: usize,
+    pub strong: bool,
+    pub centered: bool,
+}
+
+pub(super) struct Typesetter {
+    fonts: FontSystem,
+    glyphs: SwashCache,
+    has_system_fonts: bool,
+}
+
+impl Default for Typesetter {
+    fn default() -> Self {
+        let mut embedded = fontdb::Database::new();
+        for font in [FIRA_SANS_REGULAR, LUCIDE_FONT_BYTES] {
+            embedded.load_font_source(fontdb::Source::Binary(Arc::new(font)));
+        }
+        let fonts = FontSystem::new_with_locale_and_db("en".to_owned(), embedded);
+        Self { fonts, glyphs: SwashCache::new(), has_system_fonts: false }
+    }
+}
+
+impl Typesetter {
+    pub fn text(&mut self, text: &Text) -> Option<Pixmap> {
+        let mut buffer = self.shape(&text.content, text);
+        let lacks_a_glyph =
+            buffer.layout_runs().flat_map(|run| run.glyphs).any(|glyph| glyph.glyph_id == 0);
+        if lacks_a_glyph && !std::mem::replace(&mut self.has_system_fonts, true) {
+            self.fonts.db_mut().load_system_fonts();
+            buffer = self.shape(&text.content, text);
+        }
+        let fits = |buffer: &Buffer| {
+            buffer.layout_runs().count() <= text.lines && widest(buffer) <= text.width as f32
+        };
+        if !fits(&buffer) {
+            let cut = |end: usize| format!("{}…", text.content[..end].trim_end());
+            let ends: Vec<_> = text.content.char_indices().map(|(at, _)| at).collect();
+            let fitting = ends.partition_point(|&end| fits(&self.shape(&cut(end), text)));
+            buffer = self.shape(&cut(ends[fitting.checked_sub(1)?]), text);
+        }
+        let height = buffer.layout_runs().count() as f32 * buffer.metrics().line_height;
+        let mut pixmap = Pixmap::new(widest(&buffer).ceil() as u32, height as u32)?;
+        self.draw(&buffer, &mut pixmap, text.ink, text.centered, text.strong);
+        Some(pixmap)
+    }
+
+    pub fn glyph(&mut self, glyph: char, side: u32, ink: Ink) -> Option<Pixmap> {
+        let mut pixmap = Pixmap::new(side, side)?;
+        let mut buffer = Buffer::new_empty(Metrics::new(side as f32, side as f32));
+        let font = Attrs::new().family(Family::Name("lucide"));
+        buffer.set_text(&mut self.fonts, &glyph.to_string(), &font, Shaping::Basic, None);
+        self.draw(&buffer, &mut pixmap, ink, true, false);
+        Some(pixmap)
+    }
+
+    pub fn forget_glyphs(&mut self) {
+        self.glyphs = SwashCache::new();
+    }
+
+    fn shape(&mut self, content: &str, text: &Text) -> Buffer {
+        let size = text.size as f32;
+        let mut buffer = Buffer::new_empty(Metrics::new(size, (size * LINE_HEIGHT).round()));
+        buffer
+            .set_wrap(&mut self.fonts, if text.lines > 1 { Wrap::WordOrGlyph } else { Wrap::None });
+        buffer.set_size(&mut self.fonts, Some(text.width as f32), None);
+        let font = Attrs::new().family(Family::Name("Fira Sans"));
+        buffer.set_text(&mut self.fonts, content, &font, Shaping::Advanced, None);
+        buffer
+    }
+
+    fn draw(
+        &mut self,
+        buffer: &Buffer,
+        pixmap: &mut Pixmap,
+        Ink([red, green, blue]): Ink,
+        centered: bool,
+        strong: bool,
+    ) {
+        let (width, height) = (pixmap.width() as i32, pixmap.height() as i32);
+        let pixels = pixmap.pixels_mut();
+        // There is one embedded weight, so strong text is drawn twice, a fraction of a pixel apart.
+        let strokes: &[f32] = if strong { &[-0.25, 0.25] } else { &[0.0] };
+        for run in buffer.layout_runs() {
+            let start = run.glyphs.iter().map(|glyph| glyph.x).fold(f32::INFINITY, f32::min);
+            let share = if centered { 0.5 } else { f32::from(u8::from(run.rtl)) };
+            let shift = ((width as f32 - run.line_w) * share).floor() - start;
+            for (glyph, stroke) in
+                run.glyphs.iter().flat_map(|glyph| strokes.iter().map(move |it| (glyph, it)))
+            {
+                let glyph = glyph.physical((shift + stroke, run.line_y.round()), 1.0);
+                let ink = cosmic::Color::rgb(red, green, blue);
+                self.glyphs.with_pixels(&mut self.fonts, glyph.cache_key, ink, |x, y, color| {
+                    let (x, y) = (glyph.x + x, glyph.y + y);
+                    if (0..width).contains(&x) && (0..height).contains(&y) {
+                        let pixel = &mut pixels[(y * width + x) as usize];
+                        if color.a() > pixel.alpha() {
+                            *pixel = ColorU8::from_rgba(color.r(), color.g(), color.b(), color.a())
+                                .premultiply();
+                        }
+                    }
+                });
+            }
+        }
+    }
+}
+
+fn widest(buffer: &Buffer) -> f32 {
+    buffer.layout_runs().map(|run| run.line_w).fold(0.0, f32::max)
+}

@@ -1,0 +1,174 @@
+//! Builds the widget tree of one window, or of the whole screen.
+
+use std::{collections::BTreeMap, rc::Rc, sync::Arc};
+
+use iced_core::{
+    Border, Color, Event, Length::Fill, Point, Rectangle, Shell, Size, Vector, mouse::Cursor,
+};
+use iced_widget::{Stack, container, space};
+use sysui_core::{Lifecycle, Publish};
+use sysui_resources::Strings;
+use sysui_settings::Config;
+use sysui_window_manager::{Layout, PlacedWindow, Rect, Windows};
+use tokio::sync::watch;
+
+use crate::{
+    Action, Element, Host, Outputs, Ui,
+    theme::ThemeConfig,
+    ui::Frame,
+    widgets::{Behaviour, wrap},
+    window::AllWindows,
+};
+
+/// Everything that the windows are drawn from.
+#[derive(Clone)]
+pub(crate) struct Scene {
+    pub host: Host,
+    pub windows: Arc<AllWindows>,
+    pub manager: Arc<dyn Windows>,
+    pub lifecycle: Arc<Lifecycle>,
+    pub strings: Arc<Strings>,
+    pub theme: Arc<Config<ThemeConfig>>,
+    /// Why each broken window was taken down.
+    pub broken: watch::Sender<BTreeMap<String, String>>,
+    /// The bounds on screen of the widget under a finger.
+    pub pressed: watch::Sender<Option<Rectangle>>,
+}
+
+impl Scene {
+    pub fn ui(&self, frame: &Rc<Frame>, area: Rectangle, scale: f32) -> Ui {
+        let changes = &frame.changes;
+        let dark =
+            changes.pick(&self.lifecycle.configuration(), |configuration| configuration.dark);
+        let to_local = Point::ORIGIN - area.position();
+        Ui {
+            theme: changes.pick(&self.theme, |theme| theme.theme(dark)),
+            text: changes.read(&self.strings),
+            size: area.size(),
+            insets: Rc::default(),
+            scale,
+            pressed: changes.read(&self.pressed.subscribe()).map(|bounds| bounds + to_local),
+            frame: frame.clone(),
+        }
+    }
+
+    /// One window, filling the `ui`.
+    pub fn window(&self, ui: &Ui, name: &str) -> Element {
+        let layout = ui.read(&self.manager.layout());
+        layout
+            .window(name)
+            .map_or_else(|| space().into(), |window| self.content(ui, window, ui.size))
+    }
+
+    /// Every window of the main screen, as a compositor would stack them.
+    pub fn screen(&self, ui: &Ui) -> Element {
+        let layout = ui.read(&self.manager.layout());
+        if layout.animating {
+            ui.animate();
+        }
+        let is_here = |window: &&PlacedWindow| self.appears(window, true);
+        let focused = layout.windows.iter().filter(is_here).rfind(|window| window.params.focusable);
+        let place = |window: &PlacedWindow| {
+            if !is_here(&window) {
+                // Keeps the other windows' places in the tree, and with that their widgets' state.
+                return space().width(Fill).height(Fill).into();
+            }
+            let frame = rectangle(window.frame);
+            let content = ui.touchable(self.content(ui, window, frame.size()));
+            let has_focus =
+                focused.is_some_and(|focused| focused.params.name == window.params.name);
+            ui.place(wrap(content, Gate { touchable: window.params.touchable, has_focus }), frame)
+        };
+        Stack::from_vec(layout.windows.iter().map(place).chain(glass(ui, &layout)).collect())
+            .width(Fill)
+            .height(Fill)
+            .into()
+    }
+
+    /// Whether a window is to be drawn on the main output, or on another one.
+    pub fn appears(&self, window: &PlacedWindow, on_main: bool) -> bool {
+        let name = &window.params.name;
+        let belongs = self.windows.0.get(name).is_some_and(|window| match window.outputs() {
+            Outputs::Main => on_main,
+            Outputs::All => true,
+            Outputs::Others => !on_main,
+            Outputs::StandIn => self.host != Host::Wayland,
+        });
+        // Nothing here blends a whole window, so a fading bar goes halfway through its fade.
+        belongs
+            && window.is_shown()
+            && window.alpha >= 0.5
+            && !self.broken.borrow().contains_key(name)
+    }
+
+    pub fn take_down(&self, name: &str, reason: &str) {
+        tracing::error!("the window `{name}` is taken down: {reason}");
+        self.broken.edit(|broken| _ = broken.insert(name.to_owned(), reason.to_owned()));
+    }
+
+    fn content(&self, ui: &Ui, placed: &PlacedWindow, size: Size) -> Element {
+        let name = placed.params.name.clone();
+        let is_broken =
+            ui.changes().pick(&self.broken.subscribe(), |broken| broken.contains_key(&name));
+        let Some(window) = self.windows.0.get(&name).filter(|_| !is_broken) else {
+            return space().into();
+        };
+        let ui = Ui { size, insets: Rc::new(placed.insets.clone()), ..ui.clone() };
+        let scene = self.clone();
+        let content = ui.contain(|| window.view(&ui), move |reason| scene.take_down(&name, reason));
+        let slide = Vector::new(placed.offset.0 as f32, placed.offset.1 as f32);
+        ui.place(content, Rectangle::with_size(size) + slide)
+    }
+}
+
+pub(crate) fn rectangle(rect: Rect) -> Rectangle {
+    Rectangle {
+        x: rect.left as f32,
+        y: rect.top as f32,
+        width: rect.width() as f32,
+        height: rect.height() as f32,
+    }
+}
+
+/// The parts of a real screen that show nothing: the cutout and the corners.
+fn glass(ui: &Ui, layout: &Layout) -> impl Iterator<Item = Element> {
+    let shape = |bounds: Rectangle, style: container::Style| {
+        ui.place(container(space()).center(Fill).style(move |_| style), bounds)
+    };
+    let cutout = layout.cutout.map(rectangle).map(|bounds| {
+        shape(
+            bounds,
+            container::Style::from(Color::BLACK)
+                .border(Border::default().rounded(bounds.width.min(bounds.height) / 2.0)),
+        )
+    });
+    let radius = layout.corner_radius as f32;
+    let corners = (radius > 0.0).then(|| {
+        let border = Border::default().color(Color::BLACK).width(radius).rounded(2.0 * radius);
+        shape(rectangle(layout.screen).expand(radius), container::Style::default().border(border))
+    });
+    cutout.into_iter().chain(corners)
+}
+
+/// Passes a window only the input that a compositor would send it.
+struct Gate {
+    touchable: bool,
+    has_focus: bool,
+}
+
+impl Behaviour for Gate {
+    fn update(
+        &self,
+        event: &Event,
+        _: Rectangle,
+        cursor: Cursor,
+        shell: &mut Shell<'_, Action>,
+        content: impl FnOnce(Cursor, &mut Shell<'_, Action>),
+    ) {
+        match event {
+            Event::Keyboard(_) if !self.has_focus => {}
+            Event::Mouse(_) if !self.touchable => {}
+            _ => content(cursor, shell),
+        }
+    }
+}

@@ -1,0 +1,171 @@
+//! The startable: keeps the window manager told of the windows, and owns the display's thread.
+
+use std::{
+    collections::BTreeMap,
+    panic::{AssertUnwindSafe, catch_unwind},
+    sync::{Arc, mpsc as blocking},
+    time::Duration,
+};
+
+use async_trait::async_trait;
+use futures_util::FutureExt;
+use parking_lot::Mutex;
+use sysui_core::{
+    Changes, CommandError, CoreStartable, Dump, Injector, Lazy, Lifecycle, Publish, StartContext,
+    StartError, SysUi, binding, text::panic_message,
+};
+use sysui_falsing::FalsingManager;
+use sysui_lock::DeviceLock;
+use sysui_resources::Strings;
+use sysui_settings::Config;
+use sysui_window_manager::Windows;
+use tokio::{
+    sync::{mpsc, watch},
+    task::spawn_blocking,
+    time::{Instant, sleep},
+};
+
+use crate::{
+    Host, Outputs, Window, config::DisplayConfig, hosts, scene::Scene, stage::Request,
+    theme::ThemeConfig, window::AllWindows,
+};
+
+const FRAME: Duration = Duration::from_millis(16);
+/// An action may wait for the user, and an animation may have no end.
+const LONGEST_WAIT: Duration = Duration::from_secs(2);
+
+pub(crate) struct Display {
+    host: Host,
+    // Lazy, so that a feature that cannot start leaves the rest of the screen working.
+    windows: Arc<Lazy<AllWindows>>,
+    manager: Arc<dyn Windows>,
+    lifecycle: Arc<Lifecycle>,
+    strings: Arc<Strings>,
+    config: Arc<Config<DisplayConfig>>,
+    theme: Arc<Config<ThemeConfig>>,
+    falsing: Arc<dyn FalsingManager>,
+    broken: watch::Sender<BTreeMap<String, String>>,
+    /// The thread ends when this is dropped. It outlives a restart, so the lock screen never blinks.
+    requests: Mutex<Option<mpsc::Sender<Request>>>,
+}
+
+binding!(Display = Display::new, in SysUi);
+
+impl Display {
+    fn new(inject: &Injector<SysUi>) -> Self {
+        // Injected only to start after it: on a locked device, the very first frame is the lock screen.
+        inject.get::<dyn DeviceLock>();
+        Self {
+            host: *inject.get(),
+            windows: inject.get(),
+            manager: inject.get(),
+            lifecycle: inject.get(),
+            strings: inject.get(),
+            config: inject.get(),
+            theme: inject.get(),
+            falsing: inject.get(),
+            broken: watch::Sender::default(),
+            requests: Mutex::default(),
+        }
+    }
+
+    pub fn screen_size(&self) -> (u32, u32) {
+        let configuration = self.lifecycle.configuration().borrow().clone();
+        (configuration.width, configuration.height)
+    }
+
+    pub async fn ask<T: Send + 'static>(
+        &self,
+        request: impl FnOnce(blocking::Sender<T>) -> Request,
+    ) -> Result<T, CommandError> {
+        let stopped = || CommandError::failed("the display is not running; see `sysui status`");
+        let requests = self.requests.lock().clone().ok_or_else(stopped)?;
+        let (sender, answer) = blocking::channel();
+        requests.send(request(sender)).await.map_err(|_| stopped())?;
+        // Waiting on the blocking pool keeps a paused clock from running ahead of the display's thread.
+        spawn_blocking(move || answer.recv()).await?.map_err(|_| stopped())
+    }
+
+    /// Returns once the screen has come to rest.
+    pub async fn rest(&self) -> Result<(), CommandError> {
+        let began = Instant::now();
+        self.lifecycle.settle().await;
+        while self.ask(Request::IsBusy).await? && began.elapsed() < LONGEST_WAIT {
+            sleep(FRAME).await;
+            self.lifecycle.settle().await;
+        }
+        Ok(())
+    }
+}
+
+#[async_trait]
+impl CoreStartable for Display {
+    async fn start(&self, context: &StartContext) -> Result<(), StartError> {
+        self.broken.publish(BTreeMap::new());
+        let scene = Scene {
+            host: self.host,
+            windows: self.windows.get().clone(),
+            manager: self.manager.clone(),
+            lifecycle: self.lifecycle.clone(),
+            strings: self.strings.clone(),
+            theme: self.theme.clone(),
+            broken: self.broken.clone(),
+            pressed: watch::Sender::default(),
+        };
+        let mut windows: Vec<_> = scene.windows.0.clone().into_iter().collect();
+        windows.retain(|(_, window)| {
+            self.host != Host::Wayland || window.outputs() != Outputs::StandIn
+        });
+        windows.sort_by(|a, b| a.0.cmp(&b.0));
+        for (name, window) in windows {
+            let scene = scene.clone();
+            context.follow(move |changes| declare(&scene, &name, &*window, changes));
+        }
+        let (broken, status) = (self.broken.subscribe(), context.clone());
+        context.follow(move |changes| {
+            let names: Vec<_> = changes.read(&broken).into_keys().collect();
+            status
+                .set_note((!names.is_empty()).then(|| {
+                    format!("taken down: {}; see `sysui dump display`", names.join(", "))
+                }));
+        });
+        if self.requests.lock().is_none() {
+            let requests = hosts::spawn(scene, self.config.get(), self.falsing.clone())?;
+            *self.requests.lock() = Some(requests);
+        }
+        Ok(())
+    }
+
+    async fn stop(&self) {
+        if self.lifecycle.shutting_down().now_or_never().is_some() {
+            self.requests.lock().take();
+        }
+    }
+
+    fn dump(&self, out: &mut Dump) {
+        out.field("host", format_args!("{:?}", self.host));
+        out.field("configuration", format_args!("{:?}", *self.lifecycle.configuration().borrow()));
+        out.group("taken down", |out| {
+            self.broken.borrow().iter().for_each(|(name, reason)| out.field(name, reason))
+        });
+    }
+}
+
+/// Tells the window manager what one window now wants.
+fn declare(scene: &Scene, name: &str, window: &dyn Window, changes: &Changes) {
+    let known = scene.manager.layout().borrow().window(name).map(|placed| placed.params.clone());
+    let params = if changes.pick(&scene.broken.subscribe(), |broken| broken.contains_key(name)) {
+        Ok(known.clone().map(|params| params.visible(false)))
+    } else {
+        catch_unwind(AssertUnwindSafe(|| window.params(name, changes)))
+    };
+    let outcome = match params {
+        Ok(None) => Ok(()),
+        Ok(Some(params)) if known.is_some() => {
+            scene.manager.update(params).map_err(|error| error.to_string())
+        }
+        Ok(Some(params)) => scene.manager.add(params).map_err(|error| error.to_string()),
+        Err(payload) => Err(format!("it panicked: {}", panic_message(&*payload))),
+    };
+    outcome.unwrap_or_else(|reason| scene.take_down(name, &reason));
+}

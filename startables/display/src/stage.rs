@@ -1,0 +1,214 @@
+//! What the display's thread does on every host: routes input, runs actions and answers commands.
+
+use std::{
+    collections::HashMap,
+    panic::{AssertUnwindSafe, catch_unwind},
+    sync::{Arc, mpsc as blocking},
+};
+
+use futures_util::FutureExt;
+use iced_core::{
+    Event, Size,
+    mouse::{self, Button, ScrollDelta},
+};
+use sysui_core::Publish;
+use sysui_falsing::{FalsingManager, TouchPhase, TouchSample};
+use tokio::{
+    select,
+    sync::mpsc,
+    task::JoinSet,
+    time::{Instant, sleep_until},
+};
+use tracing::instrument::WithSubscriber;
+
+use crate::{
+    Action,
+    action::Message,
+    canvas::{Canvas, Painted},
+    gesture::Gesture,
+    input::{Contact, Input, Pointer},
+    scene::Scene,
+};
+
+const MOST_FINGERS: usize = 16;
+
+pub(crate) enum Request {
+    /// Answered once the input has been handled.
+    Input(Input, blocking::Sender<()>),
+    /// Whether an animation or an action is still running.
+    IsBusy(blocking::Sender<bool>),
+    /// The size, and premultiplied BGRA pixels.
+    Screenshot(blocking::Sender<(Size<u32>, Vec<u8>)>),
+}
+
+pub(crate) struct Stage {
+    pub scene: Scene,
+    falsing: Arc<dyn FalsingManager>,
+    requests: mpsc::Receiver<Request>,
+    /// The whole screen, for typed input and screenshots.
+    screen: Canvas,
+    /// A pointer that is down and has no gesture is held by one of iced's own widgets, if by anything.
+    pointers: HashMap<Pointer, Option<Gesture>>,
+    actions: JoinSet<()>,
+}
+
+impl Stage {
+    pub fn new(
+        scene: Scene,
+        falsing: Arc<dyn FalsingManager>,
+        requests: mpsc::Receiver<Request>,
+    ) -> Self {
+        Self {
+            scene,
+            falsing,
+            requests,
+            screen: Canvas::new(None),
+            pointers: HashMap::new(),
+            actions: JoinSet::new(),
+        }
+    }
+
+    /// Does one piece of work of its own. Returns false once the display has been stopped.
+    pub async fn step(&mut self) -> bool {
+        let long_press = self.pointers.values().flatten().filter_map(Gesture::long_press_due).min();
+        select! {
+            request = self.requests.recv() => return request.map(|request| self.answer(request)).is_some(),
+            Some(due) = async { sleep_until(long_press?).await; long_press } => self.time_is(due),
+            Some(_) = self.actions.join_next() => {}
+        }
+        true
+    }
+
+    /// Tells the shell the main screen's size, and lays the windows out for it.
+    pub fn set_screen(&self, size: Size<u32>, scale: f32) {
+        self.scene.lifecycle.update_configuration(|it| {
+            (it.width, it.height, it.scale) = (size.width, size.height, scale)
+        });
+        self.scene.manager.relayout();
+    }
+
+    /// Handles input that began on `canvas`. Without one, only a gesture under way can go on.
+    pub fn input(&mut self, canvas: Option<&mut Canvas>, input: Input) {
+        let scene = self.scene.clone();
+        let feed = |events: &[Event], at| {
+            canvas.map(|canvas| canvas.feed(&scene, events, at)).unwrap_or_default()
+        };
+        // A handler is a view's code, so it may panic. The hook has reported that.
+        let handle = AssertUnwindSafe(|| {
+            let actions = match input {
+                Input::Contact(contact) => {
+                    self.contact(contact, |events| feed(events, Some(contact.position)))
+                }
+                Input::Wheel(at, distance) => {
+                    let delta = ScrollDelta::Pixels { x: 0.0, y: -distance };
+                    feed(&[Event::Mouse(mouse::Event::WheelScrolled { delta })], Some(at))
+                }
+                Input::Key(key) => {
+                    self.falsing.on_other_input();
+                    feed(&[Event::Keyboard(key.to_iced())], None)
+                }
+            };
+            actions.into_iter().for_each(|action| self.perform(action));
+        });
+        catch_unwind(handle).ok();
+        self.show_press();
+    }
+
+    fn contact(
+        &mut self,
+        contact: Contact,
+        feed: impl FnOnce(&[Event]) -> Vec<Action>,
+    ) -> Vec<Action> {
+        let Contact { pointer, phase, position, time } = contact;
+        let is_down = self.pointers.contains_key(&pointer);
+        if !is_down && (phase != TouchPhase::Down || self.pointers.len() >= MOST_FINGERS) {
+            return Vec::new();
+        }
+        self.time_is(time);
+        match pointer {
+            Pointer::Finger(id) => {
+                self.falsing.on_touch(&TouchSample::new(id, phase, position.x, position.y, time))
+            }
+            Pointer::Mouse => self.falsing.on_other_input(),
+        }
+        let moved = Event::Mouse(mouse::Event::CursorMoved { position });
+        let held = self.pointers.remove(&pointer).flatten();
+        match (phase, held) {
+            (TouchPhase::Down, lost) => {
+                let mut actions = Vec::from_iter(lost.and_then(Gesture::cancelled));
+                actions.extend(feed(&[
+                    moved,
+                    Event::Mouse(mouse::Event::ButtonPressed(Button::Left)),
+                ]));
+                self.pointers.insert(pointer, Gesture::begin(&actions, contact));
+                actions
+            }
+            (TouchPhase::Move, Some(mut gesture)) => {
+                let action = gesture
+                    .moved(contact, !self.pointers.values().flatten().any(Gesture::is_dragging));
+                self.pointers.insert(pointer, Some(gesture));
+                Vec::from_iter(action)
+            }
+            (TouchPhase::Move, None) => {
+                self.pointers.insert(pointer, None);
+                feed(&[moved])
+            }
+            (TouchPhase::Up, Some(gesture)) => Vec::from_iter(gesture.lifted(contact)),
+            (_, Some(gesture)) => Vec::from_iter(gesture.cancelled()),
+            (_, None) => feed(&[Event::Mouse(mouse::Event::ButtonReleased(Button::Left))]),
+        }
+    }
+
+    fn time_is(&mut self, now: Instant) {
+        let due: Vec<_> = self
+            .pointers
+            .values_mut()
+            .flatten()
+            .filter_map(|gesture| gesture.time_is(now))
+            .collect();
+        due.into_iter().for_each(|action| self.perform(action));
+        self.show_press();
+    }
+
+    fn show_press(&self) {
+        self.scene.pressed.publish(self.pointers.values().flatten().find_map(Gesture::pressed));
+    }
+
+    /// Its first step runs here, so that actions begin in the order of the input.
+    fn perform(&mut self, Action(message): Action) {
+        let Message::Run(work) = message else { return };
+        let Some(work) = work.lock().take() else { return };
+        let mut work = AssertUnwindSafe(work).catch_unwind().map(drop);
+        if (&mut work).now_or_never().is_none() {
+            self.actions.spawn(self.scene.lifecycle.track(work.with_current_subscriber()));
+        }
+    }
+
+    /// Whoever asked may have stopped waiting, so no answer needs to arrive.
+    fn answer(&mut self, request: Request) {
+        let mut screen = std::mem::replace(&mut self.screen, Canvas::new(None));
+        let configuration = self.scene.lifecycle.configuration().borrow().clone();
+        screen.resize(
+            Size::new(configuration.width as f32, configuration.height as f32),
+            configuration.scale,
+        );
+        match request {
+            Request::Input(input, done) => {
+                self.input(Some(&mut screen), input);
+                done.send(()).ok();
+            }
+            Request::IsBusy(answer) => {
+                while self.actions.try_join_next().is_some() {}
+                answer.send(screen.record(&self.scene) || !self.actions.is_empty()).ok();
+            }
+            Request::Screenshot(answer) => {
+                let size = screen.pixel_size();
+                let mut pixels = vec![0; (size.width * size.height * 4) as usize];
+                screen.record(&self.scene);
+                screen.paint(&mut pixels, &mut Painted::default());
+                answer.send((size, pixels)).ok();
+            }
+        }
+        self.screen = screen;
+    }
+}

@@ -1,0 +1,66 @@
+//! The lock screen. It fails closed: whatever goes wrong, a locked device stays locked.
+
+mod command;
+mod credentials;
+mod guard;
+mod model;
+mod overlay;
+mod pin_file;
+mod throttle;
+mod triggers;
+
+use async_trait::async_trait;
+pub use credentials::{CredentialError, Credentials};
+pub use model::{KeyguardError, KeyguardModel, Rejection};
+pub use overlay::{BOUNCER_VIEW, KEYGUARD_VIEW};
+use sysui_command_queue::CommandQueueModule;
+use sysui_core::{Binder, CoreStartable, Module, binding};
+use sysui_falsing::FalsingModule;
+use sysui_lock::DeviceLock;
+use sysui_overlay::OverlayModule;
+use sysui_settings::{UserObserver, UsersModule};
+use tokio::sync::watch;
+
+/// Locks and unlocks the device. Features that only need to know inject [`DeviceLock`] instead.
+#[async_trait]
+pub trait Keyguard: CoreStartable + DeviceLock + UserObserver {
+    /// The view model, and each change to it.
+    fn model(&self) -> watch::Receiver<KeyguardModel>;
+
+    /// Puts the lock screen up, and closes every panel.
+    fn lock(&self);
+
+    /// What a swipe does: unlocks if the user has no PIN, and otherwise shows the PIN pad.
+    fn dismiss(&self);
+
+    /// Hides the PIN pad, and forgets the action that waited for the unlock.
+    fn cancel(&self);
+
+    /// Unlocks if this is the current user's PIN.
+    async fn enter_pin(&self, pin: &str) -> Result<(), KeyguardError>;
+
+    /// Sets the current user's PIN, or with `None` removes it. The device must be unlocked, and `old`
+    /// must be the PIN if there is one.
+    async fn set_pin(&self, old: &str, new: Option<&str>) -> Result<(), KeyguardError>;
+}
+
+binding!(dyn Keyguard => guard::Guard, in SysUi);
+
+/// The startable `keyguard`, its overlay views, its view model and its command.
+pub struct KeyguardModule;
+
+impl Module for KeyguardModule {
+    fn configure(&self, binder: &mut Binder) {
+        binder.include(CommandQueueModule);
+        binder.include(FalsingModule);
+        binder.include(OverlayModule);
+        binder.include(UsersModule);
+        binder.service::<dyn Keyguard>("keyguard");
+        binder.bind_with::<dyn DeviceLock>(|inject| inject.get::<dyn Keyguard>());
+        binder
+            .contribute_with::<dyn UserObserver>("keyguard", |inject| inject.get::<dyn Keyguard>());
+        binder.view_model("keyguard", |inject| inject.get::<dyn Keyguard>().model());
+        binder.contribute::<command::KeyguardCommand>("keyguard");
+        overlay::contribute(binder);
+    }
+}

@@ -1,0 +1,1 @@
+//! The notifications of sysui, and its own notices.

@@ -1,0 +1,1 @@
+//! The quick-access wallet of sysui.
