@@ -133,6 +133,8 @@ impl Manifest {
         for table in tables {
             match kinds.iter().find(|(kind, _)| *kind == table) {
                 Some((_, reader)) => drop(declarations.insert(table, reader.0(source)?)),
+                // A program may well bring a provider for a feature that its root leaves out.
+                None if matches!(source, Source::Contributed(_)) => {}
                 None => unread.push(table),
             }
         }

@@ -95,7 +95,7 @@ impl Provider {
     pub fn work(&mut self, shell: &Shell, job: Job) {
         let (id, method, params) = match job {
             Job::Call(id, method, params) => (id, method, params),
-            Job::Callback(callback) => return report(callback()),
+            Job::Callback(callback) => return report_unless_disconnected(callback()),
         };
         let kind = method.split('/').next().unwrap_or_default();
         let outcome = match (method.as_str(), self.services.get_mut(kind)) {
@@ -104,7 +104,7 @@ impl Provider {
             (_, Some(service)) => service.handle(shell, &method, params),
             (_, None) => Err(Error::unknown_method(&method)),
         };
-        report(match id {
+        report_unless_disconnected(match id {
             // An answer that is too long to send is replaced by the error that says so.
             Some(id) => shell
                 .send(&Message::Answer { id: id.clone(), outcome })
@@ -119,6 +119,13 @@ impl Provider {
     #[doc(hidden)]
     pub fn disconnected(&mut self, shell: &Shell) {
         self.services.values_mut().for_each(|service| service.disconnected(shell));
+    }
+}
+
+/// The shell may unbind at any time.
+fn report_unless_disconnected(outcome: Result) {
+    if !outcome.as_ref().is_err_and(|error| error.code == Error::DISCONNECTED) {
+        report(outcome);
     }
 }
 
