@@ -1,13 +1,15 @@
-//! `sysui tiles`.
+//! `sysui tiles`, and the requests about tiles on the command queue.
 
 use std::sync::Arc;
 
 use async_trait::async_trait;
 use clap::{CommandFactory, Parser};
-use shaku::Component;
-use sysui_core::{Call, Command, CommandResult, Reply};
+use serde_json::json;
+use sysui_command_queue::{QueueCallback, QueuedCommand};
+use sysui_core::{Call, Command, CommandResult, Reply, binding};
+use sysui_sdk::tiles::AddResult;
 
-use crate::{ListedTile, Press, Pressed, TileHost};
+use crate::{ListedTile, Press, Pressed, TileHost, provider::ProviderTiles};
 
 /// List, edit and click the Quick Settings tiles
 #[derive(Parser)]
@@ -37,14 +39,33 @@ enum Args {
     Click { spec: String },
     /// Press a tile and hold
     LongClick { spec: String },
+    /// Have a provider send its tile's state now
+    RequestListening { spec: String },
+    /// Ask the user to add a provider's tile, and wait for the answer
+    RequestAdd { spec: String },
 }
 
-#[derive(Component)]
-#[shaku(interface = Command)]
-pub(crate) struct TilesCommand {
-    #[shaku(inject)]
-    host: Arc<dyn TileHost>,
+impl Args {
+    fn spec(&self) -> Option<&str> {
+        match self {
+            Self::List { .. } => None,
+            Self::Add { spec, .. }
+            | Self::Remove { spec }
+            | Self::Move { spec, .. }
+            | Self::Click { spec }
+            | Self::LongClick { spec }
+            | Self::RequestListening { spec }
+            | Self::RequestAdd { spec } => Some(spec),
+        }
+    }
 }
+
+pub(crate) struct TilesCommand {
+    host: Arc<dyn TileHost>,
+    provided: Arc<ProviderTiles>,
+}
+
+binding!(TilesCommand = |it| TilesCommand { host: it.get(), provided: it.get() }, in SysUi);
 
 #[async_trait]
 impl Command for TilesCommand {
@@ -53,27 +74,60 @@ impl Command for TilesCommand {
     }
 
     async fn run(&self, call: &mut Call<'_>) -> CommandResult {
-        let mut reply = Reply::done();
-        match call.args()? {
-            Args::List { available } => {
-                let model = self.host.model().borrow().clone();
-                reply = Reply::table(if available { &model.available } else { &model.tiles }, row);
-            }
-            Args::Add { spec, position } => {
-                if !self.host.add(&spec, position.and_then(|it| it.try_into().ok())).await? {
-                    reply.text = format!("`{spec}` is already on the list");
-                }
-            }
-            Args::Remove { spec } => self.host.remove(&spec).await?,
-            Args::Move { spec, position } => self.host.move_to(&spec, position).await?,
-            Args::Click { spec } => reply = self.press(&spec, Press::Click).await?,
-            Args::LongClick { spec } => reply = self.press(&spec, Press::LongClick).await?,
-        }
-        Ok(reply)
+        self.perform_settled(call.args()?).await
+    }
+}
+
+#[async_trait]
+impl QueueCallback for TilesCommand {
+    async fn handle(&self, command: &QueuedCommand) -> Option<CommandResult> {
+        let args = match command.clone() {
+            QueuedCommand::AddTile(spec) => Args::Add { spec, position: Some(0) },
+            QueuedCommand::RemoveTile(spec) => Args::Remove { spec },
+            QueuedCommand::ClickTile(spec) => Args::Click { spec },
+            QueuedCommand::CheckSupport => return Some(Ok(Reply::json(true))),
+            _ => return None,
+        };
+        Some(self.perform_settled(args).await)
     }
 }
 
 impl TilesCommand {
+    async fn perform_settled(&self, args: Args) -> CommandResult {
+        let Some(spec) = args.spec() else {
+            self.provided.settle(None).await;
+            return self.perform(&args).await;
+        };
+        let outcome = self.perform(&args).await;
+        self.provided.settle(Some(spec)).await;
+        outcome
+    }
+
+    async fn perform(&self, args: &Args) -> CommandResult {
+        let mut reply = Reply::done();
+        match args {
+            Args::List { available } => {
+                let model = self.host.model().borrow().clone();
+                reply = Reply::table(if *available { &model.available } else { &model.tiles }, row);
+            }
+            Args::Add { spec, position } => {
+                if !self.host.add(spec, position.and_then(|it| it.try_into().ok())).await? {
+                    reply.text = format!("`{spec}` is already on the list");
+                }
+            }
+            Args::Remove { spec } => self.host.remove(spec).await?,
+            Args::Move { spec, position } => self.host.move_to(spec, *position).await?,
+            Args::Click { spec } => reply = self.press(spec, Press::Click).await?,
+            Args::LongClick { spec } => reply = self.press(spec, Press::LongClick).await?,
+            Args::RequestListening { spec } => self.provided.find(spec)?.request_listening()?,
+            Args::RequestAdd { spec } => {
+                let result = self.provided.find(spec)?.request_add().await;
+                reply = Reply::new(in_words(result), json!({ "result": result }));
+            }
+        }
+        Ok(reply)
+    }
+
     async fn press(&self, spec: &str, press: Press) -> CommandResult {
         Ok(match self.host.press(spec, press).await? {
             Pressed::Done => Reply::done(),
@@ -89,4 +143,14 @@ fn row(ListedTile { spec, model }: &ListedTile) -> [String; 4] {
         model.label.clone(),
         model.subtitle.clone().unwrap_or_default(),
     ]
+}
+
+fn in_words(result: AddResult) -> &'static str {
+    match result {
+        AddResult::ADDED => "added",
+        AddResult::ALREADY_ADDED => "already added",
+        AddResult::IN_PROGRESS => "not added: another request of this provider is open",
+        AddResult::LOCKED => "not added: the device is locked",
+        _ => "not added",
+    }
 }

@@ -1,21 +1,27 @@
-//! Quick Settings: the user's list of tiles, and the built-in tiles.
+//! Quick Settings: the user's list of tiles, the built-in tiles, and the tiles of providers.
 
 mod builtin;
 mod category;
+mod check;
 mod command;
 mod config;
 mod host;
 mod list;
 mod model;
+mod provider;
 mod tile;
 
 use async_trait::async_trait;
 pub use category::TileCategory;
+use command::TilesCommand;
 pub use model::{ListedTile, Listening, TileModel, TileState, TilesModel};
-use sysui_core::{Binder, CoreStartable, Module, binding};
+use sysui_command_queue::{CommandQueueModule, QueueCallback};
+use sysui_core::{Binder, Command, CoreStartable, Module, binding};
+use sysui_dialogs::DialogsModule;
+use sysui_providers::ProvidersBinder;
 use sysui_resources::ResourcesModule;
 use sysui_settings::{SettingsBinder, SettingsError};
-pub use tile::{Tile, TileResult};
+pub use tile::{Placement, Tile, TileResult};
 use tokio::sync::watch;
 
 /// Keeps the current user's tiles, and passes touches and commands on to them.
@@ -85,11 +91,17 @@ pub struct TilesModule;
 impl Module for TilesModule {
     fn configure(&self, binder: &mut Binder) {
         binder.include(ResourcesModule);
+        binder.include(CommandQueueModule);
+        binder.include(DialogsModule);
+        binder.provider_kind::<provider::Declarations>();
         binder.service::<dyn TileHost>("tiles").per_user();
         binder.view_model("tiles", |inject| inject.get::<dyn TileHost>().model());
-        binder.contribute::<command::TilesCommand>("tiles");
+        binder.contribute_with::<dyn Command>("tiles", |it| it.get::<TilesCommand>());
+        binder.contribute_with::<dyn QueueCallback>("tiles", |it| it.get::<TilesCommand>());
+        binder.contribute::<check::TilesCheck>("tiles");
         binder.config::<config::TilesConfig>();
         binder.setting(&list::STORED);
+        binder.setting(&list::AUTO_ADDED);
         builtin::contribute(binder);
     }
 }

@@ -7,6 +7,9 @@ use sysui_settings::Setting;
 pub(crate) const STORED: Setting<String> =
     Setting::per_user("sysui_qs_tiles", || "default".to_owned());
 
+/// The tiles that have been added automatically once, and so never will be again.
+pub(crate) const AUTO_ADDED: Setting<String> = Setting::per_user("qs_auto_tiles", String::new);
+
 const STOCK_ORDER: [&str; 10] = [
     "internet",
     "bt",
@@ -35,12 +38,16 @@ pub(crate) fn parse(
     defaults: &[String],
     is_known: impl Fn(&str) -> bool,
 ) -> Vec<String> {
-    let items: Vec<_> = stored.split(',').map(str::trim).filter(|item| !item.is_empty()).collect();
+    let items: Vec<_> = items(stored).collect();
     let specs = expand(&items, defaults);
     if specs.iter().any(|spec| is_known(spec)) {
         return specs;
     }
     expand(&[&["default"], &items[..]].concat(), defaults)
+}
+
+pub(crate) fn items(stored: &str) -> impl Iterator<Item = &str> {
+    stored.split(',').map(str::trim).filter(|item| !item.is_empty())
 }
 
 fn expand(items: &[&str], defaults: &[String]) -> Vec<String> {

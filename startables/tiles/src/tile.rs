@@ -29,4 +29,22 @@ pub trait Tile: Interface {
 
     /// Says that the tile has come on screen, or left it. It must not block.
     fn set_listening(&self, _listening: bool) {}
+
+    /// How the tile comes onto a user's list. It is asked again as [`model`](Self::model) is.
+    fn placement(&self, _changes: &Changes) -> Placement {
+        Placement::Default
+    }
+}
+
+/// How a tile comes onto a user's list.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Placement {
+    /// It is part of the default list, unless the config gives another.
+    Default,
+    /// It waits in the editor.
+    Offered,
+    /// It is added now, at this zero-based position or at the end. That happens once for each user,
+    /// so a tile that they remove stays away.
+    AutoAdd(Option<usize>),
 }

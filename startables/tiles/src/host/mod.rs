@@ -1,42 +1,45 @@
-//! The tile host: one task reads every tile, and each press waits its turn at its tile.
+//! The tile host: one task reads every tile, and edits go to the stored list.
+
+mod auto_add;
+mod press;
 
 use std::{
     collections::{HashMap, HashSet},
     panic::{AssertUnwindSafe, catch_unwind},
     sync::Arc,
-    time::Duration,
 };
 
 use async_trait::async_trait;
-use futures_util::FutureExt;
 use parking_lot::Mutex;
 use shaku::Component;
+use sysui_command_queue::CommandQueue;
 use sysui_core::{
     Changes, CoreStartable, Dump, Publish, StartContext, StartError,
     text::{panic_message, unknown_name},
 };
+use sysui_dialogs::Dialogs;
 use sysui_lock::DeviceLock;
 use sysui_platform::Launcher;
 use sysui_resources::{Catalogue, Strings};
 use sysui_settings::{Config, Settings};
-use tokio::{sync::watch, time::timeout};
-use tracing::{debug, warn};
+use tokio::sync::watch;
+use tracing::warn;
 
 use crate::{
-    ListedTile, Listening, Press, Pressed, Tile, TileCategory, TileHost, TileModel, TileState,
-    TilesError, TilesModel, config::TilesConfig, list,
+    ListedTile, Listening, Placement, Press, Pressed, Tile, TileCategory, TileHost, TileModel,
+    TileState, TilesError, TilesModel, config::TilesConfig, list, provider::ProviderTiles,
 };
 
-const PRESS_DEADLINE: Duration = Duration::from_secs(10);
-
-/// A fair lock, so presses run in the order that they came.
-type Queue = Arc<tokio::sync::Mutex<()>>;
+/// By spec.
+type Tiles = HashMap<String, Arc<dyn Tile>>;
 
 #[derive(Clone, Component)]
 #[shaku(interface = TileHost)]
 pub(crate) struct Host {
     #[shaku(inject)]
-    tiles: HashMap<String, Arc<dyn Tile>>,
+    contributed: HashMap<String, Arc<dyn Tile>>,
+    #[shaku(inject)]
+    provided: Arc<ProviderTiles>,
     #[shaku(inject)]
     settings: Arc<Settings>,
     #[shaku(inject)]
@@ -47,6 +50,10 @@ pub(crate) struct Host {
     lock: Arc<dyn DeviceLock>,
     #[shaku(inject)]
     launcher: Arc<dyn Launcher>,
+    #[shaku(inject)]
+    dialogs: Arc<Dialogs>,
+    #[shaku(inject)]
+    commands: Arc<CommandQueue>,
     #[shaku(force_default)]
     model: watch::Sender<TilesModel>,
     #[shaku(force_default)]
@@ -54,19 +61,27 @@ pub(crate) struct Host {
     #[shaku(force_default)]
     listening: Arc<Mutex<HashSet<String>>>,
     #[shaku(force_default)]
-    queues: Arc<Mutex<HashMap<String, Queue>>>,
+    queues: Arc<Mutex<HashMap<String, press::Queue>>>,
+    /// The label of the forbidden tile whose press is being explained.
+    #[shaku(force_default)]
+    blocked: watch::Sender<Option<String>>,
 }
 
 #[async_trait]
 impl CoreStartable for Host {
     async fn start(&self, context: &StartContext) -> Result<(), StartError> {
+        self.provided.start(context);
         let host = self.clone();
         context.follow(move |changes| host.refresh(changes));
+        context.spawn(self.clone().explain_policy());
+        self.start_auto_add(context).await;
         Ok(())
     }
 
     async fn stop(&self) {
         self.set_listening(HashSet::new());
+        self.provided.stop();
+        self.blocked.publish(None);
     }
 
     fn dump(&self, out: &mut Dump) {
@@ -76,6 +91,7 @@ impl CoreStartable for Host {
             let subtitle = model.subtitle.as_deref().unwrap_or_default();
             out.field(spec, format_args!("{}, {}, {subtitle}", model.label, model.state));
         }
+        self.provided.dump(out);
     }
 }
 
@@ -90,31 +106,13 @@ impl TileHost for Host {
     }
 
     async fn press(&self, spec: &str, press: Press) -> Result<Pressed, TilesError> {
-        let model = self.listed(spec)?;
-        let refuse = |reason| Err(TilesError::Failed(format!("the tile `{spec}` {reason}")));
-        let needs_unlock = match press {
-            Press::Click if model.state == TileState::Unavailable => {
-                return refuse("is unavailable");
-            }
-            Press::Click => {
-                self.lock.is_secure()
-                    && self.config.borrow().need_unlock.iter().any(|it| it == spec)
-            }
-            Press::LongClick if !model.handles_long_click => return refuse("takes no long press"),
-            Press::LongClick => true,
-        };
-        let delivery = self.clone().deliver(spec.to_owned(), press);
-        let outcome = if needs_unlock {
-            self.lock.when_unlocked(delivery).await
-        } else {
-            Some(delivery.await)
-        };
-        outcome.map_or(Ok(Pressed::AwaitsUnlock), |result| result.map(|()| Pressed::Done))
+        self.handle_press(spec, press).await
     }
 
     async fn add(&self, spec: &str, position: Option<usize>) -> Result<bool, TilesError> {
-        if !self.tiles.contains_key(spec) {
-            return Err(TilesError::Unknown(unknown_name("tile", spec, self.tiles.keys())));
+        let tiles = self.tiles(&Changes::default());
+        if !tiles.contains_key(spec) {
+            return Err(TilesError::Unknown(unknown_name("tile", spec, tiles.keys())));
         }
         self.edit_list(|specs, shows| {
             let is_new = !specs.iter().any(|listed| listed == spec);
@@ -149,67 +147,44 @@ impl TileHost for Host {
 impl Host {
     fn refresh(&self, changes: &Changes) {
         let (config, text) = (changes.read(&self.config), changes.read(&self.strings));
-        let specs = self.specs(&changes.read(&self.settings.watch(&list::STORED)));
+        let all = self.tiles(changes);
+        let specs = self.specs(&changes.read(&self.settings.watch(&list::STORED)), &all, changes);
         let on_screen = changes.read(&self.listeners.subscribe()) > 0;
         self.set_listening(specs.iter().filter(|_| on_screen).cloned().collect());
+        self.provided.set_list(&specs, on_screen, &config);
 
         let read = |spec: &String| {
-            let tile = self.tiles.get(spec)?;
+            let tile = all.get(spec)?;
             let broken = || Some(TileModel::new(spec, "circle-alert", TileState::Unavailable));
-            let mut model = contained(spec, || tile.model(changes)).unwrap_or_else(broken)?;
-            model.handles_long_click |= config.settings.contains_key(spec);
-            model.subtitle = model.subtitle.take().or_else(|| state_in_words(&model, &text));
-            if model.category == TileCategory::Unknown {
-                model.category = TileCategory::usual_for(spec);
-            }
-            Some(ListedTile { spec: spec.clone(), model })
+            let model = contained(spec, || tile.model(changes)).unwrap_or_else(broken)?;
+            Some(ListedTile { spec: spec.clone(), model: complete(spec, model, &config, &text) })
         };
         let listed: HashSet<_> = specs.iter().collect();
-        let others = list::default_order(self.tiles.keys().filter(|spec| !listed.contains(spec)));
+        let others = list::default_order(all.keys().filter(|spec| !listed.contains(spec)));
         let [tiles, mut available]: [Vec<_>; 2] =
             [&specs, &others].map(|specs| specs.iter().filter_map(read).collect());
         available.sort_by_cached_key(|it| (it.model.category, it.model.label.to_lowercase()));
         self.model.publish(TilesModel { tiles, available });
     }
 
-    fn specs(&self, stored: &str) -> Vec<String> {
-        let defaults =
-            self.config.get().default.unwrap_or_else(|| list::default_order(self.tiles.keys()));
-        list::parse(stored, &defaults, |spec| self.tiles.contains_key(spec))
+    fn tiles(&self, changes: &Changes) -> Tiles {
+        self.provided.tiles(changes).chain(self.contributed.clone()).collect()
+    }
+
+    fn specs(&self, stored: &str, tiles: &Tiles, changes: &Changes) -> Vec<String> {
+        let is_default = |spec: &&String| placement(spec, tiles, changes) == Placement::Default;
+        let contributed = || list::default_order(tiles.keys().filter(is_default));
+        let defaults = self.config.get().default.unwrap_or_else(contributed);
+        list::parse(stored, &defaults, |spec| tiles.contains_key(spec))
     }
 
     fn set_listening(&self, wanted: HashSet<String>) {
         let mut listening = self.listening.lock();
-        for (spec, tile) in
-            listening.symmetric_difference(&wanted).filter_map(|it| self.tiles.get_key_value(it))
-        {
+        let changed = listening.symmetric_difference(&wanted);
+        for (spec, tile) in changed.filter_map(|it| self.contributed.get_key_value(it)) {
             contained(spec, || tile.set_listening(wanted.contains(spec)));
         }
         *listening = wanted;
-    }
-
-    async fn deliver(self, spec: String, press: Press) -> Result<(), TilesError> {
-        debug!("{press:?} on `{spec}`");
-        let tile = self.tiles.get(&spec).ok_or_else(|| self.not_listed(&spec))?;
-        let queue = self.queues.lock().entry(spec.clone()).or_default().clone();
-        let settings_command = self.config.borrow().settings.get(&spec).cloned();
-        let handle = async {
-            let _turn = queue.lock().await;
-            match (press, settings_command) {
-                (Press::Click, _) => tile.click().await,
-                (Press::LongClick, Some(command)) => Ok(self.launcher.launch(&command)?),
-                (Press::LongClick, None) => tile.long_click().await,
-            }
-        };
-        let cause = match timeout(PRESS_DEADLINE, AssertUnwindSafe(handle).catch_unwind()).await {
-            Ok(Ok(Ok(()))) => return Ok(()),
-            Ok(Ok(Err(error))) => error.to_string(),
-            Ok(Err(payload)) => format!("it panicked: {}", panic_message(&*payload)),
-            Err(_) => format!("it did not answer within {PRESS_DEADLINE:?}"),
-        };
-        let message = format!("the tile `{spec}` failed: {cause}");
-        warn!("{message}");
-        Err(TilesError::Failed(message))
     }
 
     async fn edit_list<R>(
@@ -220,7 +195,8 @@ impl Host {
             let TilesModel { tiles, available } = self.model.borrow().clone();
             let showing: HashSet<_> =
                 tiles.into_iter().chain(available).map(|tile| tile.spec).collect();
-            let before = self.specs(stored);
+            let once = Changes::default();
+            let before = self.specs(stored, &self.tiles(&once), &once);
             let mut specs = before.clone();
             let outcome = edit(&mut specs, &|spec| showing.contains(spec))?;
             // An untouched list goes on following the defaults.
@@ -241,7 +217,7 @@ impl Host {
         let model = self.model.borrow();
         TilesError::Unknown(if model.available.iter().any(|tile| tile.spec == spec) {
             format!("the tile `{spec}` is not on the list; add it with `sysui tiles add`")
-        } else if self.tiles.contains_key(spec) {
+        } else if self.contributed.contains_key(spec) {
             format!("this device has nothing for the tile `{spec}` to control")
         } else {
             unknown_name("tile", spec, model.tiles.iter().map(|tile| &tile.spec))
@@ -257,10 +233,25 @@ fn contained<T>(spec: &str, call: impl FnOnce() -> T) -> Option<T> {
         .ok()
 }
 
-fn state_in_words(model: &TileModel, text: &Catalogue) -> Option<String> {
-    match model.state {
-        TileState::Unavailable => Some(text.text("state-unavailable")),
-        TileState::Inactive => model.toggle.then(|| text.text("state-off")),
-        TileState::Active => model.toggle.then(|| text.text("state-on")),
+fn placement(spec: &str, tiles: &Tiles, changes: &Changes) -> Placement {
+    contained(spec, || tiles[spec].placement(changes)).unwrap_or(Placement::Offered)
+}
+
+/// Adds what the config says about a tile, and fills in what the tile left open.
+fn complete(spec: &str, mut model: TileModel, config: &TilesConfig, text: &Catalogue) -> TileModel {
+    model.handles_long_click |= config.settings.contains_key(spec);
+    if model.category == TileCategory::Unknown {
+        model.category = TileCategory::usual_for(spec);
     }
+    if config.disables(spec) {
+        model.disabled_by_policy = true;
+        model.subtitle = Some(text.text("tile-disabled"));
+    }
+    let state_in_words = match model.state {
+        TileState::Unavailable => Some("state-unavailable"),
+        TileState::Inactive => model.toggle.then_some("state-off"),
+        TileState::Active => model.toggle.then_some("state-on"),
+    };
+    model.subtitle = model.subtitle.or_else(|| state_in_words.map(|id| text.text(id)));
+    model
 }

@@ -1,0 +1,153 @@
+//! One tile of a provider, as the host and the commands see it.
+
+use std::sync::Arc;
+
+use async_trait::async_trait;
+use sysui_command_queue::QueuedCommand;
+use sysui_core::{
+    Changes,
+    text::{shorten, unknown_name},
+};
+use sysui_providers::CommandLine;
+use sysui_resources::Icon;
+use sysui_sdk::{
+    self as sdk,
+    tiles::{self as tiles, Update, wire},
+};
+use tokio::sync::oneshot;
+
+use super::{
+    driver::Driver,
+    manifest::Declaration,
+    receiver::LONGEST_TEXT,
+    state::{Shown, State},
+};
+use crate::{Placement, Tile, TileModel, TileResult, TileState, TilesError};
+
+const FALLBACK_ICON: &str = "puzzle";
+
+#[derive(Clone)]
+pub(crate) struct ProviderTile {
+    pub(super) driver: Arc<Driver>,
+    pub(super) index: usize,
+}
+
+impl ProviderTile {
+    pub(super) fn all_of(driver: Arc<Driver>) -> impl Iterator<Item = Self> {
+        (0..driver.specs.len()).map(move |index| Self { driver: driver.clone(), index })
+    }
+
+    pub fn spec(&self) -> &str {
+        &self.driver.specs[self.index]
+    }
+
+    /// What is wrong, if the tile is unavailable through no wish of its provider.
+    pub fn fault(&self) -> Option<String> {
+        let state = self.driver.state.borrow();
+        state.failure.clone().or_else(|| state.slots[self.index].shown.clone()?.err())
+    }
+
+    pub fn request_listening(&self) -> Result<(), TilesError> {
+        let is_listed = self
+            .driver
+            .edit(|state| state.slots[self.index].is_listed().then(|| state.look(self.index)));
+        let refusal = || format!("the tile `{}` is not on the list, or is disabled", self.spec());
+        is_listed.ok_or_else(|| TilesError::Unknown(refusal()))
+    }
+
+    pub(super) fn declaration(&self) -> &Declaration {
+        &self.driver.provider.declaration()[self.index]
+    }
+
+    pub(super) fn command(&self, name: &str) -> Result<&CommandLine, String> {
+        let commands = &self.declaration().commands;
+        commands.get(name).ok_or_else(|| unknown_name("command", name, commands.keys()))
+    }
+
+    /// Starts a program once the device is unlocked, and closes the shade.
+    pub(super) async fn launch(&self, command: &CommandLine) -> Result<(), String> {
+        let (services, command) =
+            (self.driver.services.clone(), self.driver.provider.resolve(command));
+        let launch = async move {
+            services.launcher.launch(&command).map_err(|error| error.to_string())?;
+            drop(services.commands.post(QueuedCommand::Collapse));
+            Ok(())
+        };
+        self.driver.services.lock.when_unlocked(launch).await.unwrap_or(Ok(()))
+    }
+
+    /// The model, with the manifest's label and icon where the update has none.
+    pub(super) fn draw(&self, Shown { update, image }: Shown) -> TileModel {
+        let declaration = self.declaration();
+        let Update { label, subtitle, description, state_description, .. } = update;
+        let usual_label = || shorten(declaration.label(&self.driver.provider), LONGEST_TEXT).into();
+        let icon = match (image, update.icon, &declaration.icon) {
+            (Some(image), ..) => image.into(),
+            (_, Some(sdk::Icon::Name(name)), _) => Icon::Named(name.into()),
+            (.., Some(name)) => Icon::Named(name.to_string().into()),
+            _ => FALLBACK_ICON.into(),
+        };
+        let state = match update.state {
+            tiles::State::Unavailable => TileState::Unavailable,
+            tiles::State::Inactive => TileState::Inactive,
+            tiles::State::Active => TileState::Active,
+        };
+        TileModel {
+            subtitle,
+            description,
+            state_description,
+            toggle: declaration.toggleable,
+            handles_long_click: declaration.long_click || declaration.settings.is_some(),
+            category: declaration.category(),
+            ..TileModel::new(label.unwrap_or_else(usual_label), icon, state)
+        }
+    }
+
+    fn shown(&self, state: &State) -> Shown {
+        let slot = &state.slots[self.index];
+        match &slot.shown {
+            _ if !slot.is_listed() => Shown::default(),
+            Some(Ok(shown)) if state.failure.is_none() => shown.clone(),
+            _ => Shown { update: Update::new(tiles::State::Unavailable), image: None },
+        }
+    }
+
+    async fn press(&self, method: &'static str) -> TileResult {
+        let (presser, outcome) = oneshot::channel();
+        self.driver.edit(|state| {
+            let slot = &mut state.slots[self.index];
+            match &state.failure {
+                Some(reason) => drop(presser.send(Err(reason.clone()))),
+                None if slot.is_listed() => slot.presses.push_back((method, presser)),
+                None => {}
+            }
+        });
+        Ok(outcome.await.map_err(|_| "it has left the list")??)
+    }
+}
+
+#[async_trait]
+impl Tile for ProviderTile {
+    fn model(&self, changes: &Changes) -> Option<TileModel> {
+        Some(self.draw(changes.pick(&self.driver.state.subscribe(), |state| self.shown(state))))
+    }
+
+    async fn click(&self) -> TileResult {
+        let preset = self.shown(&self.driver.state.borrow()).update.launch;
+        match preset {
+            Some(name) => Ok(self.launch(self.command(&name)?).await?),
+            None => self.press(wire::CLICK).await,
+        }
+    }
+
+    async fn long_click(&self) -> TileResult {
+        match &self.declaration().settings {
+            Some(command) => Ok(self.launch(command).await?),
+            None => self.press(wire::LONG_CLICK).await,
+        }
+    }
+
+    fn placement(&self, _: &Changes) -> Placement {
+        Placement::Offered
+    }
+}
