@@ -34,6 +34,7 @@ pub mod views;
 pub use async_trait::async_trait;
 pub use builder::{Builder, Error, Platform};
 pub use cli::{Variants, main};
+pub use features::Wallet;
 pub use roots::{Common, Phone};
 pub use shaku::{Component, Interface, Provider};
 pub use sysui_core::{
@@ -109,7 +110,7 @@ pub mod providers {
 
 /// Translated text, and icons.
 pub mod resources {
-    pub use sysui_resources::{Argument, Catalogue, Icon, Strings, Translation};
+    pub use sysui_resources::{Argument, Catalogue, Icon, Image, ImageError, Strings, Translation};
 }
 
 /// Stored settings, feature flags and the config.
@@ -136,6 +137,14 @@ pub mod tiles {
 /// The people who share the device.
 pub mod users {
     pub use sysui_settings::{User, UserId, UserObserver, Users, UsersError, UsersModel};
+}
+
+/// The payment cards of a provider.
+pub mod wallet {
+    pub use sysui_wallet::{
+        CardModel, DefaultWallet, Fault, Performed, ProviderModel, QuickAccessWallet, WalletAction,
+        WalletError, WalletModel, WalletScreen,
+    };
 }
 
 /// How windows stack, and what the bars and the keyboard cover.

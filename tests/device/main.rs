@@ -3,12 +3,22 @@
 mod architecture;
 mod command_line;
 mod config;
+mod keyguard;
 mod process;
+mod providers;
+mod providers_docs;
+mod providers_misbehaving;
+mod providers_order;
+mod providers_rules;
+mod screen;
 mod settings;
+mod shade;
 mod socket;
 mod status_bar;
 mod storage;
 mod tiles;
+mod users;
+mod views;
 
 use serde_json::Value;
 use sysui::{

@@ -4,11 +4,12 @@ use std::{collections::HashMap, sync::Arc};
 
 use shaku::Component;
 use sysui_core::{Binder, Changes};
+use sysui_lock::DeviceLock;
 use sysui_overlay::{OVERLAY_WINDOW, Overlay};
 use sysui_window_manager::WindowParams;
 
 use super::{
-    Element,
+    Action, Directions, DragPhase, Element,
     Length::Fill,
     Ui, View, Window,
     kit::{card, nothing, placeholder},
@@ -26,6 +27,8 @@ struct OverlayWindow {
     #[shaku(inject)]
     overlay: Arc<dyn Overlay>,
     #[shaku(inject)]
+    lock: Arc<dyn DeviceLock>,
+    #[shaku(inject)]
     views: HashMap<String, Arc<dyn View<slot::Overlay>>>,
 }
 
@@ -40,7 +43,17 @@ impl Window for OverlayWindow {
             // Only a view that hides the apps is still shown once it is broken.
             if model.broken.contains(name) {
                 let notice = placeholder(ui, "lock", &ui.text.text("overlay-broken"), None);
-                return ui.touchable(card(notice, ui.theme.colors.background, 0.0)).into();
+                let lock = self.lock.clone();
+                let unlock = move || {
+                    let lock = lock.clone();
+                    Action::from(async move { lock.unlock_then(Box::pin(async {})) })
+                };
+                let cover = ui.touchable(card(notice, ui.theme.colors.background, 0.0));
+                return cover
+                    .on_drag(Directions::UP, move |drag| {
+                        if drag.phase == DragPhase::End { unlock() } else { Action::none() }
+                    })
+                    .into();
             }
             let (overlay, broken) = (self.overlay.clone(), name.clone());
             let view = || self.views.get(name).map_or_else(nothing, |view| view.view(ui));

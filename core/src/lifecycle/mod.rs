@@ -121,6 +121,11 @@ impl Lifecycle {
         self.end(Err(LifecycleError(reason.into())));
     }
 
+    /// Whether the shell has begun to stop. In `stop`, this tells the end from a restart.
+    pub fn is_shutting_down(&self) -> bool {
+        matches!(*self.phase.borrow(), Phase::Ending(_))
+    }
+
     /// Returns once the shell has begun to stop.
     pub async fn shutting_down(&self) {
         self.reaches(|phase| matches!(phase, Phase::Ending(_))).await;

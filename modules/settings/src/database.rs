@@ -27,7 +27,7 @@ const GLOBAL: i64 = -1;
 pub(crate) struct Database {
     folder: PathBuf,
     path: PathBuf,
-    /// Held until the process ends, so that a second shell is refused.
+    /// Held until the shell ends, so that a second shell is refused.
     folder_lock: Option<File>,
     /// Why the file could not be read. Writing would then overwrite values that nobody has seen.
     unreadable: Option<String>,
@@ -114,6 +114,13 @@ impl Database {
             transaction.commit()
         };
         write().map_err(|error| SettingsError::Storage(format!("{}: {error}", self.path.display())))
+    }
+
+    /// Leaves the folder to the next shell.
+    pub fn close(&mut self) {
+        self.unreadable = Some("the shell has stopped".to_owned());
+        // Closing alone would not do while a child that is being started shares the descriptor.
+        self.folder_lock.take().map(|folder| folder.unlock());
     }
 
     fn lock_folder(&mut self) -> Result<(), TryLockError> {

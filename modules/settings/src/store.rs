@@ -195,6 +195,12 @@ impl CoreStartable for Settings {
         Ok(())
     }
 
+    async fn stop(&self) {
+        if self.lifecycle.is_shutting_down() {
+            self.turn().await.iter_mut().for_each(Database::close);
+        }
+    }
+
     fn dump(&self, out: &mut Dump) {
         for (Address { space, key, user }, value) in self.read(Stored::clone) {
             let owner = match (space, user) {

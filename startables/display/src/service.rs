@@ -8,7 +8,6 @@ use std::{
 };
 
 use async_trait::async_trait;
-use futures_util::FutureExt;
 use parking_lot::Mutex;
 use sysui_core::{
     Changes, CommandError, CoreStartable, Dump, Injector, Lazy, Lifecycle, Publish, StartContext,
@@ -137,7 +136,7 @@ impl CoreStartable for Display {
     }
 
     async fn stop(&self) {
-        if self.lifecycle.shutting_down().now_or_never().is_some() {
+        if self.lifecycle.is_shutting_down() {
             self.requests.lock().take();
         }
     }

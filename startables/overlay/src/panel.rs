@@ -45,7 +45,7 @@ struct State {
 #[derive(Clone, Copy, PartialEq)]
 enum Motion {
     Resting,
-    Dragged { from: f32, now: f32 },
+    Dragged { from: f32, inwards: f32 },
     Flying { from: f32, since: Instant, fling: Fling },
 }
 
@@ -88,21 +88,20 @@ impl Panel {
             } else {
                 state.openness()
             };
-            let now = (from + self.inwards(travel) / state.height).clamp(0.0, 1.0);
-            state.motion = Motion::Dragged { from, now };
+            state.motion = Motion::Dragged { from, inwards: self.inwards(travel) };
         });
     }
 
     /// Ends a drag at `velocity` pixels a second down the screen, `stray` pixels to the side of its start.
     pub fn release(&self, velocity: f32, stray: f32) {
         self.state.edit(|state| {
-            let Motion::Dragged { now, .. } = state.motion else { return };
+            let Motion::Dragged { .. } = state.motion else { return };
             match self.inwards(velocity) {
                 speed if speed > FLING_SPEED => state.fly(true, speed),
                 speed if speed < -FLING_SPEED && stray.abs() <= LONGEST_STRAY => {
                     state.fly(false, -speed)
                 }
-                _ => state.fly(now >= self.settle, 0.0),
+                _ => state.fly(state.openness() >= self.settle, 0.0),
             }
         });
     }
@@ -152,7 +151,7 @@ impl State {
     fn openness(&self) -> f32 {
         match self.motion {
             Motion::Resting => self.target(),
-            Motion::Dragged { now, .. } => now,
+            Motion::Dragged { from, inwards } => (from + inwards / self.height).clamp(0.0, 1.0),
             Motion::Flying { from, since, fling } => {
                 from + (self.target() - from) * fling.progress(since.elapsed())
             }

@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use async_trait::async_trait;
 use sysui_command_queue::{CommandQueue, DisableFlags, QueueCallback, QueuedCommand};
-use sysui_core::{Changes, CommandError, CommandResult, Injector, Publish, Reply, SysUi};
+use sysui_core::{
+    Changes, CommandError, CommandResult, Configuration, Injector, Lifecycle, Publish, Reply, SysUi,
+};
 use sysui_lock::DeviceLock;
 use sysui_overlay::{
     Overlay, OverlayMediator, OverlayViewController, Panel, PanelEdge, Request, ViewProperties,
@@ -27,6 +29,7 @@ pub struct Shade {
     editing: watch::Sender<bool>,
     queue: Arc<CommandQueue>,
     lock: Arc<dyn DeviceLock>,
+    configuration: watch::Receiver<Configuration>,
 }
 
 impl Shade {
@@ -38,6 +41,7 @@ impl Shade {
             editing: watch::Sender::default(),
             queue: inject.get(),
             lock: inject.get(),
+            configuration: inject.get::<Lifecycle>().configuration(),
         }
     }
 
@@ -109,7 +113,12 @@ impl OverlayMediator for Shade {
         if changes.read(&self.lock.state()).locked {
             self.stop_editing();
         }
-        overlay.set_shown(SHADE_VIEW, self.panel.is_visible(changes));
+        let is_visible = self.panel.is_visible(changes);
+        if !is_visible {
+            // A quick drag can end before the view has been drawn, and so before it has said better.
+            self.panel.set_height(changes.read(&self.configuration).height as f32);
+        }
+        overlay.set_shown(SHADE_VIEW, is_visible);
     }
 }
 

@@ -6,4 +6,4 @@ app-launched = A real device would now run: { $command }
 cancel = Cancel
 editor-listed = Your tiles
 editor-title = Edit tiles
-overlay-broken = This screen has failed. The device stays locked.
+overlay-broken = This screen has failed. Swipe up to unlock.

@@ -1,0 +1,4 @@
+//! The overlay's rules and the sliding panel, through their public interfaces.
+
+mod invariants;
+mod panel;

@@ -1,0 +1,187 @@
+//! The bars and the shade, by touch and by command, on the phone's screen of 412x892.
+
+use sysui::{
+    Phone,
+    command_queue::{CommandQueue, DisableFlags, QueuedCommand},
+    features,
+    testing::{RunningDevice, TestDevice},
+};
+
+use crate::{
+    column, phone, refused, row,
+    screen::{ACCENT, BACKGROUND, SURFACE, Screenshot, run_all, shown},
+};
+
+async fn with_tiles(specs: &str) -> RunningDevice {
+    TestDevice::new(Phone)
+        .config(format!("[tiles]\ndefault = {:?}", Vec::from_iter(specs.split(','))))
+        .start()
+        .await
+}
+
+async fn specs(device: &RunningDevice) -> String {
+    column(&device.run("tiles list").await, "spec").join(",")
+}
+
+#[tokio::test(start_paused = true)]
+async fn the_shade_follows_the_finger_and_a_tap_toggles_a_tile() {
+    let device = with_tiles("flashlight,bt").await;
+    run_all(&device, &["input touch down 200 10", "input touch move 200 310"]).await;
+    let halfway = Screenshot::of(&device).await;
+    assert_eq!(halfway.color(100, 295), BACKGROUND);
+    assert_ne!(halfway.color(100, 305), BACKGROUND);
+    device.advance(std::time::Duration::from_secs(1)).await;
+    device.run("input touch up 200 310").await;
+    assert_eq!(shown(&device).await, "", "a slow release above the middle lets it go back");
+
+    device.run("input swipe 200 10 200 310").await;
+    assert_eq!(Screenshot::of(&device).await.color(180, 130), SURFACE);
+    device.run("input tap 100 130").await;
+    assert_eq!(Screenshot::of(&device).await.color(180, 130), ACCENT);
+    assert_eq!(device.run("sim show").await["torch"], true);
+
+    for way_out in [
+        "input swipe 200 820 200 300",
+        "input key escape",
+        "input tap 206 868",
+        "overlay hide shade",
+    ] {
+        device.run("statusbar expand-notifications").await;
+        assert_eq!(shown(&device).await, "shade");
+        device.run(way_out).await;
+        assert_eq!(shown(&device).await, "", "{way_out}");
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn full_quick_settings_have_a_slider_and_pages() {
+    let config = "[display]\nheight = 470\n[tiles]\ndefault = ['bt', 'dnd', 'dark', 'rotation', 'flashlight']";
+    let device = TestDevice::new(Phone).config(config).start().await;
+    run_all(
+        &device,
+        &[
+            "statusbar expand-notifications",
+            "input swipe 200 60 200 300",
+            "input swipe 300 120 111 120",
+        ],
+    )
+    .await;
+    assert_eq!(device.run("sim show").await["backlight"], 25);
+    run_all(&device, &["input swipe 380 200 30 200", "input tap 100 200"]).await;
+    assert_eq!(
+        device.run("sim show").await["torch"],
+        true,
+        "the fifth tile is first on the second page"
+    );
+}
+
+#[tokio::test(start_paused = true)]
+async fn the_editor_removes_reorders_and_adds() {
+    let device = with_tiles("bt,dnd,dark").await;
+    run_all(&device, &["statusbar expand-settings", "input tap 372 344"]).await;
+    device.run("input swipe 356 144 356 304").await;
+    assert_eq!(specs(&device).await, "dnd,dark,bt");
+    device.run("input tap 308 224").await;
+    assert_eq!(specs(&device).await, "dnd,bt");
+    device.run("input tap 200 340").await;
+    assert_eq!(specs(&device).await, "dnd,bt,airplane", "the first tile of the first category");
+}
+
+#[tokio::test(start_paused = true)]
+async fn disable_flags_close_the_shade_and_hide_parts_of_the_bars() {
+    let device = phone().await;
+    device.run("demo clock hhmm=1200").await;
+    let whole = Screenshot::of(&device).await;
+    for (flag, within) in [
+        ("clock", [0, 0, 100, 32]),
+        ("system-icons", [250, 0, 412, 32]),
+        ("home", [0, 844, 412, 892]),
+    ] {
+        device.run(&format!("statusbar send-disable-flag {flag}")).await;
+        let [left, top, right, bottom] = Screenshot::of(&device).await.difference(&whole).unwrap();
+        assert!(
+            left >= within[0] && top >= within[1] && right < within[2] && bottom < within[3],
+            "{flag}"
+        );
+    }
+    run_all(
+        &device,
+        &[
+            "statusbar expand-settings",
+            "statusbar disable-for-setup true",
+            "input swipe 200 10 200 700",
+        ],
+    )
+    .await;
+    assert_eq!(shown(&device).await, "");
+    refused(&device, "statusbar expand-settings", "disabled").await;
+
+    let request = device.get::<CommandQueue>().disable(DisableFlags::EXPAND);
+    device.run("statusbar send-disable-flag none").await;
+    refused(&device, "overlay show shade", "disabled").await;
+    drop(request);
+    assert_eq!(Screenshot::of(&device).await.difference(&whole), None);
+}
+
+#[tokio::test(start_paused = true)]
+async fn panel_requests_coalesce_and_tile_requests_do_not() {
+    let device = phone().await;
+    let queue = device.get::<CommandQueue>();
+    let click = || QueuedCommand::ClickTile("flashlight".to_owned());
+    let last = [QueuedCommand::TogglePanel, click(), QueuedCommand::TogglePanel, click()]
+        .map(|it| queue.post(it))
+        .into_iter()
+        .last();
+    last.unwrap().await.unwrap().unwrap().unwrap();
+    assert_eq!(shown(&device).await, "shade");
+    assert_eq!(device.run("sim show").await["torch"], false);
+    assert_eq!(device.run("statusbar check-support").await, true);
+    assert_eq!(
+        device.run("statusbar get-status-icons").await.as_array().unwrap().last().unwrap(),
+        "battery"
+    );
+}
+
+#[tokio::test(start_paused = true)]
+async fn the_stand_in_app_moves_with_the_keyboard_and_the_bar_clears_the_cutout() {
+    let device = TestDevice::new(Phone)
+        .config("[screen]\ncutout = { width = 100, height = 44 }")
+        .start()
+        .await;
+    let windows = device.run("state windows").await["windows"].take();
+    assert_eq!(column(&windows, "name"), ["app", "status-bar", "navigation-bar"]);
+    assert_eq!(row(&windows, "name", "status-bar")["frame"]["bottom"], 44);
+    let before = Screenshot::of(&device).await;
+    assert_eq!([before.color(206, 22), before.color(350, 804)], ["#000000", SURFACE]);
+    device.run("sim keyboard on --height 300").await;
+    assert_eq!(Screenshot::of(&device).await.color(350, 552), SURFACE);
+    assert_ne!(before.color(350, 552), SURFACE);
+}
+
+#[tokio::test(start_paused = true)]
+async fn any_feature_can_be_left_out_of_the_screen() {
+    let exclusions: [fn(&mut sysui::Binder); 6] = [
+        |binder| binder.exclude(features::Shade),
+        |binder| binder.exclude(features::StatusBar),
+        |binder| binder.exclude(features::QuickSettings),
+        |binder| binder.exclude(features::NavigationBar),
+        |binder| binder.exclude(features::Keyguard),
+        |binder| binder.exclude(features::UserSwitcher),
+    ];
+    let whole = phone().await.run("graph").await.to_string().len();
+    for exclude in exclusions {
+        let device = TestDevice::new(Phone).configure(exclude).start().await;
+        device.try_run("statusbar expand-settings").await.ok();
+        Screenshot::of(&device).await;
+        assert!(device.run("graph").await.to_string().len() < whole);
+        assert!(
+            device
+                .run("status")
+                .await
+                .as_array()
+                .unwrap()
+                .iter()
+                .all(|it| it["state"] == "running" && it["note"].is_null())
+        );
+    }
+}

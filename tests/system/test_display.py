@@ -1,0 +1,134 @@
+"""The shell on a real Sway, and in a window on a real X server."""
+
+from pathlib import Path
+
+import pytest
+
+from process import PATIENCE, Spawn, run, succeeds, wait_for
+from shell import Shell
+from sway import Sway
+from wayland import TouchProxy
+
+BACKGROUND, SURFACE, ACCENT = "#0e1217", "#242a32", "#a8c7fa"
+ONE_TILE = "[tiles]\ndefault = ['flashlight']"
+ON_THE_TILE = (250, 200)
+"""A bare spot of the first tile at 1280x720, once Quick Settings are fully open."""
+
+
+@pytest.fixture
+def sway(spawn: Spawn, folder: Path) -> Sway:
+    return Sway(spawn, folder)
+
+
+@pytest.fixture
+def on_sway(sway: Sway, shell: Shell) -> Shell:
+    """The shell on Sway. Listed after it, so that it ends first."""
+    shell.start(display="wayland", config=ONE_TILE, env=sway.env)
+    sway.wait_for_pixel(640, 4, BACKGROUND)
+    return shell
+
+
+def wait_for_views(shell: Shell, *views: str) -> None:
+    shell.wait_for("state overlay", lambda it: it["shown"] == list(views))
+
+
+@pytest.mark.parametrize("by_touch", [False, True], ids=["pointer", "touch"])
+def test_the_shade_is_dragged_open_and_a_tile_is_tapped(
+    sway: Sway, shell: Shell, folder: Path, by_touch: bool
+) -> None:
+    proxy = TouchProxy(folder / "touch", sway.display) if by_touch else None
+    display = {"WAYLAND_DISPLAY": str(folder / "touch")} if by_touch else {}
+    shell.start(display="wayland", config=ONE_TILE, env={**sway.env, **display})
+    sway.wait_for_pixel(640, 4, BACKGROUND)
+    desktop = sway.pixel(640, 660)
+
+    sway.pointer.drag(640, 10, 600)
+    sway.wait_for_pixel(100, 660, BACKGROUND)
+    shell.run("statusbar", "expand-settings")
+    sway.wait_for_pixel(*ON_THE_TILE, SURFACE)
+    sway.pointer.tap(ON_THE_TILE[0] - 60, ON_THE_TILE[1])  # The cursor shows in a screenshot.
+    sway.wait_for_pixel(*ON_THE_TILE, ACCENT)
+    assert shell.json("sim", "show")["torch"] is True
+
+    sway.pointer.drag(640, 660, 40)
+    wait_for_views(shell)
+    sway.wait_for_pixel(640, 660, desktop)
+    assert proxy is None or proxy.fingers_sent == 3
+
+
+def test_each_output_gets_a_bar_at_its_own_scale(sway: Sway, on_sway: Shell) -> None:
+    wait_for(lambda: sway.room_for_apps("HEADLESS-1"), lambda it: it == (32, 720 - 32 - 48))
+    sway.message("create_output")
+    sway.wait_for_pixel(1280 + 640, 4, BACKGROUND)
+    wait_for(lambda: sway.room_for_apps("HEADLESS-2"), lambda it: it == (32, 720 - 32))
+
+    sway.message("output", "HEADLESS-1", "scale", "2")
+    on_sway.wait_for("state windows", lambda it: it["windows"][0]["frame"]["right"] == 640)
+    sway.wait_for_pixel(320, 30, BACKGROUND)
+    assert sway.pixel(320, 33) != BACKGROUND
+    assert "scale: 2.0" in on_sway.run("dump", "display")
+
+
+def test_the_lock_screen_covers_every_output_and_takes_the_pin_from_a_keyboard(
+    sway: Sway, on_sway: Shell
+) -> None:
+    sway.message("create_output")
+    on_sway.run("keyguard", "set-pin", stdin="2580\n")
+    on_sway.run("keyguard", "lock")
+    for restarted in ("overlay", "display", "keyguard"):
+        on_sway.run("restart", restarted)
+        for x in (5, 1280 + 5):
+            sway.wait_for_pixel(x, 400, BACKGROUND)
+
+    # The pause lets the compositor give the new keyboard's focus to the lock screen.
+    sway.client("wtype", "-s", "300", "-k", "Return", "-s", "300", "2580", "-k", "Return")
+    wait_for_views(on_sway)
+    wait_for(lambda: BACKGROUND not in (sway.pixel(5, 400), sway.pixel(1280 + 5, 400)))
+
+
+def test_a_frame_is_drawn_only_for_a_change(sway: Sway, shell: Shell) -> None:
+    shell.start(display="wayland", env={**sway.env, "WAYLAND_DEBUG": "client"})
+    shell.run("demo", "clock", "hhmm=1200")
+
+    def frames_after(*command: str) -> int:
+        shell.run(*command)
+        shell.run("screenshot", "at-rest.png")
+        sway.pixel(0, 0)
+        assert shell.process is not None
+        return shell.process.output().count(".attach(")
+
+    frames_after("status")
+    before = frames_after("status")
+    assert frames_after("tiles", "click", "flashlight") == before
+    assert frames_after("demo", "clock", "hhmm=1201") == before + 1
+
+
+def test_a_lost_compositor_ends_the_shell_with_a_message(sway: Sway, on_sway: Shell) -> None:
+    process, on_sway.process = on_sway.process, None
+    assert process is not None
+    sway.process.kill()
+    assert process.child.wait(PATIENCE) == 1
+    assert "error: lost the Wayland compositor" in process.output()
+
+
+def test_a_desktop_window_opens_on_wayland_too(sway: Sway, shell: Shell) -> None:
+    shell.start(env=sway.env)
+    wait_for(lambda: "'name': 'sysui'" in str(sway.message("-t", "get_tree")))
+    sway.wait_for_pixel(640, 40, BACKGROUND)
+
+
+def test_a_mouse_pulls_the_shade_down_in_a_desktop_window(spawn: Spawn, shell: Shell) -> None:
+    spawn("Xvfb", ":7", "-screen", "0", "1280x1024x24", "-nolock", "-nolisten", "unix")
+    xdotool = ("env", "DISPLAY=:7", "xdotool")
+    wait_for(lambda: succeeds(*xdotool, "getmouselocation"))
+    shell.start(config=ONE_TILE, env={"DISPLAY": ":7"})
+    run(*xdotool, "search", "--sync", "--onlyvisible", "--name", "sysui")
+
+    run(*xdotool, "mousemove", "200", "10", "mousedown", "1")
+    for y in range(50, 850, 50):
+        run(*xdotool, "mousemove", "200", str(y))
+    run(*xdotool, "mouseup", "1")
+    wait_for_views(shell, "shade")
+    shell.run("screenshot", "at-rest.png")
+    run(*xdotool, "mousemove", "100", "130", "click", "1")
+    shell.wait_for_tile("flashlight", "active")
