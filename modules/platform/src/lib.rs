@@ -3,8 +3,10 @@
 //! Each trait has a `state` that is `None` while the hardware is absent. A setter returns once the
 //! state shows the change, or errs and leaves the state true.
 
+mod audio;
 mod clock;
 mod fake;
+mod inbox;
 mod launcher;
 mod mobile;
 mod network;
@@ -12,13 +14,17 @@ mod power;
 mod sensors;
 mod session;
 mod simulated;
+mod storage;
 mod switch;
 
+pub use audio::{Audio, AudioState};
 pub use clock::{Clock, ClockState};
 pub use fake::{
-    Fake, FakeBacklight, FakeBattery, FakeBluetooth, FakeClock, FakeConnectivity, FakeKeyboard,
-    FakeLauncher, FakeMobile, FakeProximity, FakeSession, FakeSwitch, FakeWifi,
+    Fake, FakeAudio, FakeBacklight, FakeBattery, FakeBluetooth, FakeClock, FakeConnectivity,
+    FakeInbox, FakeKeyboard, FakeLauncher, FakeMobile, FakeProximity, FakeSession, FakeStorage,
+    FakeSwitch, FakeWifi,
 };
+pub use inbox::{Inbox, Incoming, Outcome, Recipient, Urgency};
 pub use launcher::Launcher;
 pub use mobile::{Mobile, MobileState, NetworkType, Sim};
 pub use network::{
@@ -29,6 +35,7 @@ pub use power::{Backlight, Battery, BatteryState};
 pub use sensors::{Keyboard, Proximity};
 pub use session::{Session, SessionState};
 pub use simulated::Simulated;
+pub use storage::{Drive, Storage};
 pub use switch::{AirplaneMode, PowerSaver, Switch, Torch};
 
 /// Why the device did not do what was asked.

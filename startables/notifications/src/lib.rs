@@ -1,1 +1,84 @@
-//! The notifications of sysui, and its own notices.
+//! Notifications from other programs and from inside the shell, and the shell's own notices.
+
+mod center;
+mod command;
+mod config;
+mod incoming;
+mod markup;
+mod model;
+mod notices;
+mod notification;
+mod store;
+
+use async_trait::async_trait;
+pub use model::{
+    Handled, ListedNotification, NotificationsError, NotificationsModel, SILENCED_CHANNELS,
+};
+pub use notices::NoticesModule;
+pub use notification::{DEFAULT_ACTION, Notification, NotificationAction};
+use sysui_command_queue::CommandQueueModule;
+use sysui_core::{Binder, CoreStartable, Module, binding};
+use sysui_overlay::OverlayModule;
+use sysui_settings::{SettingsBinder, SettingsModule, UserObserver};
+use tokio::sync::watch;
+
+/// Posts notifications, and does what the user asks of them. What is listed outlives a restart.
+#[async_trait]
+pub trait Notifier: CoreStartable {
+    /// Shows a notification, in the place of the one that was posted under the same key.
+    fn post(&self, key: &str, notification: Notification);
+
+    /// Like [`post`](Self::post), but does nothing if the earlier one has been dismissed.
+    fn update(&self, _key: &str, _notification: Notification) {}
+
+    /// Takes away the notification that was posted under this key, if it is still there.
+    fn cancel(&self, key: &str);
+
+    /// The view model, and each change to it.
+    fn model(&self) -> watch::Receiver<NotificationsModel>;
+
+    /// Dismisses a notification for the user.
+    fn dismiss(&self, id: u32) -> Result<(), NotificationsError> {
+        Err(NotificationsError::Unknown(id))
+    }
+
+    /// Dismisses every notification of the current user.
+    fn dismiss_all(&self) {}
+
+    /// Puts the heads-up away. Its notification stays listed.
+    fn hide_heads_up(&self) {}
+
+    /// Runs one of a notification's actions, once the device is unlocked.
+    async fn invoke(&self, id: u32, _action: &str) -> Result<Handled, NotificationsError> {
+        Err(NotificationsError::Unknown(id))
+    }
+
+    /// Silences a channel for the current user or lets it alert again, once the device is unlocked.
+    async fn set_silenced(
+        &self,
+        _channel: &str,
+        _silenced: bool,
+    ) -> Result<Handled, NotificationsError> {
+        Err(NotificationsError::Failed("this device cannot silence a channel".to_owned()))
+    }
+}
+binding!(dyn Notifier => center::Service, in SysUi);
+
+/// The startable `notifications`, its view model, its command and `[notifications]`.
+pub struct NotificationsModule;
+
+impl Module for NotificationsModule {
+    fn configure(&self, binder: &mut Binder) {
+        binder.include(CommandQueueModule);
+        binder.include(OverlayModule);
+        binder.include(SettingsModule);
+        binder.service::<dyn Notifier>("notifications");
+        binder.view_model("notifications", |inject| inject.get::<dyn Notifier>().model());
+        binder.config::<config::NotificationsConfig>();
+        binder.setting(&SILENCED_CHANNELS);
+        binder.contribute::<command::NotificationsCommand>("notifications");
+        binder.contribute_with::<dyn UserObserver>("notifications", |inject| {
+            inject.get::<center::Center>()
+        });
+    }
+}

@@ -11,11 +11,13 @@ use sysui_core::{Call, Command, CommandError, CommandResult, Reply};
 
 use super::{
     Device,
+    notify::NotifyArgs,
     radios::{World, sim_in_service},
+    storage::StorageArgs,
 };
 use crate::{
-    AirplaneMode, BatteryState, Bluetooth, Connectivity, Mobile, NetworkType, Switch, Verdict,
-    Wifi, WifiNetwork,
+    AirplaneMode, AudioState, BatteryState, Bluetooth, Connectivity, Mobile, NetworkType, Switch,
+    Verdict, Wifi, WifiNetwork,
 };
 
 /// Change the simulated device
@@ -63,10 +65,26 @@ enum Args {
         #[arg(long, default_value_t = 280, value_parser = value_parser!(u32).range(1..=4096))]
         height: u32,
     },
+    /// Send a notification as another program would, and print its id
+    Notify(NotifyArgs),
     /// Cover or uncover the proximity sensor
     Proximity { state: Toggle },
     /// Put the device to sleep and wake it again
     Sleep,
+    /// Insert or remove a drive
+    Storage(StorageArgs),
+    /// Change the volume as another program would
+    Volume {
+        /// From 0 to 100
+        #[arg(value_parser = value_parser!(u8).range(0..=100))]
+        level: Option<u8>,
+        /// Mute, or with `off` unmute
+        #[arg(long, alias = "mute", num_args = 0..=1, default_missing_value = "on", value_parser = BoolishValueParser::new())]
+        muted: Option<bool>,
+        /// Take the sound server away
+        #[arg(long, conflicts_with_all = ["level", "muted"])]
+        absent: bool,
+    },
     /// Insert, change or remove a SIM
     Mobile(SimArgs),
     /// Change the Wi-Fi radio and the network in range
@@ -153,7 +171,8 @@ impl Command for SimCommand {
     }
 
     async fn run(&self, call: &mut Call<'_>) -> CommandResult {
-        let Device { battery, clock, keyboard, proximity, radios, session, .. } = &*self.device;
+        let Device { audio, battery, clock, keyboard, proximity, radios, session, .. } =
+            &*self.device;
         match call.args()? {
             Args::Show => return Ok(self.show()),
             Args::Airplane { state } => {
@@ -188,8 +207,18 @@ impl Command for SimCommand {
             Args::Keyboard { state, height } => {
                 keyboard.report((state == Toggle::On).then_some(height))
             }
+            Args::Notify(args) => return args.apply(&self.device.inbox),
             Args::Proximity { state } => proximity.report(state == Toggle::On),
             Args::Sleep => session.edit(|session| session.lock_requests += 1),
+            Args::Storage(args) => args.apply(&self.device.storage)?,
+            Args::Volume { absent: true, .. } => audio.report(None),
+            Args::Volume { level, muted, .. } => {
+                let old = audio.current().unwrap_or_default();
+                audio.report(AudioState::new(
+                    level.unwrap_or(old.level),
+                    muted.unwrap_or(old.muted),
+                ));
+            }
             Args::Mobile(args) => radios.edit(|world| args.apply(world)),
             Args::Wifi(args) => radios.edit(|world| args.apply(world)),
         }
@@ -208,8 +237,11 @@ impl SimCommand {
             "launched": launcher.current(),
             "mobile": *Mobile::state(&**radios).borrow(),
             "network": *Connectivity::state(&**radios).borrow(),
+            "notification_outcomes": self.device.inbox.outcomes(),
             "power_saver": power_saver.current(),
+            "storage": self.device.storage.current(),
             "torch": torch.current(),
+            "volume": self.device.audio.current(),
             "wifi": *Wifi::state(&**radios).borrow(),
         }))
     }

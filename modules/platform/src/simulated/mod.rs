@@ -1,7 +1,9 @@
 //! A phone that exists only in memory. It touches no real device, bus or network.
 
 mod command;
+mod notify;
 mod radios;
+mod storage;
 
 use std::sync::Arc;
 
@@ -9,9 +11,10 @@ use radios::Radios;
 use sysui_core::{Binder, Module, binding};
 
 use crate::{
-    AirplaneMode, Backlight, Battery, BatteryState, Bluetooth, Clock, Connectivity, FakeBacklight,
-    FakeBattery, FakeClock, FakeKeyboard, FakeLauncher, FakeProximity, FakeSession, FakeSwitch,
-    Keyboard, Launcher, Mobile, PowerSaver, Proximity, Session, Switch, Torch, Wifi,
+    AirplaneMode, Audio, AudioState, Backlight, Battery, BatteryState, Bluetooth, Clock,
+    Connectivity, FakeAudio, FakeBacklight, FakeBattery, FakeClock, FakeInbox, FakeKeyboard,
+    FakeLauncher, FakeProximity, FakeSession, FakeStorage, FakeSwitch, Inbox, Keyboard, Launcher,
+    Mobile, PowerSaver, Proximity, Session, Storage, Switch, Torch, Wifi,
 };
 
 /// Binds every device trait to the simulated device, and adds the command `sim`.
@@ -25,16 +28,19 @@ impl Module for Simulated {
             )*};
         }
         parts! {
+            dyn Audio => audio,
             dyn Backlight => backlight,
             dyn Battery => battery,
             dyn Bluetooth => radios,
             dyn Clock => clock,
             dyn Connectivity => radios,
+            dyn Inbox => inbox,
             dyn Keyboard => keyboard,
             dyn Launcher => launcher,
             dyn Mobile => radios,
             dyn Proximity => proximity,
             dyn Session => session,
+            dyn Storage => storage,
             dyn Switch<AirplaneMode> => radios,
             dyn Switch<PowerSaver> => power_saver,
             dyn Switch<Torch> => torch,
@@ -46,15 +52,18 @@ impl Module for Simulated {
 
 #[derive(Default)]
 struct Device {
+    audio: Arc<FakeAudio>,
     backlight: Arc<FakeBacklight>,
     battery: Arc<FakeBattery>,
     clock: Arc<FakeClock>,
+    inbox: Arc<FakeInbox>,
     keyboard: Arc<FakeKeyboard>,
     launcher: Arc<FakeLauncher>,
     power_saver: Arc<FakeSwitch>,
     proximity: Arc<FakeProximity>,
     radios: Arc<Radios>,
     session: Arc<FakeSession>,
+    storage: Arc<FakeStorage>,
     torch: Arc<FakeSwitch>,
 }
 
@@ -63,6 +72,7 @@ binding!(Device = |_| Device::new(), in Global);
 impl Device {
     fn new() -> Self {
         let device = Self::default();
+        device.audio.report(AudioState::new(50, false));
         device.backlight.report(70);
         device.battery.report(BatteryState::new(80, false));
         device.keyboard.report(None);

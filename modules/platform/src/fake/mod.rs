@@ -1,16 +1,19 @@
 //! Stand-ins for the device traits, for tests.
 
+mod inbox;
+
 use std::{sync::Arc, time::SystemTime};
 
 use async_trait::async_trait;
+pub use inbox::FakeInbox;
 use parking_lot::Mutex;
 use sysui_core::Publish;
 use tokio::{sync::watch, time::Instant};
 
 use crate::{
-    Backlight, Battery, BatteryState, Bluetooth, BluetoothState, Clock, ClockState, Connectivity,
-    DefaultNetwork, DeviceError, Keyboard, Launcher, Mobile, MobileState, Proximity, Session,
-    SessionState, Switch, Wifi, WifiState,
+    Audio, AudioState, Backlight, Battery, BatteryState, Bluetooth, BluetoothState, Clock,
+    ClockState, Connectivity, DefaultNetwork, DeviceError, Drive, Keyboard, Launcher, Mobile,
+    MobileState, Proximity, Session, SessionState, Storage, Switch, Wifi, WifiState,
 };
 
 /// Hardware whose state a test sets and reads. Clones share that state.
@@ -20,6 +23,8 @@ pub struct Fake<State> {
     refusal: Arc<Mutex<Option<DeviceError>>>,
 }
 
+/// A fake [`Audio`] output, at 0 at first.
+pub type FakeAudio = Fake<AudioState>;
 /// A fake [`Battery`], full at first.
 pub type FakeBattery = Fake<BatteryState>;
 /// A fake [`Backlight`].
@@ -38,6 +43,8 @@ pub type FakeLauncher = Fake<Vec<String>>;
 pub type FakeProximity = Fake<bool>;
 /// A fake [`Session`].
 pub type FakeSession = Fake<SessionState>;
+/// A fake [`Storage`], with no drive at first.
+pub type FakeStorage = Fake<Vec<Drive>>;
 /// A fake of any [`Switch`], off at first.
 pub type FakeSwitch = Fake<bool>;
 /// A fake [`Wifi`] radio, off at first.
@@ -192,6 +199,32 @@ impl Session for FakeSession {
 
     async fn set_locked(&self, locked: bool) -> Result<(), DeviceError> {
         self.obey(|session| session.locked = locked)
+    }
+}
+
+#[async_trait]
+impl Audio for FakeAudio {
+    fn state(&self) -> watch::Receiver<Option<AudioState>> {
+        self.state.subscribe()
+    }
+
+    async fn set_level(&self, level: u8) -> Result<(), DeviceError> {
+        self.obey(|audio| audio.level = level.min(100))
+    }
+
+    async fn set_muted(&self, muted: bool) -> Result<(), DeviceError> {
+        self.obey(|audio| audio.muted = muted)
+    }
+}
+
+#[async_trait]
+impl Storage for FakeStorage {
+    fn state(&self) -> watch::Receiver<Option<Vec<Drive>>> {
+        self.state.subscribe()
+    }
+
+    async fn eject(&self, id: &str) -> Result<(), DeviceError> {
+        self.obey(|drives| drives.retain(|drive| drive.id != id))
     }
 }
 

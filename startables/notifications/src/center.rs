@@ -1,0 +1,235 @@
+//! The service: it ties the list to the lock, the users, the clock and the senders.
+
+use std::sync::Arc;
+
+use async_trait::async_trait;
+use parking_lot::Mutex;
+use shaku::Component;
+use sysui_command_queue::{CommandQueue, DisableFlags, QueuedCommand};
+use sysui_core::{
+    Changes, CoreStartable, Dump, Injector, Publish, StartContext, StartError, SysUi, binding,
+    text::unknown_name,
+};
+use sysui_lock::DeviceLock;
+use sysui_overlay::Overlay;
+use sysui_platform::{Clock, Inbox, Outcome};
+use sysui_settings::{Config, DO_NOT_DISTURB, Json, Settings, UserId, UserObserver, Users};
+use tokio::{sync::watch, time::sleep_until};
+
+use crate::{
+    DEFAULT_ACTION, Handled, Notification, NotificationsError, NotificationsModel, Notifier,
+    SILENCED_CHANNELS,
+    config::NotificationsConfig,
+    incoming::Limiter,
+    notification::LONGEST_NAME,
+    store::{Entry, Store, Surroundings},
+};
+
+pub(crate) struct Center {
+    pub clock: Arc<dyn Clock>,
+    pub config: Arc<Config<NotificationsConfig>>,
+    inbox: Arc<dyn Inbox>,
+    lock: Arc<dyn DeviceLock>,
+    overlay: Arc<dyn Overlay>,
+    queue: Arc<CommandQueue>,
+    settings: Arc<Settings>,
+    users: Arc<Users>,
+    pub store: Mutex<Store>,
+    /// Locked after the store.
+    pub limiter: Mutex<Limiter>,
+    pub edited: watch::Sender<()>,
+    model: watch::Sender<NotificationsModel>,
+}
+binding!(Center = Center::new, in SysUi);
+
+impl Center {
+    fn new(inject: &Injector<SysUi>) -> Self {
+        Self {
+            clock: inject.get(),
+            config: inject.get(),
+            inbox: inject.get(),
+            lock: inject.get(),
+            overlay: inject.get(),
+            queue: inject.get(),
+            settings: inject.get(),
+            users: inject.get(),
+            store: Mutex::default(),
+            limiter: Mutex::default(),
+            edited: watch::Sender::default(),
+            model: watch::Sender::default(),
+        }
+    }
+
+    pub fn edit<R>(&self, edit: impl FnOnce(&mut Store) -> R) -> R {
+        let result = edit(&mut self.store.lock());
+        self.edited.send_replace(());
+        result
+    }
+
+    fn refresh(&self, changes: &Changes) {
+        changes.read(&self.edited.subscribe());
+        let mut store = self.store.lock();
+        let locked = changes.read(&self.lock.state()).locked;
+        let is_blocked = locked
+            || changes.read(&self.settings.watch(&DO_NOT_DISTURB))
+            || changes.read(&self.queue.disabled()).contains(DisableFlags::NOTIFICATION_ALERTS)
+            || changes.pick(&self.overlay.model(), |overlay| overlay.blocks_heads_up);
+        let around = Surroundings {
+            locked,
+            allows_heads_up: !is_blocked,
+            heads_up_time: changes.read(&self.config).heads_up_time(),
+            silenced: changes.read(&self.settings.watch(&SILENCED_CHANNELS)).0,
+        };
+        store.advance(&around);
+        self.model.publish(store.model(&around));
+        store.outcomes.drain(..).for_each(|(id, outcome)| self.inbox.report(id, outcome));
+        let deadlines = store.next_deadline().into_iter().chain(self.limiter.lock().next_look());
+        if let Some(deadline) = deadlines.min() {
+            changes.also(async move { sleep_until(deadline).await });
+        }
+    }
+
+    fn put(&self, key: &str, notification: Notification, may_add: bool) {
+        let content = notification.bounded();
+        self.edit(|store| {
+            let known = store.find(posted_under(key, store.user)).map(|entry| entry.id);
+            if let Some(id) = known.or_else(|| may_add.then(|| store.new_id())) {
+                store.put(id, Some(key.to_owned()), content, self.clock.now());
+            }
+        });
+    }
+
+    fn content(&self, id: u32) -> Result<Arc<Notification>, NotificationsError> {
+        let store = self.store.lock();
+        let entry = store.find(|entry| entry.id == id && entry.is_for(store.user));
+        entry.map(|entry| entry.content.clone()).ok_or(NotificationsError::Unknown(id))
+    }
+
+    async fn invoke(self: Arc<Self>, id: u32, key: String) -> Result<(), NotificationsError> {
+        let content = self.content(id)?;
+        let Some(action) = content.actions.iter().find(|action| action.key == key) else {
+            let keys = content.actions.iter().map(|action| &action.key);
+            return Err(NotificationsError::Failed(unknown_name("action", &key, keys)));
+        };
+        match &action.run {
+            Some(run) => run().await.map_err(|it| NotificationsError::Failed(it.to_string()))?,
+            None => self.edit(|store| store.outcomes.push((id, Outcome::Invoked(key.clone())))),
+        }
+        if !content.resident {
+            self.edit(|store| store.remove(Outcome::Dismissed, |entry| entry.id == id));
+        }
+        // Whatever the action has opened would be behind the shade.
+        if key == DEFAULT_ACTION || !content.resident {
+            self.queue.post(QueuedCommand::Collapse);
+        }
+        Ok(())
+    }
+
+    async fn when_unlocked(
+        &self,
+        work: impl Future<Output = Result<(), NotificationsError>> + Send + 'static,
+    ) -> Result<Handled, NotificationsError> {
+        let done = self.lock.when_unlocked(work).await.transpose()?;
+        Ok(done.map_or(Handled::AwaitsUnlock, |()| Handled::Done))
+    }
+}
+
+fn posted_under(key: &str, user: UserId) -> impl Fn(&Entry) -> bool {
+    move |entry| entry.key.as_deref() == Some(key) && entry.is_for(user)
+}
+
+#[async_trait]
+impl UserObserver for Center {
+    async fn switching_to(&self, user: UserId) {
+        self.edit(|store| store.user = user);
+        self.refresh(&Changes::default());
+    }
+
+    async fn forget(&self, user: UserId) {
+        self.edit(|store| store.remove(Outcome::Dropped, |entry| entry.user == Some(user)));
+    }
+}
+
+#[derive(Component)]
+#[shaku(interface = Notifier)]
+pub(crate) struct Service {
+    #[shaku(inject)]
+    center: Arc<Center>,
+}
+
+#[async_trait]
+impl CoreStartable for Service {
+    async fn start(&self, context: &StartContext) -> Result<(), StartError> {
+        let center = self.center.clone();
+        center.store.lock().user = center.users.current();
+        center.inbox.open(center.clone(), context);
+        context.follow(move |changes| center.refresh(changes));
+        Ok(())
+    }
+
+    /// No content, because a dump can be had while the device is locked.
+    fn dump(&self, out: &mut Dump) {
+        out.field("kept, for all users", self.center.store.lock().entries.len());
+        out.field("refused as a flood", self.center.limiter.lock().refused);
+    }
+}
+
+#[async_trait]
+impl Notifier for Service {
+    fn post(&self, key: &str, notification: Notification) {
+        self.center.put(key, notification, true);
+    }
+
+    fn update(&self, key: &str, notification: Notification) {
+        self.center.put(key, notification, false);
+    }
+
+    fn cancel(&self, key: &str) {
+        self.center.edit(|store| store.remove(Outcome::Withdrawn, posted_under(key, store.user)));
+    }
+
+    fn model(&self) -> watch::Receiver<NotificationsModel> {
+        self.center.model.subscribe()
+    }
+
+    fn dismiss(&self, id: u32) -> Result<(), NotificationsError> {
+        self.center.content(id)?;
+        self.center.edit(|store| store.remove(Outcome::Dismissed, |entry| entry.id == id));
+        Ok(())
+    }
+
+    fn dismiss_all(&self) {
+        self.center.edit(|store| {
+            let user = store.user;
+            store.remove(Outcome::Dismissed, |entry| entry.is_for(user));
+        });
+    }
+
+    fn hide_heads_up(&self) {
+        self.center.edit(|store| store.heads_up = None);
+    }
+
+    async fn invoke(&self, id: u32, action: &str) -> Result<Handled, NotificationsError> {
+        self.center.content(id)?;
+        self.center.when_unlocked(self.center.clone().invoke(id, action.to_owned())).await
+    }
+
+    async fn set_silenced(
+        &self,
+        channel: &str,
+        silenced: bool,
+    ) -> Result<Handled, NotificationsError> {
+        if !(1..=LONGEST_NAME).contains(&channel.chars().count()) {
+            let reason = format!("a channel's name has 1 to {LONGEST_NAME} characters");
+            return Err(NotificationsError::Failed(reason));
+        }
+        let (settings, channel) = (self.center.settings.clone(), channel.to_owned());
+        let store = async move {
+            let edit = |Json(channels): &mut Json<std::collections::BTreeSet<_>>| {
+                _ = if silenced { channels.insert(channel) } else { channels.remove(&channel) };
+            };
+            Ok(settings.update(&SILENCED_CHANNELS, edit).await?)
+        };
+        self.center.when_unlocked(store).await
+    }
+}

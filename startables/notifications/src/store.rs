@@ -1,0 +1,160 @@
+//! The list, and the rules for what enters it, pops up and leaves. It does no I/O.
+
+use std::{
+    cmp::Reverse,
+    collections::BTreeSet,
+    sync::Arc,
+    time::{Duration, SystemTime},
+};
+
+use sysui_platform::{Outcome, Urgency};
+use sysui_settings::UserId;
+use tokio::time::Instant;
+
+use crate::{ListedNotification, Notification, NotificationsModel};
+
+const MOST: usize = 100;
+const MOST_PER_CHANNEL: usize = 50;
+
+#[derive(Default)]
+pub(crate) struct Store {
+    pub user: UserId,
+    /// The oldest first.
+    pub entries: Vec<Entry>,
+    pub heads_up: Option<HeadsUp>,
+    /// What other programs are yet to be told.
+    pub outcomes: Vec<(u32, Outcome)>,
+    /// Those that would pop up, if the next look at the surroundings lets them.
+    alerts: Vec<u32>,
+    last_id: u32,
+}
+
+pub(crate) struct Entry {
+    pub id: u32,
+    /// What the shell posted it under, or `None` if it is another program's.
+    pub key: Option<String>,
+    /// `None` if it is for every user.
+    pub user: Option<UserId>,
+    pub content: Arc<Notification>,
+    posted: SystemTime,
+    expires: Option<Instant>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct HeadsUp {
+    id: u32,
+    /// `None` for a critical one.
+    until: Option<Instant>,
+}
+
+/// What decides how the list is shown.
+pub(crate) struct Surroundings {
+    pub locked: bool,
+    pub allows_heads_up: bool,
+    pub heads_up_time: Duration,
+    pub silenced: BTreeSet<String>,
+}
+
+impl Entry {
+    pub fn is_for(&self, user: UserId) -> bool {
+        self.user.is_none_or(|owner| owner == user)
+    }
+}
+
+impl Store {
+    pub fn find(&self, wanted: impl Fn(&Entry) -> bool) -> Option<&Entry> {
+        self.entries.iter().find(|entry| wanted(entry))
+    }
+
+    pub fn new_id(&mut self) -> u32 {
+        loop {
+            self.last_id = self.last_id.checked_add(1).unwrap_or(1);
+            if self.find(|entry| entry.id == self.last_id).is_none() {
+                return self.last_id;
+            }
+        }
+    }
+
+    /// Adds a notification, or replaces the one with this id, which then stays its user's.
+    pub fn put(&mut self, id: u32, key: Option<String>, content: Notification, now: SystemTime) {
+        let timeout = content.timeout.filter(|_| content.urgency < Urgency::Critical);
+        let expires = timeout.and_then(|timeout| Instant::now().checked_add(timeout));
+        let mut user = Some(self.user);
+        if let Some(at) = self.entries.iter().position(|entry| entry.id == id) {
+            let old = &mut self.entries[at];
+            // Progress and the like change only the body, and neither move nor pop up again.
+            if old.content.summary == content.summary && old.content.urgency >= content.urgency {
+                (old.content, old.expires) = (content.into(), expires);
+                return;
+            }
+            user = self.entries.remove(at).user.or(user);
+        }
+        let (user, channel) = (user.filter(|_| !content.for_every_user), content.channel.clone());
+        self.make_room(MOST_PER_CHANNEL, |entry| entry.content.channel == channel);
+        self.make_room(MOST, |_| true);
+        self.entries.push(Entry { id, key, user, content: content.into(), posted: now, expires });
+        self.alerts.retain(|&it| it != id && self.entries.iter().any(|entry| entry.id == it));
+        self.alerts.push(id);
+    }
+
+    /// Other programs' give way before the shell's, critical ones last, and otherwise the oldest.
+    fn make_room(&mut self, most: usize, among: impl Fn(&Entry) -> bool) {
+        let rivals = || self.entries.iter().filter(|entry| among(entry));
+        let worth = |it: &&Entry| (it.key.is_some(), it.content.urgency == Urgency::Critical);
+        if let Some(id) =
+            rivals().min_by_key(worth).filter(|_| rivals().count() >= most).map(|it| it.id)
+        {
+            self.remove(Outcome::Dropped, |entry| entry.id == id);
+        }
+    }
+
+    /// Returns whether anything was removed.
+    pub fn remove(&mut self, outcome: Outcome, gone: impl Fn(&Entry) -> bool) -> bool {
+        let before = self.entries.len();
+        let sent = self.entries.extract_if(.., |entry| gone(entry)).filter(|it| it.key.is_none());
+        self.outcomes.extend(sent.map(|entry| (entry.id, outcome.clone())));
+        self.entries.len() < before
+    }
+
+    /// Lets time pass, and decides what pops up. One that may not do so now never does.
+    pub fn advance(&mut self, around: &Surroundings) {
+        let now = Instant::now();
+        let is_over = |moment: Option<Instant>| moment.is_some_and(|moment| moment <= now);
+        self.remove(Outcome::Expired, |entry| is_over(entry.expires));
+
+        let alerts = std::mem::take(&mut self.alerts);
+        let with_urgency = |id| {
+            let content = &self.find(|entry| entry.id == id && entry.is_for(self.user))?.content;
+            let may = around.allows_heads_up && !around.silenced.contains(&content.channel);
+            (may && content.urgency > Urgency::Low).then_some((id, content.urgency))
+        };
+        let current = self.heads_up.filter(|it| !is_over(it.until));
+        let candidates = current.map(|it| it.id).into_iter().chain(alerts.iter().copied());
+        let chosen = candidates.filter_map(with_urgency).max_by_key(|(_, urgency)| *urgency);
+        self.heads_up = chosen.map(|(id, urgency)| {
+            let running = current.and_then(|it| it.until).filter(|_| !alerts.contains(&id));
+            let until = running.unwrap_or(now + around.heads_up_time);
+            HeadsUp { id, until: (urgency < Urgency::Critical).then_some(until) }
+        });
+    }
+
+    /// When [`advance`](Self::advance) next has something to do.
+    pub fn next_deadline(&self) -> Option<Instant> {
+        let expiries = self.entries.iter().filter_map(|entry| entry.expires);
+        expiries.chain(self.heads_up.and_then(|it| it.until)).min()
+    }
+
+    pub fn model(&self, around: &Surroundings) -> NotificationsModel {
+        let listed = |Entry { id, content, posted, .. }: &Entry| ListedNotification {
+            id: *id,
+            content: if around.locked { content.concealed().into() } else { content.clone() },
+            silenced: around.silenced.contains(&content.channel),
+            posted: *posted,
+        };
+        let mut notifications: Vec<_> =
+            self.entries.iter().rev().filter(|it| it.is_for(self.user)).map(listed).collect();
+        notifications.sort_by_key(|it| (it.silenced, Reverse(it.content.urgency)));
+        let heads_up = self.heads_up.map(|it| it.id);
+        NotificationsModel { notifications, heads_up, concealed: around.locked }
+    }
+}

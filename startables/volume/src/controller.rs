@@ -1,0 +1,107 @@
+//! Applies changes one at a time, and times the dialog.
+
+use std::{sync::Arc, time::Duration};
+
+use async_trait::async_trait;
+use shaku::Component;
+use sysui_core::{CoreStartable, Publish, StartContext, StartError};
+use sysui_platform::{Audio, AudioState, DeviceError};
+use sysui_settings::Config;
+use tokio::{
+    sync::{Mutex, watch},
+    time::{Instant, sleep_until},
+};
+
+use crate::{VolumeChange, VolumeControl, VolumeModel, config::VolumeConfig};
+
+pub(crate) const NO_OUTPUT: &str = "there is no sound output; is the sound server running?";
+
+#[derive(Component)]
+#[shaku(interface = VolumeControl)]
+pub(crate) struct Controller {
+    #[shaku(inject)]
+    audio: Arc<dyn Audio>,
+    #[shaku(inject)]
+    config: Arc<Config<VolumeConfig>>,
+    #[shaku(force_default)]
+    model: watch::Sender<VolumeModel>,
+    #[shaku(force_default)]
+    used: watch::Sender<Use>,
+    /// Held from reading the level to setting it, so that no press of a key is lost.
+    #[shaku(force_default)]
+    turn: Mutex<()>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Use {
+    last: Option<Instant>,
+    held: bool,
+}
+
+#[async_trait]
+impl CoreStartable for Controller {
+    async fn start(&self, context: &StartContext) -> Result<(), StartError> {
+        let (audio, config) = (self.audio.state(), self.config.clone());
+        let (used, model) = (self.used.subscribe(), self.model.clone());
+        let (mut before, mut changed) = (None, None);
+        context.follow(move |changes| {
+            let (output, used) = (changes.read(&audio), changes.read(&used));
+            // An output that appears, at boot or with a restarted server, has not changed.
+            if std::mem::replace(&mut before, output).zip(output).is_some_and(|(a, b)| a != b) {
+                changed = Some(Instant::now());
+            }
+            let time = Duration::from_secs(changes.read(&config).dialog_seconds.into());
+            let end = changed.max(used.last).map(|it| it + time).filter(|it| *it > Instant::now());
+            if let Some(end) = end {
+                changes.also(async move { sleep_until(end).await });
+            }
+            model.publish(VolumeModel { shown: used.held || end.is_some(), output });
+        });
+        Ok(())
+    }
+
+    async fn stop(&self) {
+        self.used.send_replace(Use::default());
+        self.model.publish(VolumeModel::default());
+    }
+}
+
+#[async_trait]
+impl VolumeControl for Controller {
+    fn model(&self) -> watch::Receiver<VolumeModel> {
+        self.model.subscribe()
+    }
+
+    async fn change(&self, change: VolumeChange) -> Result<AudioState, DeviceError> {
+        self.used.send_modify(|used| used.last = Some(Instant::now()));
+        let _turn = self.turn.lock().await;
+        let read = || self.audio.state().borrow().ok_or_else(|| DeviceError::new(NO_OUTPUT));
+        let before = read()?;
+        let wanted = after(before, change, self.config.get().step);
+        if wanted.level != before.level || matches!(change, VolumeChange::Set(_)) {
+            self.audio.set_level(wanted.level).await?;
+        }
+        if wanted.muted != before.muted {
+            self.audio.set_muted(wanted.muted).await?;
+        }
+        read()
+    }
+
+    fn hold(&self, held: bool) {
+        self.used.send_replace(Use { last: Some(Instant::now()), held });
+    }
+}
+
+fn after(
+    AudioState { level, muted, .. }: AudioState,
+    change: VolumeChange,
+    step: u8,
+) -> AudioState {
+    match change {
+        VolumeChange::Set(wanted) => AudioState::new(wanted, muted && wanted <= level),
+        VolumeChange::Up => AudioState::new(level.saturating_add(step), false),
+        VolumeChange::Down => AudioState::new(level.saturating_sub(step), muted),
+        VolumeChange::Mute(muted) => AudioState::new(level, muted),
+        VolumeChange::ToggleMute => AudioState::new(level, !muted),
+    }
+}
