@@ -65,7 +65,8 @@ impl Process {
         let exit = timeout(grace, self.child.wait()).await;
         self.kill();
         // Bounded, because one that is stuck in the kernel cannot die.
-        let remains = async { tokio::join!(self.child.wait(), self.log.join_next()) };
+        let remains =
+            async { tokio::join!(self.child.wait(), self.warden.wait(), self.log.join_next()) };
         timeout(LAST_WORDS, remains).await.ok();
         Some(format!("it ended with {}", exit.ok()?.ok()?))
     }
