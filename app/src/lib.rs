@@ -25,6 +25,7 @@ mod cli;
 pub mod features;
 mod logging;
 pub mod overlay;
+mod reload;
 mod roots;
 mod samples;
 pub mod testing;
@@ -35,7 +36,7 @@ pub use async_trait::async_trait;
 pub use builder::{Builder, Error, Platform};
 pub use cli::{Variants, main};
 pub use features::Wallet;
-pub use roots::{Common, Phone};
+pub use roots::{Car, Common, Phone};
 pub use shaku::{Component, Interface, Provider};
 pub use sysui_core::{
     Binder, Binding, Changes, Configuration, CoreStartable, Factory, Global, Graph, Implements,
@@ -43,6 +44,19 @@ pub use sysui_core::{
     StartContext, StartError, StartOptions, StartableState, StartableStatus, SysUi, TaskOutcome,
     WindowManager, WiringError, WiringErrorKind, binding,
 };
+
+/// What most devices of one's own need: `use sysui::prelude::*`.
+pub mod prelude {
+    #[cfg(feature = "display")]
+    pub use crate::views::{Element, Ui, ViewBinder, kit, slot};
+    pub use crate::{
+        Binder, Changes, Component, CoreStartable, Interface, Module, Publish, StartContext, StartError,
+        async_trait, binding,
+        overlay::{OverlayBinder, ViewProperties},
+        settings::{Setting, Settings, SettingsBinder},
+        tiles::{Tile, TileModel, TileResult},
+    };
+}
 
 /// Commands of your own, and a way to run any command from code.
 pub mod command {
@@ -58,6 +72,15 @@ pub mod diagnostics {
 pub mod command_queue {
     pub use sysui_command_queue::{
         CommandQueue, DisableFlags, DisableRequest, QueueCallback, QueuedCommand,
+    };
+}
+
+/// Device controls, for a screen of your own. What a provider says is in `providers::sdk::controls`.
+pub mod controls {
+    pub use sysui_controls::{
+        ALLOW_TRIVIAL_CONTROLS, ControlId, ControlModel, ControlsError, ControlsModel,
+        DeviceControls, Intent, Modes, Performed, PickerModel, PickerRow, SHOW_CONTROLS, Scale,
+        Watching,
     };
 }
 
@@ -89,16 +112,26 @@ pub mod lock {
     pub use sysui_lock::{DeviceLock, LockState};
 }
 
+/// Notifications of your own, and the view model of everyone's.
+pub mod notifications {
+    pub use sysui_notifications::{
+        DEFAULT_ACTION, Handled, ListedNotification, Notification, NotificationAction,
+        NotificationsError, NotificationsModel, Notifier, SILENCED_CHANNELS,
+    };
+    pub use sysui_platform::Urgency;
+}
+
 /// The device's hardware, one trait per piece.
 ///
 /// Each trait has a `state` that is `None` while the hardware is absent. A setter returns once the
 /// state shows the change, or errs and leaves the state true.
 pub mod platform {
     pub use sysui_platform::{
-        AirplaneMode, Backlight, Battery, BatteryState, Bluetooth, BluetoothState, Clock,
-        ClockState, Connectivity, DefaultNetwork, DeviceError, Keyboard, Launcher, Mobile,
-        MobileState, NetworkType, PowerSaver, Proximity, Session, SessionState, Sim, Switch, Torch,
-        Transport, Verdict, Wifi, WifiNetwork, WifiState,
+        AirplaneMode, Audio, AudioState, Backlight, Battery, BatteryState, Bluetooth,
+        BluetoothState, Climate, Clock, ClockState, Connectivity, DefaultNetwork, DeviceError,
+        Drive, Gear, Inbox, Incoming, Keyboard, Launcher, Mobile, MobileState, NetworkType,
+        Outcome, PowerSaver, Proximity, Recipient, Session, SessionState, Sim, Storage, Switch,
+        Torch, Transport, Urgency, Vehicle, Verdict, Wifi, WifiNetwork, WifiState,
     };
 }
 
@@ -145,6 +178,11 @@ pub mod wallet {
         CardModel, DefaultWallet, Fault, Performed, ProviderModel, QuickAccessWallet, WalletAction,
         WalletError, WalletModel, WalletScreen,
     };
+}
+
+/// The volume, and when its dialog shows.
+pub mod volume {
+    pub use sysui_volume::{VolumeChange, VolumeControl, VolumeModel};
 }
 
 /// How windows stack, and what the bars and the keyboard cover.

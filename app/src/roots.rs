@@ -1,8 +1,15 @@
 //! The root modules of the reference shell.
 
 use sysui_core::{Binder, Module};
+use sysui_falsing::TrustEveryTouch;
+#[cfg(feature = "display")]
+use sysui_settings::SettingsBinder;
+use sysui_tiles::Tile;
 
-use crate::features::{Keyguard, NavigationBar, QuickSettings, Shade, StatusBar, UserSwitcher};
+use crate::features::{
+    Climate, Controls, Keyguard, LegalNotice, NavigationBar, Notifications, QuickSettings,
+    RearView, Shade, StatusBar, UserSwitcher, Volume, Wallet,
+};
 
 /// What every variant has.
 pub struct Common;
@@ -15,6 +22,8 @@ impl Module for Common {
         binder.include(QuickSettings);
         binder.include(Keyguard);
         binder.include(UserSwitcher);
+        binder.include(Notifications);
+        binder.include(Volume);
     }
 }
 
@@ -24,5 +33,25 @@ pub struct Phone;
 impl Module for Phone {
     fn configure(&self, binder: &mut Binder) {
         binder.include(Common);
+        binder.include(Controls);
+        binder.include(Wallet);
+    }
+}
+
+/// A car's head unit. Bind a [`Vehicle`](crate::platform::Vehicle) to connect it to the car.
+pub struct Car;
+
+impl Module for Car {
+    fn configure(&self, binder: &mut Binder) {
+        binder.include(Common);
+        binder.include(Climate);
+        binder.include(RearView);
+        binder.include(LegalNotice);
+        binder.bind::<TrustEveryTouch>();
+        for spec in ["flashlight", "rotation", "battery"] {
+            binder.remove::<dyn Tile>(spec);
+        }
+        #[cfg(feature = "display")]
+        binder.config_defaults("display = { width = 1280, height = 720 }\nbars = { status_height = 40, navigation_height = 80 }\ntheme.text_size = 18");
     }
 }

@@ -1,5 +1,7 @@
 //! The providers that the simulated device brings. Each is this program again, as a child process.
 
+mod cards;
+mod home;
 mod tiles;
 
 use std::{
@@ -24,12 +26,13 @@ struct Sample {
     create: fn(&Path) -> Provider,
 }
 
-const SAMPLES: &[Sample] = &[tiles::SAMPLE];
+const SAMPLES: &[Sample] = &[home::SAMPLE, tiles::SAMPLE, cards::SAMPLE];
 
 pub(crate) struct Samples;
 
 impl Module for Samples {
     fn configure(&self, binder: &mut Binder) {
+        cards::make_default(binder);
         for Sample { id, manifest, create } in SAMPLES {
             binder.contribute_with(id, move |inject| {
                 let folder = inject.get::<StateDir>().0.clone().unwrap_or_else(env::temp_dir);

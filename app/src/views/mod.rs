@@ -1,15 +1,23 @@
 //! The shell's screens. A view is a function of view models; it is never injected into anything.
 
 pub(crate) mod bars;
+pub(crate) mod climate;
+pub(crate) mod controls;
 pub(crate) mod dialog;
+mod floating;
 pub(crate) mod keyguard;
 pub mod kit;
+pub(crate) mod legal_notice;
+pub(crate) mod notifications;
 pub(crate) mod overlay;
+pub(crate) mod rear_view;
 pub(crate) mod shade;
 pub mod slot;
 pub(crate) mod stand_ins;
 pub(crate) mod status_icons;
 pub(crate) mod user_switcher;
+pub(crate) mod volume;
+pub(crate) mod wallet;
 
 use std::sync::Arc;
 

@@ -31,11 +31,13 @@
 //! Slow work belongs on a thread of your own, with a clone of the [`Shell`] or of a handle that
 //! wraps it. Stdout carries the protocol, so log to stderr.
 
+pub mod controls;
 mod error;
 mod icon;
 mod provider;
 mod shell;
 pub mod tiles;
+pub mod wallet;
 pub mod wire;
 
 pub use error::{Error, Result};

@@ -1,0 +1,330 @@
+//! The startable, and what screens and commands ask of it.
+
+use std::{sync::Arc, time::Duration};
+
+use async_trait::async_trait;
+use parking_lot::Mutex;
+use sysui_command_queue::CommandQueue;
+use sysui_core::{
+    Changes, CoreStartable, Dump, Injector, Lifecycle, Publish, StartContext, StartError, SysUi,
+    binding, text::unknown_name,
+};
+use sysui_dialogs::Dialogs;
+use sysui_lock::DeviceLock;
+use sysui_overlay::Overlay;
+use sysui_platform::Launcher;
+use sysui_providers::Providers;
+use sysui_resources::Strings;
+use sysui_settings::{Config, Json, Settings, SettingsError};
+use tokio::{sync::watch, time::timeout};
+
+use crate::{
+    CONTROLS_VIEW, ControlId, ControlsModel, Performed, PickerModel,
+    challenge::Answerer,
+    config::ControlsConfig,
+    favorites::{Favorite, STORED, Stored},
+    peer::Peer,
+    state::{Lists, Page, State},
+};
+
+/// How long whoever opens a screen waits for it to fill.
+const LONGEST_WAIT: Duration = Duration::from_secs(3);
+
+/// The current user's device controls. Each method that needs an unlocked device asks for the unlock.
+#[derive(Clone)]
+pub struct DeviceControls {
+    pub(crate) config: Arc<Config<ControlsConfig>>,
+    pub(crate) dialogs: Arc<Dialogs>,
+    pub(crate) launcher: Arc<dyn Launcher>,
+    pub(crate) lock: Arc<dyn DeviceLock>,
+    pub(crate) overlay: Arc<dyn Overlay>,
+    pub(crate) providers: Arc<Providers>,
+    pub(crate) queue: Arc<CommandQueue>,
+    pub(crate) settings: Arc<Settings>,
+    pub(crate) strings: Arc<Strings>,
+    lifecycle: Arc<Lifecycle>,
+    context: Arc<Mutex<Option<StartContext>>>,
+    pub(crate) challenge: Arc<Mutex<Option<Answerer>>>,
+    pub(crate) peers: watch::Sender<Vec<Arc<Peer>>>,
+    pub(crate) watchers: watch::Sender<usize>,
+    pub(crate) may_show: watch::Sender<bool>,
+    pub(crate) page: watch::Sender<Page>,
+    pub(crate) state: watch::Sender<State>,
+    pub(crate) lists: watch::Sender<Lists>,
+    pub(crate) model: watch::Sender<ControlsModel>,
+    pub(crate) picker: watch::Sender<PickerModel>,
+}
+
+binding!(DeviceControls = DeviceControls::new, in SysUi);
+
+/// Why something was not done.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum ControlsError {
+    /// It was refused before any action was sent.
+    #[error("{0}")]
+    Refused(String),
+    /// The provider failed, or says that the action did.
+    #[error("{0}")]
+    Failed(String),
+    /// The favourites could not be stored, and are unchanged.
+    #[error(transparent)]
+    Settings(#[from] SettingsError),
+}
+
+pub(crate) type Outcome = Result<Performed, ControlsError>;
+
+/// Keeps the shown controls subscribed to while it lives, except while the lock hides them.
+#[must_use]
+pub struct Watching(watch::Sender<usize>);
+
+impl Drop for Watching {
+    fn drop(&mut self) {
+        self.0.send_modify(|count| *count -= 1);
+    }
+}
+
+impl DeviceControls {
+    fn new(inject: &Injector<SysUi>) -> Self {
+        let (context, challenge, peers, watchers, may_show, page, state, lists, model, picker) =
+            Default::default();
+        Self {
+            config: inject.get(),
+            dialogs: inject.get(),
+            launcher: inject.get(),
+            lock: inject.get(),
+            overlay: inject.get(),
+            providers: inject.get(),
+            queue: inject.get(),
+            settings: inject.get(),
+            strings: inject.get(),
+            lifecycle: inject.get(),
+            context,
+            challenge,
+            peers,
+            watchers,
+            may_show,
+            page,
+            state,
+            lists,
+            model,
+            picker,
+        }
+    }
+
+    /// The grid's view model, and each change to it.
+    pub fn model(&self) -> watch::Receiver<ControlsModel> {
+        self.model.subscribe()
+    }
+
+    /// The picker's view model, and each change to it.
+    pub fn picker(&self) -> watch::Receiver<PickerModel> {
+        self.picker.subscribe()
+    }
+
+    /// For a screen of your own that draws the [`model`](Self::model).
+    pub fn watch(&self) -> Watching {
+        self.watchers.send_modify(|count| *count += 1);
+        Watching(self.watchers.clone())
+    }
+
+    /// Shows the controls in the overlay, and waits a moment for their states.
+    pub async fn show(&self) -> Outcome {
+        let this = self.clone();
+        let show = async move {
+            this.overlay.set_shown(CONTROLS_VIEW, true);
+            Ok(this.filled().await)
+        };
+        if *self.may_show.borrow() { show.await } else { self.when_unlocked(show).await }
+    }
+
+    /// Asks the user to unlock, for a screen whose model is hidden.
+    pub async fn unlock(&self) -> Outcome {
+        self.when_unlocked(async { Ok(Performed::Done) }).await
+    }
+
+    /// Opens the picker, and waits a moment for the providers' lists.
+    pub async fn pick(&self) -> Outcome {
+        let this = self.clone();
+        self.when_unlocked(async move { Ok(this.turn_to(Page::Picker).await) }).await
+    }
+
+    /// Leaves the picker or a panel. From the grid, it closes the overlay view.
+    pub fn back(&self) {
+        if !self.page.publish(Page::Grid) {
+            self.overlay.set_shown(CONTROLS_VIEW, false);
+        }
+    }
+
+    /// Shows another structure's favourites.
+    pub async fn select(&self, structure: &str) -> Outcome {
+        self.check_visible()?;
+        let known = self.stored().structures();
+        if !known.iter().any(|it| it == structure) {
+            return Err(ControlsError::Refused(unknown_name("structure", structure, known)));
+        }
+        self.store(|stored| stored.structure = structure.to_owned()).await?;
+        Ok(self.filled().await)
+    }
+
+    /// Adds a favourite at the end of its structure. One that is there already stays where it is.
+    pub async fn add(&self, id: &ControlId) -> Outcome {
+        let (this, id) = (self.clone(), id.clone());
+        self.when_unlocked(async move {
+            let find = |list: &[crate::checked::Checked]| {
+                let found = list.iter().find(|it| it.control.id == id.id);
+                let unknown =
+                    || unknown_name("control", &id.id, list.iter().map(|it| &it.control.id));
+                found
+                    .map(|it| Favorite::of(&id.provider, &it.control))
+                    .ok_or_else(|| ControlsError::Refused(unknown()))
+            };
+            let listed =
+                this.lists.borrow().get(&id.provider).and_then(|it| it.as_deref().ok()).map(find);
+            let favorite = match listed {
+                Some(found) => found?,
+                None => find(
+                    &this
+                        .load_all(&this.peer(&id.provider)?)
+                        .await
+                        .map_err(ControlsError::Failed)?,
+                )?,
+            };
+            this.store(|stored| stored.add(favorite)).await
+        })
+        .await
+    }
+
+    /// Removes a favourite.
+    pub async fn remove(&self, id: &ControlId) -> Outcome {
+        self.edit(id, |stored, id| stored.favorites.retain(|it| it.id != *id)).await
+    }
+
+    /// Moves a favourite to a zero-based position within its structure.
+    pub async fn move_to(&self, id: &ControlId, position: usize) -> Outcome {
+        self.edit(id, move |stored, id| stored.move_to(id, position)).await
+    }
+
+    async fn edit(
+        &self,
+        id: &ControlId,
+        edit: impl FnOnce(&mut Stored, &ControlId) + Send + 'static,
+    ) -> Outcome {
+        let (this, id) = (self.clone(), id.clone());
+        self.when_unlocked(async move {
+            let stored = this.stored();
+            let names = stored.favorites.iter().map(|it| it.id.to_string());
+            stored.find(&id).ok_or_else(|| {
+                ControlsError::Refused(unknown_name("favorite", &id.to_string(), names))
+            })?;
+            this.store(|stored| edit(stored, &id)).await
+        })
+        .await
+    }
+
+    pub(crate) fn stored(&self) -> Stored {
+        self.settings.get(&STORED).0
+    }
+
+    pub(crate) fn read_stored(&self, changes: &Changes) -> Stored {
+        changes.read(&self.settings.watch(&STORED)).0
+    }
+
+    pub(crate) async fn store(&self, edit: impl FnOnce(&mut Stored)) -> Outcome {
+        self.settings.update(&STORED, |Json(stored)| edit(stored)).await?;
+        Ok(Performed::Done)
+    }
+
+    pub(crate) fn peer(&self, id: &str) -> Result<Arc<Peer>, ControlsError> {
+        let peers = self.peers.borrow();
+        let unknown = || unknown_name("controls provider", id, peers.iter().map(|it| it.id()));
+        peers
+            .iter()
+            .find(|it| it.id() == id)
+            .cloned()
+            .ok_or_else(|| ControlsError::Refused(unknown()))
+    }
+
+    pub(crate) fn check_visible(&self) -> Result<(), ControlsError> {
+        let locked = || ControlsError::Refused("the device is locked; unlock it first".to_owned());
+        self.may_show.borrow().then_some(()).ok_or_else(locked)
+    }
+
+    pub(crate) async fn when_unlocked(
+        &self,
+        work: impl Future<Output = Outcome> + Send + 'static,
+    ) -> Outcome {
+        let logged = async { work.await.inspect_err(|error| tracing::info!("{error}")) };
+        self.lock.when_unlocked(logged).await.unwrap_or(Ok(Performed::AwaitsUnlock))
+    }
+
+    /// Runs a task that must not outlive this user's turn.
+    pub(crate) fn spawn(&self, task: impl Future<Output = ()> + Send + 'static) {
+        let context = self.context.lock().clone();
+        context.into_iter().zip([task]).for_each(|(context, task)| context.spawn(task));
+    }
+
+    /// The page goes to the overlay unless another screen is there to draw it.
+    pub(crate) async fn turn_to(&self, page: Page) -> Performed {
+        self.page.publish(page);
+        if *self.watchers.borrow() == 0 {
+            self.overlay.set_shown(CONTROLS_VIEW, true);
+        }
+        self.filled().await
+    }
+
+    /// Waits until the screen has nothing more on its way, but not for a slow provider.
+    pub(crate) async fn filled(&self) -> Performed {
+        let filling = async {
+            loop {
+                self.lifecycle.settle().await;
+                let changes = Changes::default();
+                if !changes.pick(&self.model(), |it| it.loading)
+                    && !changes.pick(&self.picker(), |it| it.loading)
+                {
+                    return;
+                }
+                changes.next().await;
+            }
+        };
+        timeout(LONGEST_WAIT, filling).await.ok();
+        Performed::Done
+    }
+}
+
+#[async_trait]
+impl CoreStartable for DeviceControls {
+    async fn start(&self, context: &StartContext) -> Result<(), StartError> {
+        *self.context.lock() = Some(context.clone());
+        self.follow_all(context);
+        Ok(())
+    }
+
+    /// Nothing of one user's is left for the next.
+    async fn stop(&self) {
+        (*self.context.lock(), *self.challenge.lock()) = (None, None);
+        self.may_show.publish(false);
+        self.peers.publish(Vec::new());
+        self.page.publish(Page::Grid);
+        self.state.send_replace(State::default());
+        self.lists.send_replace(Lists::new());
+        self.model.publish(ControlsModel::default());
+        self.picker.publish(PickerModel::default());
+    }
+
+    fn dump(&self, out: &mut Dump) {
+        let may_show = *self.may_show.borrow();
+        out.field("screens", *self.watchers.borrow());
+        out.field("may show", may_show);
+        out.field("favorites", self.stored().favorites.len());
+        for peer in self.peers.borrow().iter() {
+            out.group(peer.id(), |out| {
+                out.field("status", &*peer.provider.status().borrow());
+                peer.last_error.lock().iter().for_each(|reason| out.field("last error", reason));
+            });
+        }
+        for control in self.model.borrow().controls.iter() {
+            control.error.iter().for_each(|reason| out.field(&control.id.to_string(), reason));
+        }
+    }
+}
