@@ -36,7 +36,7 @@ pub use async_trait::async_trait;
 pub use builder::{Builder, Error, Platform};
 pub use cli::{Variants, main};
 pub use features::Wallet;
-pub use roots::{Car, Common, Phone};
+pub use roots::{Car, Common, Panel, Phone};
 pub use shaku::{Component, Interface, Provider};
 pub use sysui_core::{
     Binder, Binding, Changes, Configuration, CoreStartable, Factory, Global, Graph, Implements,

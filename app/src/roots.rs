@@ -1,14 +1,17 @@
 //! The root modules of the reference shell.
 
+use async_trait::async_trait;
 use sysui_core::{Binder, Module};
 use sysui_falsing::TrustEveryTouch;
+use sysui_platform::{DeviceError, Mobile, MobileState};
 #[cfg(feature = "display")]
 use sysui_settings::SettingsBinder;
 use sysui_tiles::Tile;
+use tokio::sync::watch;
 
 use crate::features::{
-    Climate, Controls, Keyguard, LegalNotice, NavigationBar, Notifications, QuickSettings,
-    RearView, Shade, StatusBar, UserSwitcher, Volume, Wallet,
+    Climate, Controls, ControlsHome, Keyguard, LegalNotice, NavigationBar, Notifications,
+    QuickSettings, RearView, Shade, StatusBar, UserSwitcher, Volume, Wallet,
 };
 
 /// What every variant has.
@@ -52,6 +55,40 @@ impl Module for Car {
             binder.remove::<dyn Tile>(spec);
         }
         #[cfg(feature = "display")]
-        binder.config_defaults("display = { width = 1280, height = 720 }\nbars = { status_height = 40, navigation_height = 80 }\ntheme.text_size = 18");
+        binder.config_defaults(
+            "display = { width = 1280, height = 720 }
+             bars = { status_height = 40, navigation_height = 80 }
+             theme.text_size = 18",
+        );
+    }
+}
+
+/// A wall panel whose home screen is the device controls.
+pub struct Panel;
+
+impl Module for Panel {
+    fn configure(&self, binder: &mut Binder) {
+        binder.include(Common);
+        binder.include(ControlsHome);
+        binder.exclude(NavigationBar);
+        binder.bind_value::<dyn Mobile>(NoModem);
+        for spec in ["airplane", "flashlight", "rotation", "battery"] {
+            binder.remove::<dyn Tile>(spec);
+        }
+        #[cfg(feature = "display")]
+        binder.config_defaults("display = { width = 1024, height = 600 }");
+    }
+}
+
+struct NoModem;
+
+#[async_trait]
+impl Mobile for NoModem {
+    fn state(&self) -> watch::Receiver<Option<MobileState>> {
+        watch::channel(None).1
+    }
+
+    async fn set_data_enabled(&self, _: bool) -> Result<(), DeviceError> {
+        Err(DeviceError::new("this device has no modem"))
     }
 }

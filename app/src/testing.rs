@@ -9,8 +9,9 @@ use sysui_core::{
     RunningShell,
 };
 pub use sysui_platform::{
-    Fake, FakeBacklight, FakeBattery, FakeBluetooth, FakeClock, FakeConnectivity, FakeKeyboard,
-    FakeLauncher, FakeMobile, FakeProximity, FakeSession, FakeSwitch, FakeWifi,
+    Fake, FakeAudio, FakeBacklight, FakeBattery, FakeBluetooth, FakeClock, FakeConnectivity,
+    FakeInbox, FakeKeyboard, FakeLauncher, FakeMobile, FakeProximity, FakeSession, FakeStorage,
+    FakeSwitch, FakeVehicle, FakeWifi,
 };
 use tracing::{Dispatch, instrument::WithSubscriber};
 
@@ -87,11 +88,12 @@ impl RunningDevice {
         self.try_run(line).await.unwrap_or_else(|error| panic!("`{line}` failed: {error}")).json
     }
 
-    /// Runs a command line. Further lines in `line` are its input, such as a PIN.
+    /// [Settles](Self::settle), then runs a command line. Further lines in `line` are its input, such as a PIN.
     pub async fn try_run(&self, line: &str) -> CommandResult {
         let mut lines: VecDeque<_> = line.lines().map(String::from).collect();
         let words = shlex::split(&lines.pop_front().unwrap_or_default());
         let words = words.ok_or_else(|| CommandError::usage("a quote is not closed"))?;
+        self.settle().await;
         self.get::<Commands>()
             .run(&words, &mut TestConsole(lines))
             .with_subscriber(self.logs.clone())

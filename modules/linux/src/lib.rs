@@ -1,26 +1,30 @@
-//! The device traits on a Linux system, over the system bus and sysfs.
+//! The device traits on a Linux system, over D-Bus, PulseAudio's protocol and sysfs.
 //!
 //! Each daemon is mirrored in memory, and each device's state is a plain function of those mirrors.
 
 mod airplane;
+mod audio;
 mod bluetooth;
 mod clock;
 mod config;
 mod dbus;
 mod file_watch;
+mod inbox;
 mod light;
 mod mobile;
 mod network;
 mod power;
 mod proximity;
+mod reconnect;
 mod session;
+mod storage;
 mod system;
 
 use system::{Driver, System};
 use sysui_core::{Binder, Module};
 use sysui_platform::{
-    AirplaneMode, Backlight, Battery, Bluetooth, Clock, Connectivity, Keyboard, Mobile, PowerSaver,
-    Proximity, Session, Switch, Torch, Wifi,
+    AirplaneMode, Audio, Backlight, Battery, Bluetooth, Clock, Connectivity, Inbox, Keyboard,
+    Mobile, PowerSaver, Proximity, Session, Storage, Switch, Torch, Wifi,
 };
 use sysui_settings::{SettingsBinder, SettingsModule};
 
@@ -35,6 +39,7 @@ impl Module for LinuxModule {
             )*};
         }
         devices! {
+            dyn Audio,
             dyn Backlight,
             dyn Battery,
             dyn Bluetooth,
@@ -44,11 +49,13 @@ impl Module for LinuxModule {
             dyn Mobile,
             dyn Proximity,
             dyn Session,
+            dyn Storage,
             dyn Switch<AirplaneMode>,
             dyn Switch<PowerSaver>,
             dyn Switch<Torch>,
             dyn Wifi,
         }
+        binder.bind_value::<dyn Inbox>(inbox::Server::default());
         binder.include(SettingsModule);
         binder.config::<config::LinuxConfig>();
         // Not a service, so that nothing which injects a device waits for it.

@@ -5,17 +5,17 @@ use std::{sync::Arc, time::Duration};
 use async_trait::async_trait;
 use sysui_core::{CoreStartable, Dump, Publish, StartContext, StartError, binding};
 use sysui_platform::{
-    BatteryState, BluetoothState, ClockState, DefaultNetwork, DeviceError, Keyboard, MobileState,
-    WifiState,
+    BatteryState, BluetoothState, ClockState, DefaultNetwork, DeviceError, Drive, Keyboard,
+    MobileState, WifiState,
 };
 use sysui_settings::{Config, Settings};
 use tokio::{sync::watch, time::timeout};
 
 use crate::{
-    airplane, bluetooth, clock,
+    airplane, audio, bluetooth, clock,
     config::LinuxConfig,
     dbus::{self, Daemon, Mirror},
-    light, mobile, network, power, proximity, session,
+    light, mobile, network, power, proximity, session, storage,
 };
 
 /// How long a change that a daemon has accepted may take to show.
@@ -31,6 +31,7 @@ const DAEMONS: &[&Daemon] = &[
     &session::LOGIND,
     &clock::TIMEDATED,
     &proximity::SENSOR_PROXY,
+    &storage::UDISKS,
 ];
 
 /// `None` while the hardware is absent.
@@ -46,6 +47,7 @@ pub(crate) struct System {
 #[derive(Default)]
 pub(crate) struct Devices {
     pub airplane: airplane::Airplane,
+    pub audio: audio::SoundServer,
     pub backlight: State<u8>,
     pub battery: State<BatteryState>,
     pub bluetooth: State<BluetoothState>,
@@ -55,6 +57,7 @@ pub(crate) struct Devices {
     pub power_saver: State<bool>,
     pub proximity: State<bool>,
     pub session: session::LoginSession,
+    pub storage: State<Vec<Drive>>,
     pub torch: State<bool>,
     pub wifi: State<WifiState>,
     /// No service tells the height of an on-screen keyboard.
@@ -125,8 +128,13 @@ impl CoreStartable for Driver {
             power::update(&system, changes);
             proximity::update(&system, changes);
             clock::update_zone(&system, changes);
+            system
+                .devices
+                .storage
+                .publish(system.mirror(&storage::UDISKS).read(changes, storage::drives));
         });
 
+        context.spawn(audio::follow(self.0.clone()));
         context.spawn(clock::follow_steps(self.0.clone()));
         context.spawn(clock::follow_resumes(self.0.clone()));
         context.spawn(light::follow(self.0.clone()));
@@ -136,10 +144,14 @@ impl CoreStartable for Driver {
     }
 
     fn dump(&self, out: &mut Dump) {
-        out.group("daemons", |out| self.0.mirrors.iter().for_each(|mirror| mirror.dump(out)));
+        out.group("daemons", |out| {
+            self.0.mirrors.iter().for_each(|mirror| mirror.dump(out));
+            out.field("sound server", &*self.0.devices.audio.status.lock());
+        });
         out.group("devices", |out| {
             let devices = &self.0.devices;
             dump_state(out, "airplane mode", &devices.airplane.on);
+            dump_state(out, "audio", &devices.audio.state);
             dump_state(out, "backlight", &devices.backlight);
             dump_state(out, "battery", &devices.battery);
             dump_state(out, "bluetooth", &devices.bluetooth);
@@ -149,6 +161,7 @@ impl CoreStartable for Driver {
             dump_state(out, "power saver", &devices.power_saver);
             dump_state(out, "proximity", &devices.proximity);
             dump_state(out, "session", &devices.session.state);
+            dump_state(out, "storage", &devices.storage);
             dump_state(out, "torch", &devices.torch);
             dump_state(out, "wifi", &devices.wifi);
         });

@@ -4,7 +4,7 @@ mod connection;
 mod mirror;
 mod objects;
 
-pub(crate) use connection::serve;
+pub(crate) use connection::{serve, socket};
 pub(crate) use mirror::Mirror;
 pub(crate) use objects::{Object, Objects};
 
@@ -28,4 +28,4 @@ pub(crate) enum Source {
 
 const PROPERTIES: &str = "org.freedesktop.DBus.Properties";
 const OBJECT_MANAGER: &str = "org.freedesktop.DBus.ObjectManager";
-const BUS: &str = "org.freedesktop.DBus";
+pub(crate) const BUS: &str = "org.freedesktop.DBus";

@@ -8,13 +8,16 @@ use super::{OBJECT_MANAGER, PROPERTIES, Source};
 
 type Properties = BTreeMap<String, OwnedVariant>;
 type Interfaces = HashMap<String, Properties>;
+type ByInterface = HashMap<&'static str, BTreeMap<String, Properties>>;
 
 /// Empty while the daemon is absent or has not answered yet.
 #[derive(Default)]
 pub(crate) struct Objects {
     /// The unique bus name of the process that these came from.
     pub(super) owner: Option<String>,
-    by_interface: HashMap<&'static str, BTreeMap<String, Properties>>,
+    by_interface: ByInterface,
+    /// What has been removed since anything was last added, as it was then.
+    departed: ByInterface,
 }
 
 /// One interface of one object.
@@ -42,8 +45,17 @@ impl Objects {
 
     /// The objects that have an interface, in the order of their paths.
     pub fn all(&self, interface: &str) -> impl Iterator<Item = Object<'_>> + use<'_> {
-        let objects = self.by_interface.get(interface).into_iter().flatten();
-        objects.map(|(path, properties)| Object { path, properties })
+        each(&self.by_interface, interface)
+    }
+
+    /// The objects that have lost an interface since anything was last added, as they were then.
+    pub fn departed(&self, interface: &str) -> impl Iterator<Item = Object<'_>> + use<'_> {
+        each(&self.departed, interface)
+    }
+
+    /// An object that is there, or else has [departed](Self::departed).
+    pub fn last_seen(&self, path: &str, interface: &str) -> Option<Object<'_>> {
+        self.at(path, interface).or_else(|| self.departed(interface).find(|it| it.path == path))
     }
 
     pub fn first(&self, interface: &str) -> Option<Object<'_>> {
@@ -95,10 +107,12 @@ impl Objects {
                 let (path, interfaces): (OwnedObjectPath, Interfaces) = body.deserialize()?;
                 self.add(wanted, path.as_str(), interfaces);
             }
-            (OBJECT_MANAGER, "InterfacesRemoved", Source::Manager { .. }) => {
+            (OBJECT_MANAGER, "InterfacesRemoved", Source::Manager { interfaces: wanted, .. }) => {
                 let (path, interfaces): (OwnedObjectPath, Vec<&str>) = body.deserialize()?;
-                for interface in interfaces {
-                    self.by_interface.get_mut(interface).map(|it| it.remove(path.as_str()));
+                for &interface in wanted.iter().filter(|it| interfaces.contains(it)) {
+                    let removed =
+                        self.by_interface.entry(interface).or_default().remove_entry(path.as_str());
+                    self.departed.entry(interface).or_default().extend(removed);
                 }
             }
             _ => return Ok(Effect::Event),
@@ -109,10 +123,22 @@ impl Objects {
     fn add(&mut self, wanted: &[&'static str], path: &str, mut interfaces: Interfaces) {
         for &interface in wanted {
             if let Some(properties) = interfaces.remove(interface) {
+                self.departed.clear();
                 self.by_interface.entry(interface).or_default().insert(path.to_owned(), properties);
             }
         }
     }
+}
+
+fn each<'a>(
+    objects: &'a ByInterface,
+    interface: &str,
+) -> impl Iterator<Item = Object<'a>> + use<'a> {
+    objects
+        .get(interface)
+        .into_iter()
+        .flatten()
+        .map(|(path, properties)| Object { path, properties })
 }
 
 impl<'a> Object<'a> {
@@ -135,6 +161,11 @@ impl<'a> Object<'a> {
     pub fn bytes(self, key: &str) -> Option<Vec<u8>> {
         let Variant::Array(array) = self.value(key)? else { return None };
         array.inner().iter().map(|byte| u8::try_from(byte).ok()).collect()
+    }
+
+    /// Whether an array is there and not empty.
+    pub fn has_items(self, key: &str) -> bool {
+        matches!(self.value(key), Some(Variant::Array(array)) if !array.inner().is_empty())
     }
 
     /// The first field of a struct.

@@ -1,0 +1,40 @@
+//! Connects to a server that may come late, without polling for it.
+
+use std::{fmt::Display, io, path::Path, time::Duration};
+
+use tokio::{select, time::sleep};
+
+use crate::file_watch::FileWatch;
+
+pub(crate) const FIRST_PAUSE: Duration = Duration::from_millis(20);
+/// A socket exists a moment before it listens, so its arrival is followed by this many tries.
+const TRIES: u32 = 6;
+/// Doublings of the pause, for an address that has no file to watch.
+const MOST_DOUBLINGS: u32 = 11;
+
+/// Repeats `attempt` whenever the socket may have appeared. `remark` is told why each one failed.
+pub(crate) async fn connect<Link, Error: Display, Attempt: Future<Output = Result<Link, Error>>>(
+    socket: Option<&Path>,
+    attempt: impl Fn() -> Attempt,
+    remark: impl Fn(String),
+) -> io::Result<Link> {
+    // Closing an inotify takes the kernel milliseconds, so the usual start goes without one.
+    if let Ok(link) = attempt().await {
+        return Ok(link);
+    }
+    let mut watch = FileWatch::new()?;
+    let mut tries = 0;
+    loop {
+        let is_watched = socket.is_some_and(|path| watch.add_arrival(path).is_ok());
+        match attempt().await {
+            Ok(link) => return Ok(link),
+            Err(error) => remark(error.to_string()),
+        }
+        let pause = FIRST_PAUSE * 2_u32.pow(tries.min(MOST_DOUBLINGS));
+        let may_come_unseen = !is_watched || (tries < TRIES && socket.is_some_and(Path::exists));
+        select! {
+            changed = watch.changed() => tries = changed.map(|()| 0)?,
+            () = sleep(pause), if may_come_unseen => tries += 1,
+        }
+    }
+}
