@@ -1,12 +1,12 @@
-//! A device of one's own: the phone, without one tile and with one more startable.
+//! A device of one's own: the phone, without its wallet and with one more startable.
 //!
 //! Run it, then try `sysui sim battery 5`.
 
 use std::{process::ExitCode, sync::Arc};
 
 use sysui::{
-    Binder, Component, CoreStartable, Interface, Module, Phone, StartContext, StartError,
-    async_trait, binding, platform::Battery, tiles::Tile,
+    Binder, Component, CoreStartable, Interface, Module, Phone, StartContext, StartError, Wallet,
+    async_trait, binding, platform::Battery,
 };
 
 trait Speaker: Interface {
@@ -60,7 +60,7 @@ struct Kiosk;
 impl Module for Kiosk {
     fn configure(&self, binder: &mut Binder) {
         binder.include(Phone);
-        binder.remove::<dyn Tile>("airplane");
+        binder.exclude(Wallet);
         binder.startable::<LowBatteryChime>("chime");
     }
 }
@@ -100,5 +100,21 @@ mod tests {
             device.settle().await;
             assert_eq!(speaker.0.load(Relaxed), chimes, "at {level} percent");
         }
+    }
+
+    /// Whether the device has the wallet's command, and its tile.
+    async fn wallet_of(root: impl Module) -> (bool, bool) {
+        let device = TestDevice::new(root).start().await;
+        // The tile shows only once a payment provider has been chosen.
+        device.run("settings put nfc_payment_default_component bank").await;
+        let tiles = device.run("tiles list").await;
+        let has_tile = tiles.as_array().unwrap().iter().any(|tile| tile["spec"] == "wallet");
+        (device.try_run("wallet providers").await.is_ok(), has_tile)
+    }
+
+    #[tokio::test(start_paused = true)]
+    async fn has_no_wallet() {
+        assert_eq!(wallet_of(Phone).await, (true, true));
+        assert_eq!(wallet_of(Kiosk).await, (false, false));
     }
 }

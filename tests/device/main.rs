@@ -3,7 +3,15 @@
 mod architecture;
 mod command_line;
 mod config;
+mod controls;
+mod controls_protocol;
+mod controls_rules;
 mod keyguard;
+mod notifications;
+mod notifications_notices;
+mod notifications_touch;
+mod manual;
+mod manual_samples;
 mod process;
 mod providers;
 mod providers_docs;
@@ -18,7 +26,12 @@ mod status_bar;
 mod storage;
 mod tiles;
 mod users;
+mod variants;
 mod views;
+mod volume;
+mod wallet;
+mod wallet_random;
+mod wallet_rules;
 
 use serde_json::Value;
 use sysui::{

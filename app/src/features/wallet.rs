@@ -1,0 +1,33 @@
+//! The quick-access wallet, and what ties it to the shade.
+
+use std::sync::Arc;
+
+use sysui_core::{Binder, Changes, Module};
+use sysui_overlay::{Overlay, OverlayMediator, ViewProperties};
+use sysui_shade::Shade;
+use sysui_wallet::{WALLET_VIEW, WalletModule};
+
+use super::Screen;
+use crate::overlay::OverlayBinder;
+
+/// The startable `wallet`, with its screen, its tile, its lock-screen shortcut and its command.
+pub struct Wallet;
+
+impl Module for Wallet {
+    fn configure(&self, binder: &mut Binder) {
+        binder.include(Screen);
+        binder.include(WalletModule);
+        binder.collapsible_view(WALLET_VIEW, ViewProperties::panel(300));
+        // To collapse every panel would close the wallet too.
+        binder.contribute_with::<dyn OverlayMediator>(WALLET_VIEW, |inject| {
+            let shade = inject.optional::<Shade>();
+            Arc::new(move |overlay: &dyn Overlay, changes: &Changes| {
+                if changes.read(&overlay.model()).shown.iter().any(|view| view == WALLET_VIEW) {
+                    shade.iter().for_each(|shade| shade.panel.jump(false));
+                }
+            })
+        });
+        #[cfg(feature = "display")]
+        crate::views::wallet::contribute(binder);
+    }
+}
