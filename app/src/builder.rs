@@ -7,7 +7,7 @@ use sysui_ipc::{IpcModule, SocketPath};
 use sysui_platform::Simulated;
 use sysui_settings::{ConfigError, ConfigLoader, SettingsModule, StateDir};
 
-use crate::logging::Logging;
+use crate::{logging::Logging, reload::ConfigFile};
 
 /// Builds a shell for a program that owns its runtime.
 ///
@@ -24,7 +24,7 @@ pub struct Builder {
 type Step = Box<dyn FnOnce(&mut Binder)>;
 
 enum ConfigSource {
-    File(PathBuf),
+    File(ConfigFile),
     Text(String),
 }
 
@@ -94,9 +94,13 @@ impl Builder {
         self.configure(|binder| binder.bind_value::<SocketPath>(path))
     }
 
-    /// Reads the config from a TOML file.
+    /// Reads the config from a TOML file, now and whenever it changes.
     pub fn config_file(self, path: impl Into<PathBuf>) -> Self {
-        Self { config: Some(ConfigSource::File(path.into())), ..self }
+        self.config_from(ConfigFile { path: path.into(), is_optional: false })
+    }
+
+    pub(crate) fn config_from(self, file: ConfigFile) -> Self {
+        Self { config: Some(ConfigSource::File(file)), ..self }
     }
 
     /// Takes the config as TOML text.
@@ -105,11 +109,15 @@ impl Builder {
     }
 
     /// Reads the config and builds every startable. Nothing starts until [`Shell::boot`].
-    pub fn build(self) -> Result<Shell, Error> {
+    pub fn build(mut self) -> Result<Shell, Error> {
+        if let Some(ConfigSource::File(file)) = &self.config {
+            let file = file.clone();
+            self = self.configure(|binder| file.follow(binder));
+        }
         let graph = Graph::new(Assembly { steps: self.steps.into(), platform: self.platform })?;
         let loader = graph.get::<ConfigLoader>()?;
         match self.config {
-            Some(ConfigSource::File(path)) => loader.load_file(&path),
+            Some(ConfigSource::File(file)) => file.load(&loader),
             Some(ConfigSource::Text(text)) => loader.load("config", &text),
             None => loader.load("config", ""),
         }?;

@@ -2,8 +2,8 @@
 
 use std::process::ExitCode;
 
-use sysui::{Phone, Variants};
+use sysui::{Car, Panel, Phone, Variants};
 
 fn main() -> ExitCode {
-    Variants::new("phone", Phone).main()
+    Variants::new("phone", Phone).or("car", Car).or("panel", Panel).main()
 }

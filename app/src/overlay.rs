@@ -8,7 +8,7 @@ use std::sync::Arc;
 use async_trait::async_trait;
 use shaku::Interface;
 use sysui_command_queue::{QueueCallback, QueuedCommand};
-use sysui_core::{Binder, Changes, CommandResult, Injector, Reply, SysUi};
+use sysui_core::{Binder, Changes, CommandError, CommandResult, Injector, Reply, SysUi};
 pub use sysui_overlay::{
     Overlay, OverlayMediator, OverlayModel, OverlayViewController, Panel, PanelEdge, Request,
     ViewProperties,
@@ -22,6 +22,15 @@ pub trait OverlayBinder {
     /// Like [`overlay_view`](Self::overlay_view), for a view that goes when the panels are collapsed:
     /// by the back and home buttons, by `statusbar collapse`, and when the device locks.
     fn collapsible_view(&mut self, name: &str, properties: ViewProperties);
+
+    /// Adds the controller and the mediator of a view that slides with a [`Panel`], and that slides out
+    /// when the panels are collapsed. `panel` must return the same panel each time.
+    fn sliding_view(
+        &mut self,
+        name: &str,
+        properties: ViewProperties,
+        panel: fn(&Injector<SysUi>) -> Panel,
+    );
 
     /// Adds a mediator that shows the view while a condition holds. `build` returns the condition.
     fn show_while<F: Fn(&Changes) -> bool + Interface>(
@@ -43,6 +52,22 @@ impl OverlayBinder for Binder {
         let view = name.to_owned();
         self.contribute_with::<dyn QueueCallback>(name, move |it| {
             Arc::new(HideOnCollapse { view: view.clone(), overlay: it.get() })
+        });
+    }
+
+    #[track_caller]
+    fn sliding_view(
+        &mut self,
+        name: &str,
+        properties: ViewProperties,
+        panel: fn(&Injector<SysUi>) -> Panel,
+    ) {
+        let sliding = move |inject: &_| Arc::new(Sliding { panel: panel(inject), properties });
+        self.contribute_with::<dyn OverlayViewController>(name, move |inject| sliding(inject));
+        self.contribute_with::<dyn QueueCallback>(name, move |inject| sliding(inject));
+        self.show_while(name, move |inject| {
+            let panel = panel(inject);
+            move |changes| panel.is_visible(changes)
         });
     }
 
@@ -74,5 +99,33 @@ impl QueueCallback for HideOnCollapse {
             self.overlay.set_shown(&self.view, false);
             Ok(Reply::done())
         })
+    }
+}
+
+struct Sliding {
+    panel: Panel,
+    properties: ViewProperties,
+}
+
+#[async_trait]
+impl OverlayViewController for Sliding {
+    fn properties(&self) -> ViewProperties {
+        self.properties
+    }
+
+    async fn request(&self, shown: bool) -> Result<Request, CommandError> {
+        self.panel.set_expanded(shown);
+        self.panel.arrived().await;
+        Ok(Request::Handled)
+    }
+}
+
+#[async_trait]
+impl QueueCallback for Sliding {
+    async fn handle(&self, command: &QueuedCommand) -> Option<CommandResult> {
+        match command {
+            QueuedCommand::Collapse => Some(self.request(false).await.map(|_| Reply::done())),
+            _ => None,
+        }
     }
 }

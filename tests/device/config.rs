@@ -1,6 +1,9 @@
 use sysui::{Phone, settings::SettingsBinder, testing::TestDevice};
 
-use crate::{column, process::Home};
+use crate::{
+    column,
+    process::{Home, eventually},
+};
 
 #[test]
 fn a_mistake_names_file_line_key_and_the_nearest_name_and_nothing_starts() {
@@ -50,4 +53,24 @@ async fn a_file_overrides_a_modules_defaults_key_by_key() {
     assert_eq!(column(&device.run("tiles list").await, "spec"), ["bt", "dnd"]);
     device.run("tiles long-click bt").await;
     assert_eq!(device.run("sim show").await["launched"][0], "new");
+}
+
+#[test]
+fn an_edit_applies_at_once_and_a_bad_one_keeps_the_last_good_config() {
+    const FILE: &str = ".config/sysui/config.toml";
+    let home = Home::new();
+    let _shell = home.boot();
+    let has_tiles = |specs: &[&str]| column(&home.json("tiles list"), "spec") == specs;
+    let notices = || home.json("state notifications")["notifications"].to_string();
+
+    home.write(FILE, "tiles.default = ['dnd']");
+    eventually(|| has_tiles(&["dnd"]));
+    home.write(FILE, "tiles.default = ['bt']\ntiles.defualt = 1");
+    eventually(|| notices().contains("config.toml:2:7: `tiles.defualt`"));
+    assert!(has_tiles(&["dnd"]) && home.run("status").succeeds().contains("last good config"));
+
+    // As editors save: to another name first.
+    home.write("draft", "tiles.default = ['bt']");
+    std::fs::rename(home.path("draft"), home.path(FILE)).unwrap();
+    eventually(|| has_tiles(&["bt"]) && notices() == "[]");
 }

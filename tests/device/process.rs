@@ -139,3 +139,13 @@ impl Drop for Shell {
         self.child.wait().ok();
     }
 }
+
+/// Waits for something that another process does in its own time.
+#[track_caller]
+pub fn eventually(holds: impl Fn() -> bool) {
+    let began = std::time::Instant::now();
+    while !holds() {
+        assert!(began.elapsed().as_secs() < 30, "it never happened");
+        std::thread::sleep(std::time::Duration::from_millis(10));
+    }
+}

@@ -18,7 +18,7 @@ use sysui_core::{
 use sysui_providers::DefaultFolders;
 use terminal::Terminal;
 
-use crate::{Builder, Platform, samples};
+use crate::{Builder, Platform, reload::ConfigFile, samples};
 
 /// The whole `sysui` command line, for the device that `root` describes.
 pub fn main<Root: Module>(root: Root) -> ExitCode {
@@ -87,7 +87,7 @@ impl Variants {
         })?;
         let (name, mut builder) = self.0.swap_remove(position);
         if let Some(path) = run.config.clone().or_else(paths::default_config) {
-            builder = builder.config_file(path);
+            builder = builder.config_from(ConfigFile { path, is_optional: run.config.is_none() });
         }
         let folders = DefaultFolders(paths::provider_folders());
         builder = builder.configure(|binder| binder.bind_value::<DefaultFolders>(folders));

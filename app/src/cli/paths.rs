@@ -24,8 +24,7 @@ impl Places {
 }
 
 pub(super) fn default_config() -> Option<PathBuf> {
-    let folder = xdg("XDG_CONFIG_HOME").or_else(|| home(".config"))?;
-    Some(folder.join("config.toml")).filter(|path| path.exists())
+    Some(xdg("XDG_CONFIG_HOME").or_else(|| home(".config"))?.join("config.toml"))
 }
 
 /// The user's own first, then the system's.

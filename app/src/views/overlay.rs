@@ -57,7 +57,8 @@ impl Window for OverlayWindow {
             }
             let (overlay, broken) = (self.overlay.clone(), name.clone());
             let view = || self.views.get(name).map_or_else(nothing, |view| view.view(ui));
-            ui.contain(view, move |reason| overlay.take_down(&broken, reason))
+            // A view takes the touches on all that it covers, even where it has no use for them.
+            ui.touchable(ui.contain(view, move |reason| overlay.take_down(&broken, reason))).into()
         };
         Stack::with_children(model.shown.iter().map(layer)).width(Fill).height(Fill).into()
     }

@@ -16,13 +16,14 @@ mod session;
 mod simulated;
 mod storage;
 mod switch;
+mod vehicle;
 
 pub use audio::{Audio, AudioState};
 pub use clock::{Clock, ClockState};
 pub use fake::{
     Fake, FakeAudio, FakeBacklight, FakeBattery, FakeBluetooth, FakeClock, FakeConnectivity,
     FakeInbox, FakeKeyboard, FakeLauncher, FakeMobile, FakeProximity, FakeSession, FakeStorage,
-    FakeSwitch, FakeWifi,
+    FakeSwitch, FakeVehicle, FakeWifi,
 };
 pub use inbox::{Inbox, Incoming, Outcome, Recipient, Urgency};
 pub use launcher::Launcher;
@@ -37,6 +38,7 @@ pub use session::{Session, SessionState};
 pub use simulated::Simulated;
 pub use storage::{Drive, Storage};
 pub use switch::{AirplaneMode, PowerSaver, Switch, Torch};
+pub use vehicle::{Climate, Gear, Vehicle};
 
 /// Why the device did not do what was asked.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]

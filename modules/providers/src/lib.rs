@@ -5,7 +5,6 @@
 
 mod command;
 mod config;
-mod folders;
 mod handle;
 mod kind;
 mod link;

@@ -8,12 +8,12 @@ use sysui_core::{
     Changes, Check, CoreStartable, Dump, Findings, Publish, StartContext, StartError, binding,
     text::unknown_name,
 };
+use sysui_settings::FolderWatch;
 use tokio::{select, sync::watch, task::spawn_blocking};
 use tracing::warn;
 
 use crate::{
     Kind, Provider,
-    folders::FolderWatch,
     link::Link,
     scan::{Entries, Scanner},
     supervisor::supervise,

@@ -7,7 +7,7 @@ mod tile;
 
 use std::sync::Arc;
 
-pub(crate) use pull::Pull;
+pub(crate) use pull::{Pull, drags, openness};
 use quick_settings::{Grid, QuickSettings};
 use sysui_command_queue::{CommandQueue, DisableFlags, QueuedCommand};
 use sysui_core::{Binder, Injector, SysUi};
@@ -27,7 +27,6 @@ use super::{
     widget::{Column, column, container, row, space, stack},
 };
 
-const HEADER: f32 = 88.0;
 const WIDEST: f32 = 1200.0;
 
 pub(crate) fn contribute(binder: &mut Binder) {
@@ -72,7 +71,7 @@ impl ShadeView {
 
     fn header(&self, ui: &Ui) -> Element {
         let Some(model) = self.status_bar.as_ref().map(|bar| ui.read(&bar.model())) else {
-            return space().height(HEADER).into();
+            return space().height(header_height(ui)).into();
         };
         let time = column![ui.label(&model.clock).scale(2.2), ui.label(&model.date).muted()];
         let device =
@@ -80,7 +79,7 @@ impl ShadeView {
         let device = device.spacing(ui.gap(1.0)).width(Fill).align_x(Alignment::End);
         container(row![time, device].spacing(ui.gap(2.0)).align_y(Alignment::End))
             .padding([0.0, ui.gap(1.0)])
-            .center_y(HEADER)
+            .center_y(header_height(ui))
             .into()
     }
 
@@ -92,7 +91,7 @@ impl ShadeView {
             return column![self.header(ui), body].into();
         };
         let grid =
-            Grid::new(ui, Size::new(room.width, room.height - HEADER), !self.body.is_empty());
+            Grid::new(ui, Size::new(room.width, room.height - header_height(ui)), !self.body.is_empty());
         if ui.read(&self.shade.editing()) {
             return quick_settings.editor(ui, room.width);
         }
@@ -154,4 +153,8 @@ impl View<slot::Overlay> for ShadeView {
 fn close(shade: &Shade) -> Action {
     let panel = shade.panel.clone();
     Action::from(async move { panel.set_expanded(false) })
+}
+
+fn header_height(ui: &Ui) -> f32 {
+    (ui.theme.text_size * 5.85).round()
 }

@@ -1,11 +1,13 @@
 //! Stand-ins for the device traits, for tests.
 
 mod inbox;
+mod vehicle;
 
 use std::{sync::Arc, time::SystemTime};
 
 use async_trait::async_trait;
 pub use inbox::FakeInbox;
+pub use vehicle::FakeVehicle;
 use parking_lot::Mutex;
 use sysui_core::Publish;
 use tokio::{sync::watch, time::Instant};

@@ -56,6 +56,8 @@ enum Args {
     },
     /// Plug a network cable in or out
     Ethernet { state: Toggle },
+    /// Select a gear; in reverse the rear camera sends a frame
+    Gear { gear: crate::Gear },
     /// Say whether the networks reach the internet
     Internet { verdict: Verdict },
     /// Show or hide the on-screen keyboard
@@ -209,6 +211,11 @@ impl Command for SimCommand {
             }
             Args::Notify(args) => return args.apply(&self.device.inbox),
             Args::Proximity { state } => proximity.report(state == Toggle::On),
+            Args::Gear { gear } => {
+                let frame = (gear == crate::Gear::Reverse).then(super::camera::frame).flatten();
+                self.device.vehicle.camera.report(frame);
+                self.device.vehicle.gear.report(gear);
+            }
             Args::Sleep => session.edit(|session| session.lock_requests += 1),
             Args::Storage(args) => args.apply(&self.device.storage)?,
             Args::Volume { absent: true, .. } => audio.report(None),
@@ -234,6 +241,7 @@ impl SimCommand {
             "backlight": backlight.current(),
             "battery": battery.current(),
             "bluetooth": *Bluetooth::state(&**radios).borrow(),
+            "gear": self.device.vehicle.gear.current(),
             "launched": launcher.current(),
             "mobile": *Mobile::state(&**radios).borrow(),
             "network": *Connectivity::state(&**radios).borrow(),

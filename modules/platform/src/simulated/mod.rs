@@ -1,5 +1,6 @@
-//! A phone that exists only in memory. It touches no real device, bus or network.
+//! A device that exists only in memory. It touches no real device, bus or network.
 
+mod camera;
 mod command;
 mod notify;
 mod radios;
@@ -14,7 +15,7 @@ use crate::{
     AirplaneMode, Audio, AudioState, Backlight, Battery, BatteryState, Bluetooth, Clock,
     Connectivity, FakeAudio, FakeBacklight, FakeBattery, FakeClock, FakeInbox, FakeKeyboard,
     FakeLauncher, FakeProximity, FakeSession, FakeStorage, FakeSwitch, Inbox, Keyboard, Launcher,
-    Mobile, PowerSaver, Proximity, Session, Storage, Switch, Torch, Wifi,
+    Mobile, PowerSaver, Proximity, Session, Storage, Switch, Torch, Vehicle, Wifi, FakeVehicle,
 };
 
 /// Binds every device trait to the simulated device, and adds the command `sim`.
@@ -44,6 +45,7 @@ impl Module for Simulated {
             dyn Switch<AirplaneMode> => radios,
             dyn Switch<PowerSaver> => power_saver,
             dyn Switch<Torch> => torch,
+            dyn Vehicle => vehicle,
             dyn Wifi => radios,
         }
         binder.contribute::<command::SimCommand>("sim");
@@ -65,6 +67,7 @@ struct Device {
     session: Arc<FakeSession>,
     storage: Arc<FakeStorage>,
     torch: Arc<FakeSwitch>,
+    vehicle: Arc<FakeVehicle>,
 }
 
 binding!(Device = |_| Device::new(), in Global);

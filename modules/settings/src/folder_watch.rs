@@ -1,4 +1,4 @@
-//! Waits for the providers folders to change, with inotify.
+//! Waits for folders to change, with inotify.
 
 use std::{
     collections::HashSet,
@@ -13,8 +13,9 @@ use tokio::{io::AsyncReadExt, net::unix::pipe, time::sleep};
 /// Lets one save or one copy finish.
 const LULL: Duration = Duration::from_millis(20);
 
+/// Waits for anything in some folders to change.
 #[derive(Default)]
-pub(crate) struct FolderWatch {
+pub struct FolderWatch {
     /// A pipe is the safe way to have tokio wait on any descriptor.
     inotify: Option<pipe::Receiver>,
     watches: HashSet<i32>,

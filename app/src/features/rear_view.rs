@@ -1,0 +1,28 @@
+//! A car's rear camera.
+
+use sysui_core::{Binder, Module};
+use sysui_overlay::ViewProperties;
+use sysui_platform::{Gear, Vehicle};
+use sysui_window_manager::{InsetTypes, Sides};
+
+use super::Screen;
+use crate::overlay::OverlayBinder;
+
+const VIEW: &str = "rear-view";
+
+/// Shows the rear camera in reverse gear, above every other view and over the lock screen.
+pub struct RearView;
+
+impl Module for RearView {
+    fn configure(&self, binder: &mut Binder) {
+        binder.include(Screen);
+        let whole_screen = ViewProperties::new(1000).fits(InsetTypes::empty(), Sides::empty());
+        binder.overlay_view(VIEW, whole_screen.shows_when_occluded().blocks_heads_up());
+        binder.show_while(VIEW, |inject| {
+            let gear = inject.get::<dyn Vehicle>().gear();
+            move |changes| changes.read(&gear) == Some(Gear::Reverse)
+        });
+        #[cfg(feature = "display")]
+        binder.contribute::<crate::views::rear_view::RearCamera>(VIEW);
+    }
+}

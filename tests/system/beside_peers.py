@@ -1,0 +1,171 @@
+"""Measures the shell beside Waybar and yambar on one headless Sway. Run it with tests/bench.
+
+It prints figures and asserts none, so pytest collects it only when it is named.
+"""
+
+import json
+import os
+import re
+import statistics
+import subprocess
+import time
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from itertools import pairwise
+from pathlib import Path
+
+import mocks
+from bus import Bus
+from process import Spawn
+from shell import Shell
+from sway import Sway
+
+RUNS, SETTLE_S, IDLE_S = 15, 3, 10
+WAYBAR = {
+    "layer": "top",
+    "height": 32,
+    "modules-left": ["clock"],
+    "modules-right": ["network", "battery"],
+}
+YAMBAR = """bar:
+  height: 32
+  location: top
+  background: 000000ff
+  font: DejaVu Sans:pixelsize=16
+  left: [{clock: {time-format: "%H:%M", content: [{string: {text: "{time}"}}]}}]
+  right: [{network: {name: lo, content: [{string: {text: "{name} {state}"}}]}}]
+"""
+Command = Sequence[str | Path]
+
+
+@contextmanager
+def running(command: Command, env: Mapping[str, str], log: int) -> Iterator[subprocess.Popen[str]]:
+    with subprocess.Popen(
+        command, env=env, stdout=subprocess.DEVNULL, stderr=log, text=True, errors="replace"
+    ) as process:
+        try:
+            yield process
+        finally:
+            process.terminate()
+            process.communicate()
+
+
+def first_frame_ms(command: Command, env: Mapping[str, str]) -> float:
+    """From the spawn to the first commit of a buffer to the bar, as WAYLAND_DEBUG shows it."""
+    bars, attached = set[str](), set[str]()
+    began = time.perf_counter()
+    with running(command, {**env, "WAYLAND_DEBUG": "1"}, subprocess.PIPE) as process:
+        for line in process.stderr or []:
+            surface = re.search(r"wl_surface[@#](\d+)", line)
+            if not surface:
+                continue
+            if "get_layer_surface" in line and "navigation" not in line:
+                bars.add(surface[1])
+            elif ".attach(wl_buffer" in line:
+                attached.add(surface[1])
+            elif ".commit" in line and surface[1] in bars & attached:
+                return (time.perf_counter() - began) * 1000
+    raise AssertionError(f"{command[0]} ended without drawing a bar")
+
+
+def pss_mib(pid: int) -> float:
+    rollup = Path(f"/proc/{pid}/smaps_rollup").read_text()
+    return int(rollup.split("Pss:")[1].split()[0]) / 1024
+
+
+def context_switches(pid: int) -> int:
+    statuses = (it.read_text() for it in Path(f"/proc/{pid}/task").glob("*/status"))
+    return sum(int(it) for text in statuses for it in re.findall(r"switches:\s+(\d+)", text))
+
+
+def idle(pid: int) -> tuple[float, int]:
+    """The PSS, and the wake-ups of all threads between two minute ticks."""
+    time.sleep(SETTLE_S)
+    if (second := time.time() % 60) > 59 - IDLE_S or second < 1:
+        time.sleep((61.5 - second) % 60)
+    before = context_switches(pid)
+    time.sleep(IDLE_S)
+    return pss_mib(pid), context_switches(pid) - before
+
+
+def drag_the_shade(sway: Sway, seconds: float) -> None:
+    """Up and down without a pause, with 250 moves a second, and shut at the end."""
+    sway.pointer.move(640, 10)
+    sway.pointer.press(True)
+    began = time.monotonic()
+    while (elapsed := time.monotonic() - began) < seconds:
+        sway.pointer.move(640, round(700 - abs(elapsed * 640 % 1280 - 640)))
+        time.sleep(0.004)
+    sway.pointer.move(640, 10)
+    sway.pointer.press(False)
+
+
+def frames_met(log: str) -> tuple[int, int, float]:
+    """How many frames the compositor showed in the drag, how many had a new buffer, and its period.
+
+    A frame callback answers the commit before it. If that commit came too late for the next repaint,
+    the callback comes a whole period later, so each longer gap counts its missed periods.
+    """
+    overlay = re.findall(r"get_layer_surface.*?wl_surface[@#](\d+).*sysui-overlay", log)[-1]
+    times, awaited = [], set[str]()
+    for line in log[log.rindex("sysui-overlay") :].splitlines():
+        if asked := re.search(rf"wl_surface[@#]{overlay}\.frame\(.*?(\d+)\)", line):
+            awaited.add(asked[1])
+        elif (done := re.search(r"wl_callback[@#](\d+)\.done\((\d+)", line)) and done[1] in awaited:
+            awaited.remove(done[1])
+            times.append(int(done[2]))
+    gaps = [later - earlier for earlier, later in pairwise(times)]
+    period = statistics.quantiles(gaps, n=10)[0]
+    return sum(max(1, round(gap / period)) for gap in gaps), len(gaps), statistics.mean(gaps)
+
+
+def test_beside_peers(spawn: Spawn, folder: Path, bus: Bus, shell: Shell) -> None:
+    for daemon in (mocks.Wifi, mocks.Modem, mocks.Battery, mocks.Bluetooth, mocks.Logind):
+        daemon(bus)
+    session = Bus(spawn, folder, folder / "session")
+    session.start()
+    sway = Sway(spawn, folder)
+    (folder / "waybar.json").write_text(json.dumps(WAYBAR))
+    (folder / "waybar.css").write_text("* { font-size: 16px }")
+    (folder / "yambar.yml").write_text(YAMBAR)
+    extra = {**sway.env, "DBUS_SESSION_BUS_ADDRESS": session.address, "NO_AT_BRIDGE": "1"}
+    env = {**os.environ, **shell.env, **extra}
+    bars: dict[str, Command] = {
+        "sysui": [shell.binary, "--platform", "linux"],
+        "yambar": ["yambar", "-c", folder / "yambar.yml"],
+        "waybar": ["waybar", "-c", folder / "waybar.json", "-s", folder / "waybar.css"],
+    }
+    shell.start(platform="linux", env=extra)
+    shell.run("settings", "put", "dark_mode", "1")
+    shell.stop()
+
+    rounds = [{it: first_frame_ms(bars[it], env) for it in bars} for _ in range(RUNS + 1)][1:]
+    first = {name: statistics.median(it[name] for it in rounds) for name in bars}
+    memory = {}
+    for name, command in bars.items():
+        with running(command, env, subprocess.DEVNULL) as process:
+            memory[name], wake_ups = idle(process.pid)
+            print(
+                f"\n{name}: first frame {first[name]:.1f} ms, idle {memory[name]:.1f} MiB,", end=""
+            )
+            print(f" {wake_ups} wake-ups in {IDLE_S} s", end="")
+            if name == "sysui":
+                drag_the_shade(sway, 3)
+                shell.run("statusbar", "expand-settings")
+                shell.run("statusbar", "collapse")
+                memory["after"], _ = idle(process.pid)
+    print(f"\nfirst frame: {first['sysui'] / first['yambar']:.2f} of yambar,", end=" ")
+    print(f"{first['sysui'] / first['waybar']:.2f} of Waybar")
+    print(f"idle memory: {memory['sysui'] / memory['waybar']:.2f} of Waybar;", end=" ")
+    print(
+        f"after the shade {memory['after']:.1f} MiB, {memory['after'] / memory['sysui']:.2f} of idle"
+    )
+
+    shell.start(platform="linux", env={**extra, "WAYLAND_DEBUG": "client"})
+    sway.wait_for_pixel(640, 4, "#0e1217")
+    drag_the_shade(sway, 20)
+    assert shell.process is not None
+    shown, met, mean = frames_met(shell.process.output())
+    shell.process.log.write_text("")
+    shell.stop()
+    print(f"shade drag: {met} of {shown} frames, {met / shown:.1%}; one every {mean:.1f} ms")
