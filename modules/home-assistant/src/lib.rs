@@ -1,1 +1,0 @@
-//! A provider of Home Assistant's devices as sysui controls.
