@@ -3,7 +3,6 @@
 use std::{
     fs,
     os::{fd::OwnedFd, unix::net::UnixListener},
-    path::PathBuf,
     time::Duration,
 };
 
@@ -55,18 +54,7 @@ impl Home {
     /// `config` continues the section `[providers]`.
     pub async fn device(&self, config: &str) -> RunningDevice {
         let config = format!("[providers]\nfolders = {}\n{config}", json!([self.path(FOLDER)]));
-        TestDevice::new(Phone).config(config).state_dir(self.copy_of_state()).start().await
-    }
-
-    /// A device that has stopped keeps its folder locked, so the next one gets a copy.
-    fn copy_of_state(&self) -> PathBuf {
-        let folder = |number: u32| self.path(&format!("state{number}"));
-        let next = (1..).find(|&number| !folder(number).exists()).unwrap();
-        fs::create_dir(folder(next)).unwrap();
-        for file in fs::read_dir(folder(next - 1)).into_iter().flatten().flatten() {
-            fs::copy(file.path(), folder(next).join(file.file_name())).unwrap();
-        }
-        folder(next)
+        TestDevice::new(Phone).config(config).state_dir(self.path("state")).start().await
     }
 }
 

@@ -52,3 +52,21 @@ async fn flags_take_overrides_of_their_own_type() {
     refused(&device, "flag retries toggle", "takes `set VALUE`").await;
     refused(&device, "flag clock_second", "did you mean `clock_seconds`").await;
 }
+
+#[tokio::test(start_paused = true)]
+async fn a_device_is_freed_whether_it_is_stopped_or_dropped() {
+    for stops in [true, false] {
+        let device = phone().await;
+        device.run("statusbar expand-settings").await;
+        device.run("input tap 100 200").await;
+        let settings = std::sync::Arc::downgrade(&device.get::<Settings>());
+        if stops {
+            device.stop().await
+        } else {
+            drop(device)
+        }
+        // The display's thread lets go in its own time.
+        let freed = move || crate::process::eventually(|| settings.strong_count() == 0);
+        tokio::task::spawn_blocking(freed).await.unwrap();
+    }
+}

@@ -3,19 +3,18 @@
 use std::sync::Arc;
 
 use shaku::Component;
-use sysui_core::{Changes, Publish};
+use sysui_core::Changes;
 use sysui_falsing::{FalsingManager, Interaction, Penalty};
-use sysui_platform::{AudioState, DeviceError};
+use sysui_platform::AudioState;
 use sysui_volume::{VolumeChange, VolumeControl};
 use sysui_window_manager::{Gravity, WindowParams, WindowType};
-use tokio::sync::{Mutex, watch};
 
 use super::{
     Alignment, DragPhase, Element,
     Length::Fill,
     Ui, Window,
     floating::{floating_window, sheet},
-    kit::{icon_button, slider},
+    kit::{Wish, icon_button, slider},
     widget::{container, row},
 };
 
@@ -27,7 +26,7 @@ pub(crate) struct VolumeDialog {
     #[shaku(inject)]
     falsing: Arc<dyn FalsingManager>,
     #[shaku(force_default)]
-    wish: Arc<Wish>,
+    wish: Wish,
 }
 
 impl Window for VolumeDialog {
@@ -53,7 +52,7 @@ impl Window for VolumeDialog {
 
 impl VolumeDialog {
     fn controls(&self, ui: &Ui, AudioState { level, muted, .. }: AudioState) -> Element {
-        let shown = ui.read(&self.wish.level.subscribe()).unwrap_or(level);
+        let shown = self.wish.or(ui, level);
         let (volume, falsing, wish) =
             (self.volume.clone(), self.falsing.clone(), self.wish.clone());
         let track = slider(ui, "music", f32::from(shown) / 100.0, move |value, phase| {
@@ -65,7 +64,10 @@ impl VolumeDialog {
             };
             volume.hold(phase == DragPhase::Move);
             let level = if counts { (value * 100.0).round() as u8 } else { level };
-            wish.clone().grant(volume.clone(), level).into()
+            let volume = volume.clone();
+            let set =
+                move |level| async move { volume.change(VolumeChange::Set(level)).await.map(drop) };
+            wish.clone().grant(level, set).into()
         });
 
         let (volume, falsing) = (self.volume.clone(), self.falsing.clone());
@@ -86,27 +88,5 @@ impl VolumeDialog {
             .spacing(ui.gap(1.0))
             .align_y(Alignment::Center)
             .into()
-    }
-}
-
-/// The level under the finger. Those that it passes while the server is busy are never sent.
-#[derive(Default)]
-struct Wish {
-    level: watch::Sender<Option<u8>>,
-    turn: Mutex<()>,
-}
-
-impl Wish {
-    async fn grant(
-        self: Arc<Self>,
-        volume: Arc<dyn VolumeControl>,
-        level: u8,
-    ) -> Result<(), DeviceError> {
-        self.level.publish(Some(level));
-        let _turn = self.turn.lock().await;
-        let Some(latest) = *self.level.borrow() else { return Ok(()) };
-        let outcome = volume.change(VolumeChange::Set(latest)).await;
-        self.level.edit(|level| _ = level.take_if(|level| *level == latest));
-        outcome.map(drop)
     }
 }

@@ -157,7 +157,7 @@ impl DumpCommand {
         let write = AssertUnwindSafe(|| match source {
             Source::Startable(unit) => {
                 out.field("state", unit.record.borrow().status.state);
-                unit.object.dump(&mut out);
+                unit.object.upgrade().inspect(|object| object.dump(&mut out));
             }
             Source::Dumpable(object) => object.dump(&mut out),
             Source::Buffer => self.logs.dump_buffer(name, tail, &mut out),

@@ -15,7 +15,8 @@ use super::{Binding, Declaration, Injector, Registry, SysUi, WiringError, Wiring
 /// It breaks a cycle, and the holder does not wait for `I` to start.
 pub struct Lazy<I: ?Sized> {
     registry: Weak<Registry>,
-    built: OnceCell<Arc<I>>,
+    /// Weak, because the graph owns it, and it may well hold whoever holds this.
+    built: OnceCell<Weak<I>>,
 }
 
 impl<I: Binding + ?Sized> Lazy<I> {
@@ -23,7 +24,7 @@ impl<I: Binding + ?Sized> Lazy<I> {
     ///
     /// # Panics
     /// If `I` cannot be built. Inside a constructor that becomes the graph's error instead.
-    pub fn get(&self) -> &Arc<I> {
+    pub fn get(&self) -> Arc<I> {
         self.try_get().unwrap_or_else(|error| match self.registry.upgrade() {
             Some(registry) if registry.is_constructing() => error.raise(),
             _ => panic!("{error}"),
@@ -31,14 +32,15 @@ impl<I: Binding + ?Sized> Lazy<I> {
     }
 
     /// The one instance of `I`, or why it cannot be built.
-    pub fn try_get(&self) -> Result<&Arc<I>, WiringError> {
-        if let Some(built) = self.built.get() {
+    pub fn try_get(&self) -> Result<Arc<I>, WiringError> {
+        if let Some(built) = self.built.get().and_then(Weak::upgrade) {
             return Ok(built);
         }
         // Built outside the cell's lock, so that a cycle is reported and does not deadlock.
         let registry = upgrade(&self.registry)?;
         let built = error::catch(|| registry.resolve::<I>())?;
-        Ok(self.built.get_or_init(|| built))
+        self.built.get_or_init(|| Arc::downgrade(&built));
+        Ok(built)
     }
 }
 

@@ -82,6 +82,18 @@ impl StartContext {
         self.shared.record.send_modify(|record| record.status.note = note);
     }
 
+    /// Tasks hold clones of the context, so dropping it would not be enough to end them.
+    pub(super) fn cancel_on_drop(&self) -> impl Drop + use<> {
+        struct Guard(Arc<Shared>);
+
+        impl Drop for Guard {
+            fn drop(&mut self) {
+                self.0.tasks.lock().take();
+            }
+        }
+        Guard(self.shared.clone())
+    }
+
     /// Cancels every task, and waits until each has been dropped.
     pub(super) async fn cancel(&self) {
         let tasks = self.shared.tasks.lock().take();

@@ -22,7 +22,7 @@ pub use status::{StartableState, StartableStatus};
 use tokio::{select, sync::watch};
 pub(crate) use unit::Unit;
 
-use crate::{Publish, binding, text::unknown_name};
+use crate::{Dump, Dumpable, Publish, binding, text::unknown_name};
 
 /// The shell's supervisor: ask it how the startables are, restart one, or end the shell.
 #[derive(Default)]
@@ -34,6 +34,15 @@ pub struct Lifecycle {
 }
 
 binding!(Lifecycle = |_| Lifecycle::default(), in Global);
+
+impl Dumpable for Lifecycle {
+    fn dump(&self, out: &mut Dump) {
+        out.field("configuration", format_args!("{:?}", *self.configuration.borrow()));
+        if let Ok(runtime) = tokio::runtime::Handle::try_current() {
+            out.field("tasks", runtime.metrics().num_alive_tasks());
+        }
+    }
+}
 
 /// Why the shell ended badly, or why a restart did not work.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]

@@ -30,7 +30,7 @@ impl Shell {
             let status = StartableStatus { name: startable.name.clone(), ..Default::default() };
             units.push(Unit {
                 name: startable.name,
-                object: startable.object,
+                object: Arc::downgrade(&startable.object),
                 options: startable.options,
                 needs,
                 needed_by: Vec::new(),
@@ -63,9 +63,10 @@ impl Shell {
         let mut supervisors = JoinSet::new();
         for (position, unit) in lifecycle.units().iter().enumerate() {
             let (owner, restart_requests) = (lifecycle.clone(), unit.restart_requests.subscribe());
+            let object = unit.object.upgrade().expect("the graph holds every startable");
             let supervise = async move {
                 let unit = &owner.units()[position];
-                Supervisor { lifecycle: &owner, unit, boot_began, restart_requests }
+                Supervisor { lifecycle: &owner, unit, object, boot_began, restart_requests }
                     .supervise()
                     .await;
             };

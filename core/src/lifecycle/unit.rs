@@ -1,6 +1,9 @@
 //! The supervisor of one startable.
 
-use std::{sync::Arc, time::Duration};
+use std::{
+    sync::{Arc, Weak},
+    time::Duration,
+};
 
 use futures_util::FutureExt;
 use tokio::{
@@ -22,7 +25,8 @@ const HEALTHY_AFTER: Duration = Duration::from_secs(60);
 
 pub(crate) struct Unit {
     pub name: String,
-    pub object: Arc<dyn CoreStartable>,
+    /// Weak, because the graph owns it, and it may hold the lifecycle.
+    pub object: Weak<dyn CoreStartable>,
     pub(super) options: StartOptions,
     pub needs: Vec<usize>,
     pub(super) needed_by: Vec<usize>,
@@ -49,6 +53,7 @@ enum End {
 pub(super) struct Supervisor<'a> {
     pub lifecycle: &'a Lifecycle,
     pub unit: &'a Unit,
+    pub object: Arc<dyn CoreStartable>,
     pub boot_began: Instant,
     pub restart_requests: watch::Receiver<()>,
 }
@@ -87,6 +92,7 @@ impl Supervisor<'_> {
         let span = info_span!("start", startable = unit.name);
         let (context, mut failed) =
             StartContext::new(lifecycle.activity.clone(), unit.record.clone(), span.clone());
+        let _cancel_if_dropped = context.cancel_on_drop();
         let configuration = lifecycle.configuration();
         let end = select! {
             // A start is always polled first, so that no stop comes without one.
@@ -105,7 +111,7 @@ impl Supervisor<'_> {
         if timeout(deadline, context.cancel()).await.is_err() {
             warn!("a task of `{}` is blocking its thread and cannot be cancelled", unit.name);
         }
-        let object = unit.object.clone();
+        let object = self.object.clone();
         let stop = async move { object.stop().await }.map(Ok);
         if let Err(error) = guarded("stop", deadline, &lifecycle.activity, stop).await {
             warn!("`{}`: {error}", unit.name);
@@ -120,7 +126,7 @@ impl Supervisor<'_> {
             record.status.note = None;
         });
         let began = Instant::now();
-        let object = unit.object.clone();
+        let object = self.object.clone();
         let start = async move { object.start(&context).await };
         guarded("start", unit.options.start_deadline, &lifecycle.activity, start).await?;
         let took = began.elapsed();
@@ -146,7 +152,7 @@ impl Supervisor<'_> {
         let Self { lifecycle, unit, .. } = *self;
         let mut told_of_boot = false;
         loop {
-            let object = unit.object.clone();
+            let object = self.object.clone();
             let (hook, call) = select! {
                 biased;
                 () = lifecycle.shutting_down() => return End::ShutDown,

@@ -73,8 +73,8 @@ async fn targets_and_words_choose_the_sections() {
     })
     .await;
     for (line, expected) in [
-        ("dump", &["Door", "porter"][..]),
-        ("dump -l", &["BackDoor", "Door", "porter", "hall-log", "hall-table"]),
+        ("dump", &["Door", "Lifecycle", "porter"][..]),
+        ("dump -l", &["BackDoor", "Door", "Lifecycle", "porter", "hall-log", "hall-table"]),
         ("dump --dump-priority NORMAL Door", &["BackDoor", "hall-log", "hall-table"]),
         ("dump buffers", &["hall-log"]),
         ("dump config", &["porter"]),

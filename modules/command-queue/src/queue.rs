@@ -78,7 +78,7 @@ impl CommandQueue {
 #[async_trait]
 impl CoreStartable for CommandQueue {
     async fn start(&self, context: &StartContext) -> Result<(), StartError> {
-        context.spawn(deliver(self.pending.clone(), self.callbacks.get().clone()));
+        context.spawn(deliver(self.pending.clone(), self.callbacks.get()));
         Ok(())
     }
 

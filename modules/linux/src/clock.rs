@@ -1,6 +1,11 @@
 //! The wall clock: its zone from timedated, its steps from the kernel, and resumes from logind.
 
-use std::{io, sync::Arc, time::SystemTime};
+use std::{
+    io,
+    pin::Pin,
+    sync::Arc,
+    time::{Duration, SystemTime},
+};
 
 use rustix::{
     io::Errno,
@@ -39,14 +44,9 @@ pub(crate) fn update_zone(system: &System, changes: &Changes) {
 
 /// Reads a timer that never expires, and that the kernel cancels whenever the clock is set.
 pub(crate) async fn follow_steps(system: Arc<System>) -> io::Result<()> {
-    let timer =
-        timerfd_create(TimerfdClockId::Realtime, TimerfdFlags::CLOEXEC | TimerfdFlags::NONBLOCK)?;
-    let never = Itimerspec {
-        it_interval: Timespec::default(),
-        it_value: Timespec { tv_sec: i64::MAX, tv_nsec: 0 },
-    };
-    timerfd_settime(&timer, TimerfdTimerFlags::ABSTIME | TimerfdTimerFlags::CANCEL_ON_SET, &never)?;
-    let mut timer = pipe::Receiver::from_owned_fd_unchecked(timer)?;
+    let flags = TimerfdTimerFlags::ABSTIME | TimerfdTimerFlags::CANCEL_ON_SET;
+    let mut timer =
+        timer(TimerfdClockId::Realtime, flags, Timespec { tv_sec: i64::MAX, tv_nsec: 0 })?;
     loop {
         match timer.read(&mut [0; 8]).await {
             Err(error) if Errno::from_io_error(&error) != Some(Errno::CANCELED) => {
@@ -75,4 +75,33 @@ impl Clock for System {
     fn state(&self) -> watch::Receiver<ClockState> {
         self.devices.clock.subscribe()
     }
+
+    fn alarm(&self, after: Duration) -> Pin<Box<dyn Future<Output = ()> + Send>> {
+        let ring = async move {
+            // A time of zero would switch the timer off.
+            let after = after.max(Duration::from_nanos(1)).try_into().map_err(io::Error::other)?;
+            timer(TimerfdClockId::Boottime, TimerfdTimerFlags::empty(), after)?
+                .read(&mut [0; 8])
+                .await
+        };
+        Box::pin(async move {
+            if ring.await.is_err() {
+                tokio::time::sleep(after).await;
+            }
+        })
+    }
+}
+
+fn timer(
+    clock: TimerfdClockId,
+    flags: TimerfdTimerFlags,
+    time: Timespec,
+) -> io::Result<pipe::Receiver> {
+    let timer = timerfd_create(clock, TimerfdFlags::CLOEXEC | TimerfdFlags::NONBLOCK)?;
+    timerfd_settime(
+        &timer,
+        flags,
+        &Itimerspec { it_interval: Timespec::default(), it_value: time },
+    )?;
+    pipe::Receiver::from_owned_fd_unchecked(timer)
 }

@@ -1,6 +1,9 @@
 //! The wall clock.
 
-use std::time::SystemTime;
+use std::{
+    pin::Pin,
+    time::{Duration, SystemTime},
+};
 
 use shaku::Interface;
 use sysui_core::binding;
@@ -13,6 +16,13 @@ pub trait Clock: Interface {
 
     /// Changes whenever the time jumps or the zone changes, but not as time passes.
     fn state(&self) -> watch::Receiver<ClockState>;
+
+    /// Ends once this much time has passed.
+    ///
+    /// The default is tokio's timer, which wakes the process a few times on the way to a far deadline.
+    fn alarm(&self, after: Duration) -> Pin<Box<dyn Future<Output = ()> + Send>> {
+        Box::pin(tokio::time::sleep(after))
+    }
 }
 
 binding!(dyn Clock, in Global);

@@ -81,6 +81,13 @@ impl Climate {
 
 impl Default for Climate {
     fn default() -> Self {
-        Self { driver: 21.0, passenger: 21.0, fan: 2, air_conditioning: true, defrost: false, recirculation: false }
+        Self {
+            driver: 21.0,
+            passenger: 21.0,
+            fan: 2,
+            air_conditioning: true,
+            defrost: false,
+            recirculation: false,
+        }
     }
 }

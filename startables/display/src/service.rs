@@ -103,7 +103,7 @@ impl CoreStartable for Display {
         self.broken.publish(BTreeMap::new());
         let scene = Scene {
             host: self.host,
-            windows: self.windows.get().clone(),
+            windows: self.windows.get(),
             manager: self.manager.clone(),
             lifecycle: self.lifecycle.clone(),
             strings: self.strings.clone(),

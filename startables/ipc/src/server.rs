@@ -44,7 +44,7 @@ impl CoreStartable for Server {
         let Some(path) = &self.path.0 else { return Ok(()) };
         let socket =
             Socket::bind(path).await.map_err(|error| format!("{}: {error}", path.display()))?;
-        let (commands, lifecycle) = (self.commands.get().clone(), self.lifecycle.clone());
+        let (commands, lifecycle) = (self.commands.get(), self.lifecycle.clone());
         context.spawn(accept(socket, commands, lifecycle, self.seats.clone()));
         Ok(())
     }

@@ -26,7 +26,7 @@ pub(crate) fn read(
     let left = Duration::from_secs(whole_seconds_left)
         - Duration::from_nanos(now.subsec_nanosecond() as u64);
     if is_running {
-        changes.also(tokio::time::sleep(left));
+        changes.also(repository.clock.alarm(left));
     }
 
     let (id, hour) = if twelve_hours { ("clock-12-hour", "%-I") } else { ("clock-24-hour", "%H") };

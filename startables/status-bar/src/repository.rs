@@ -49,7 +49,7 @@ pub(crate) struct Repository {
     airplane: Arc<dyn Switch<AirplaneMode>>,
     battery: Arc<dyn Battery>,
     bluetooth: Arc<dyn Bluetooth>,
-    clock: Arc<dyn Clock>,
+    pub clock: Arc<dyn Clock>,
     connectivity: Arc<dyn Connectivity>,
     mobile: Arc<dyn Mobile>,
     saver: Arc<dyn Switch<PowerSaver>>,

@@ -2,10 +2,12 @@
 
 mod keypad;
 mod pager;
+mod wish;
 
 pub(crate) use keypad::{Secret, letter_keys};
 pub use pager::Pager;
 use sysui_resources::Icon;
+pub(crate) use wish::Wish;
 
 use super::{
     Action, Alignment, Border, Color, Directions, DragPhase, Element,

@@ -64,11 +64,6 @@ pub(super) struct QuickSettings {
 
 impl QuickSettings {
     pub fn new(host: Arc<dyn TileHost>, inject: &Injector<SysUi>) -> Self {
-        let brightness = Brightness {
-            backlight: inject.get(),
-            wanted: Default::default(),
-            turn: Mutex::new(()),
-        };
         Self {
             editor: Editor::new(host.clone(), inject.get()),
             host,
@@ -218,23 +213,5 @@ impl QuickSettings {
         row![others, self.pager.dots(ui, pages), container(edit).align_right(Fill)]
             .align_y(Alignment::Center)
             .into()
-    }
-}
-
-/// A finger moves faster than a backlight answers, so only the latest wish is sent.
-struct Brightness {
-    backlight: Arc<dyn Backlight>,
-    wanted: watch::Sender<Option<u8>>,
-    turn: Mutex<()>,
-}
-
-impl Brightness {
-    async fn set(self: Arc<Self>, percent: u8) -> Result<(), sysui_platform::DeviceError> {
-        self.wanted.publish(Some(percent));
-        let _turn = self.turn.lock().await;
-        let Some(latest) = *self.wanted.borrow() else { return Ok(()) };
-        let outcome = self.backlight.set(latest).await;
-        self.wanted.edit(|wanted| _ = wanted.take_if(|wanted| *wanted == latest));
-        outcome
     }
 }

@@ -7,10 +7,10 @@ use std::{sync::Arc, time::SystemTime};
 
 use async_trait::async_trait;
 pub use inbox::FakeInbox;
-pub use vehicle::FakeVehicle;
 use parking_lot::Mutex;
 use sysui_core::Publish;
 use tokio::{sync::watch, time::Instant};
+pub use vehicle::FakeVehicle;
 
 use crate::{
     Audio, AudioState, Backlight, Battery, BatteryState, Bluetooth, BluetoothState, Clock,

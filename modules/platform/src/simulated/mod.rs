@@ -14,8 +14,9 @@ use sysui_core::{Binder, Module, binding};
 use crate::{
     AirplaneMode, Audio, AudioState, Backlight, Battery, BatteryState, Bluetooth, Clock,
     Connectivity, FakeAudio, FakeBacklight, FakeBattery, FakeClock, FakeInbox, FakeKeyboard,
-    FakeLauncher, FakeProximity, FakeSession, FakeStorage, FakeSwitch, Inbox, Keyboard, Launcher,
-    Mobile, PowerSaver, Proximity, Session, Storage, Switch, Torch, Vehicle, Wifi, FakeVehicle,
+    FakeLauncher, FakeProximity, FakeSession, FakeStorage, FakeSwitch, FakeVehicle, Inbox,
+    Keyboard, Launcher, Mobile, PowerSaver, Proximity, Session, Storage, Switch, Torch, Vehicle,
+    Wifi,
 };
 
 /// Binds every device trait to the simulated device, and adds the command `sim`.
