@@ -2,12 +2,11 @@
 
 use std::sync::Arc;
 
-use sysui_core::{Injector, Publish, SysUi};
+use sysui_core::{Injector, SysUi};
 use sysui_falsing::{FalsingManager, Interaction, Penalty};
 use sysui_platform::Backlight;
 use sysui_shade::Shade;
 use sysui_tiles::{ListedTile, Press, TileHost};
-use tokio::sync::{Mutex, watch};
 
 use super::{
     editor::Editor,
@@ -18,7 +17,7 @@ use crate::views::{
     Action, Alignment, Directions, DragPhase, Element,
     Length::Fill,
     Rectangle, Size, Ui, Views, each,
-    kit::{Pager, TARGET, icon_button, nothing, slider},
+    kit::{Pager, TARGET, Wish, icon_button, nothing, slider},
     slot,
     widget::{Column, Row, Stack, column, container, row, space},
 };
@@ -56,7 +55,8 @@ pub(super) struct QuickSettings {
     host: Arc<dyn TileHost>,
     shade: Arc<Shade>,
     falsing: Arc<dyn FalsingManager>,
-    brightness: Arc<Brightness>,
+    backlight: Arc<dyn Backlight>,
+    brightness: Wish,
     footer: Views<slot::ShadeFooter>,
     pager: Pager,
     editor: Editor,
@@ -69,7 +69,8 @@ impl QuickSettings {
             host,
             shade: inject.get(),
             falsing: inject.get(),
-            brightness: Arc::new(brightness),
+            backlight: inject.get(),
+            brightness: Wish::default(),
             footer: inject.members().into_iter().map(|(_, view)| view).collect(),
             pager: Pager::default(),
         }
@@ -186,9 +187,10 @@ impl QuickSettings {
     }
 
     fn slider(&self, ui: &Ui) -> Option<Element> {
-        let actual = ui.read(&self.brightness.backlight.state())?;
-        let shown = ui.read(&self.brightness.wanted.subscribe()).unwrap_or(actual);
-        let (brightness, falsing) = (self.brightness.clone(), self.falsing.clone());
+        let actual = ui.read(&self.backlight.state())?;
+        let shown = self.brightness.or(ui, actual);
+        let (brightness, backlight, falsing) =
+            (self.brightness.clone(), self.backlight.clone(), self.falsing.clone());
         Some(slider(ui, "sun", f32::from(shown) / 100.0, move |value, phase| {
             let counts = match phase {
                 DragPhase::Move => true,
@@ -198,10 +200,10 @@ impl QuickSettings {
                 }
                 DragPhase::Cancel => false,
             };
-            brightness
-                .clone()
-                .set(if counts { (value * 100.0).round() as u8 } else { actual })
-                .into()
+            let percent = if counts { (value * 100.0).round() as u8 } else { actual };
+            let backlight = backlight.clone();
+            let set = move |percent| async move { backlight.set(percent).await };
+            brightness.clone().grant(percent, set).into()
         }))
     }
 
