@@ -3,7 +3,7 @@
 //! It counts the CPU time of the display's thread, which builds, lays out and paints each frame.
 //! Waiting and PNG encoding happen elsewhere, so they hide nothing.
 
-use std::{fs, path::PathBuf, process::ExitCode};
+use std::{fs, path::PathBuf, process::ExitCode, time::Instant};
 
 use sysui::{
     Phone,
@@ -93,11 +93,22 @@ impl Subject {
         total / STEPS as f64
     }
 
-    async fn round(&self) -> [f64; 3] {
-        let opening = self.cost(&["controls edit", PAINT]).await;
+    async fn picture(&self) -> Vec<u8> {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        self.device.run(&format!("screenshot '{}'", file.path().display())).await;
+        fs::read(file).unwrap()
+    }
+
+    async fn round(&self) -> [f64; 4] {
+        let began = Instant::now();
+        let listing = self.cost(&["controls edit"]).await;
+        let until_listed = began.elapsed().as_secs_f64() * 1e3;
+        let opening = listing + self.cost(&[PAINT]).await;
+        let top = self.picture().await;
         let rows = self.device.run("state controls-picker").await["rows"].as_array().unwrap().len();
         assert_eq!(rows, self.controls * 11 / 10, "each control and each room has a row");
-        let costs = [opening, self.scroll(PAINT).await, self.scroll(LAY_OUT).await];
+        let costs = [opening, self.scroll(PAINT).await, self.scroll(LAY_OUT).await, until_listed];
+        assert!(self.picture().await != top, "the list has not moved");
         self.cost(&["input key escape", "input key escape"]).await;
         costs
     }
@@ -110,18 +121,21 @@ async fn main() -> ExitCode {
     for _ in 0..ROUNDS {
         rounds.push([few.round().await, many.round().await]);
     }
-    println!("median CPU time of {ROUNDS} rounds   100 controls  1,000 controls  ratio");
-    let mut is_within = true;
-    for (at, name) in
-        ["opening", "a scrolled frame", "the same, without painting"].iter().enumerate()
-    {
+    println!("{:36} 100 controls  1,000 controls  ratio", format!("median of {ROUNDS} rounds"));
+    let report = |at: usize, name: &str| {
         let [few, many] = [0, 1].map(|subject| {
             let mut costs: Vec<_> = rounds.iter().map(|round| round[subject][at]).collect();
             costs.sort_by(f64::total_cmp);
             costs[ROUNDS / 2]
         });
-        println!("{name:29} {few:9.2} ms {many:12.2} ms {:6.2}", many / few);
-        is_within &= many / few <= 2.0;
-    }
-    if is_within { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+        println!("{name:36} {few:9.2} ms {many:12.2} ms {:6.2}", many / few);
+        many / few
+    };
+    let ratios = [
+        report(0, "the opening frame"),
+        report(1, "a scrolled frame"),
+        report(2, "the same, without painting"),
+    ];
+    report(3, "no frame: the wait for the list");
+    if ratios.iter().all(|ratio| *ratio <= 2.0) { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }

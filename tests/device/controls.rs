@@ -6,6 +6,7 @@ use parking_lot::Mutex;
 use serde_json::{Value, json};
 use sysui::{
     Phone,
+    controls::{DeviceControls, Intent},
     features::{Controls, ControlsHome},
     providers::{
         InProcess,
@@ -256,7 +257,11 @@ async fn a_second_toggle_waits_for_the_answer_to_the_first() {
     let puppet = Puppet::new([toggle("lamp")]);
     let device = puppet.phone().await;
     device.run("overlay show controls").await;
-    tokio::join!(biased; device.run("controls tap p/lamp"), refused(&device, "controls tap p/lamp", "busy"));
+    assert_eq!(on_screen(&device, "lamp").await["status"], "ok");
+    let (controls, lamp) = (device.get::<DeviceControls>(), "p/lamp".parse().unwrap());
+    let tap = || controls.perform(&lamp, Intent::Tap);
+    let (first, second) = tokio::join!(biased; tap(), tap());
+    assert!(first.is_ok() && second.unwrap_err().to_string().contains("busy"));
     device.run("controls tap p/lamp").await;
     assert_eq!(puppet.actions(), "lamp true, lamp true", "a toggle is not flipped locally");
 }

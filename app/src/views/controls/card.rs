@@ -35,7 +35,7 @@ impl Screens {
                 (ink, second_ink) = (Color::WHITE, Color::WHITE);
                 vec![
                     ui.picture(image, size, radius),
-                    block(Color::BLACK.scale_alpha(0.55), size.width).into(),
+                    block(Color::BLACK.scale_alpha(0.62), size.width).into(),
                 ]
             }
             (_, Some(range)) if is_lit => {

@@ -26,8 +26,8 @@ impl Screens {
         let value = control.range.as_ref().map(|it| it.text(it.value)).unwrap_or_default();
         let status = control.status_text.strip_suffix(value.trim()).unwrap_or(&control.status_text);
         let words = column![
-            ui.label(status).scale(1.2).lines(2).centered(),
-            ui.label(&control.subtitle).muted()
+            ui.label(&control.subtitle).muted(),
+            ui.label(status).scale(1.2).lines(2).centered()
         ];
         let error = control
             .error
@@ -92,16 +92,23 @@ impl Screens {
     }
 
     fn buttons(&self, ui: &Ui, control: &ControlModel) -> Element {
+        use DeviceType::*;
         let act = |action| self.tap(control, Intent::Act(action));
         let id = control.id.clone();
         let remove = self.tapped(|controls| async move {
             controls.back();
             controls.remove(&id).await
         });
+        let (off_label, on_label) = match control.device_type {
+            Lock | GenericLockUnlock => ("controls-unlock", "controls-lock"),
+            Awning | Blinds | Curtain | Door | Garage | Gate | GenericOpenClose | Shutter
+            | Valve | Window => ("controls-close", "controls-open"),
+            _ => ("controls-off", "controls-on"),
+        };
         let buttons = [
-            control.checked.map(|on| ("controls-off", !on, act(ControlAction::Boolean(false)))),
-            control.checked.map(|on| ("controls-on", on, act(ControlAction::Boolean(true)))),
-            (control.runs && control.device_type != DeviceType::Camera)
+            control.checked.map(|on| (off_label, !on, act(ControlAction::Boolean(false)))),
+            control.checked.map(|on| (on_label, on, act(ControlAction::Boolean(true)))),
+            (control.runs && control.device_type != Camera)
                 .then(|| ("controls-run", true, act(ControlAction::Command))),
             control
                 .has_app
