@@ -50,8 +50,8 @@ pub mod prelude {
     #[cfg(feature = "display")]
     pub use crate::views::{Element, Ui, ViewBinder, kit, slot};
     pub use crate::{
-        Binder, Changes, Component, CoreStartable, Interface, Module, Publish, StartContext, StartError,
-        async_trait, binding,
+        Binder, Changes, Component, CoreStartable, Interface, Module, Publish, StartContext,
+        StartError, async_trait, binding,
         overlay::{OverlayBinder, ViewProperties},
         settings::{Setting, Settings, SettingsBinder},
         tiles::{Tile, TileModel, TileResult},
@@ -109,14 +109,14 @@ pub mod lock {
     pub use sysui_keyguard::{
         CredentialError, Credentials, Keyguard, KeyguardError, KeyguardModel, Rejection,
     };
-    pub use sysui_lock::{DeviceLock, LockState};
+    pub use sysui_lock::{DeviceLock, LockState, Performed};
 }
 
 /// Notifications of your own, and the view model of everyone's.
 pub mod notifications {
     pub use sysui_notifications::{
-        DEFAULT_ACTION, Handled, ListedNotification, Notification, NotificationAction,
-        NotificationsError, NotificationsModel, Notifier, SILENCED_CHANNELS,
+        DEFAULT_ACTION, ListedNotification, Notification, NotificationAction, NotificationsError,
+        NotificationsModel, Notifier, SILENCED_CHANNELS,
     };
     pub use sysui_platform::Urgency;
 }
@@ -150,7 +150,7 @@ pub mod resources {
 pub mod settings {
     pub use sysui_settings::{
         AUTO_ROTATE, Config, ConfigError, ConfigSection, DARK_MODE, DO_NOT_DISTURB, Json, LOCALE,
-        Setting, SettingValue, Settings, SettingsBinder, SettingsError,
+        Setting, SettingValue, Settings, SettingsBinder, SettingsError, StateDir,
     };
 }
 
@@ -162,7 +162,7 @@ pub mod status_bar {
 /// Quick Settings, and tiles of your own.
 pub mod tiles {
     pub use sysui_tiles::{
-        ListedTile, Listening, Placement, Press, Pressed, Tile, TileCategory, TileHost, TileModel,
+        ListedTile, Listening, Placement, Press, Tile, TileCategory, TileHost, TileModel,
         TileResult, TileState, TilesError, TilesModel,
     };
 }
@@ -175,7 +175,7 @@ pub mod users {
 /// The payment cards of a provider.
 pub mod wallet {
     pub use sysui_wallet::{
-        CardModel, DefaultWallet, Fault, Performed, ProviderModel, QuickAccessWallet, WalletAction,
+        CardModel, DefaultWallet, Fault, ProviderModel, QuickAccessWallet, WalletAction,
         WalletError, WalletModel, WalletScreen,
     };
 }
@@ -190,8 +190,8 @@ pub mod windows {
     pub use sysui_window_manager::{
         AddError, AnimationController, BarBehavior, Bounds, CallbackTree, ControlPhase,
         ControlState, Corner, Cutout, DispatchMode, Fit, Gravity, InsetTypes, Insets,
-        InsetsAnimation, InsetsCallback, InsetsController, InsetsError, LayerPolicy, Layout,
-        PlacedWindow, Placement, Rect, RoundedCorner, Side, Sides, StandardLayers, WindowInsets,
-        WindowParams, WindowType, Windows,
+        InsetsAnimation, InsetsCallback, InsetsController, InsetsError, KEYBOARD_WINDOW,
+        LayerPolicy, Layout, PlacedWindow, Placement, Rect, RoundedCorner, Side, Sides,
+        StandardLayers, WindowInsets, WindowParams, WindowType, Windows,
     };
 }

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use async_trait::async_trait;
 use shaku::Interface;
 use sysui_command_queue::{QueueCallback, QueuedCommand};
-use sysui_core::{Binder, Changes, CommandError, CommandResult, Injector, Reply, SysUi};
+use sysui_core::{Binder, Changes, CommandError, CommandResult, Injector, SysUi};
 pub use sysui_overlay::{
     Overlay, OverlayMediator, OverlayModel, OverlayViewController, Panel, PanelEdge, Request,
     ViewProperties,
@@ -20,7 +20,7 @@ pub trait OverlayBinder {
     fn overlay_view(&mut self, name: &str, properties: ViewProperties);
 
     /// Like [`overlay_view`](Self::overlay_view), for a view that goes when the panels are collapsed:
-    /// by the back and home buttons, by `statusbar collapse`, and when the device locks.
+    /// by the back and home buttons, by `statusbar collapse`, when the shade opens, and when the device locks.
     fn collapsible_view(&mut self, name: &str, properties: ViewProperties);
 
     /// Adds the controller and the mediator of a view that slides with a [`Panel`], and that slides out
@@ -87,6 +87,12 @@ impl OverlayBinder for Binder {
     }
 }
 
+/// Opening the shade counts, or it would open unseen beneath the other views.
+fn clears_the_screen(command: &QueuedCommand) -> bool {
+    use QueuedCommand::{Collapse, ExpandNotifications, ExpandSettings, TogglePanel};
+    matches!(command, Collapse | ExpandNotifications | ExpandSettings | TogglePanel)
+}
+
 struct HideOnCollapse {
     view: String,
     overlay: Arc<dyn Overlay>,
@@ -95,10 +101,10 @@ struct HideOnCollapse {
 #[async_trait]
 impl QueueCallback for HideOnCollapse {
     async fn handle(&self, command: &QueuedCommand) -> Option<CommandResult> {
-        (*command == QueuedCommand::Collapse).then(|| {
+        if clears_the_screen(command) {
             self.overlay.set_shown(&self.view, false);
-            Ok(Reply::done())
-        })
+        }
+        None
     }
 }
 
@@ -123,9 +129,9 @@ impl OverlayViewController for Sliding {
 #[async_trait]
 impl QueueCallback for Sliding {
     async fn handle(&self, command: &QueuedCommand) -> Option<CommandResult> {
-        match command {
-            QueuedCommand::Collapse => Some(self.request(false).await.map(|_| Reply::done())),
-            _ => None,
+        if clears_the_screen(command) {
+            self.request(false).await.ok();
         }
+        None
     }
 }

@@ -34,6 +34,7 @@ fn a_tile_changes_the_status_bar_and_the_list_outlives_a_restart() {
 fn exit_codes_tell_usage_from_refusal_with_or_without_a_shell() {
     let home = Home::new();
     home.run("status").fails(1, "no shell is running");
+    assert!(home.run("--variant car help climate").succeeds().contains("--fan"));
     for _shell in [false, true].into_iter().map(|runs| runs.then(|| home.boot())) {
         home.run("stauts").fails(2, "did you mean `status`");
         home.run("tiles clik bt").fails(2, "'click'");

@@ -271,3 +271,28 @@ async fn after_suspect_touches_a_tile_wants_a_second_tap_but_a_command_does_not(
     device.run("tiles click flashlight").await;
     assert!(!torch().await);
 }
+
+#[tokio::test(start_paused = true)]
+async fn a_typed_pin_goes_with_the_pad_and_a_held_finger_with_the_lock() {
+    let device = locked(TestDevice::new(Phone).config("bars.home = ['launcher']")).await;
+    run_all(
+        &device,
+        &[SWIPE_UP, "input text 2580", "sim sleep", "overlay show bouncer", "input key enter"],
+    )
+    .await;
+    assert!(is_locked(&device).await);
+    run_all(
+        &device,
+        &[
+            "keyguard unlock\n2580",
+            "input tap 5 400",
+            "input touch down 206 868",
+            "keyguard lock",
+            "input touch up 206 868",
+        ],
+    )
+    .await;
+    assert_eq!(device.run("sim show").await["launched"], serde_json::json!([]));
+    run_all(&device, &["sim internet portal", "network sign-in"]).await;
+    assert_eq!(device.run("sim show").await["launched"], serde_json::json!([]));
+}

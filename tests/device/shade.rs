@@ -128,11 +128,10 @@ async fn panel_requests_coalesce_and_tile_requests_do_not() {
     let device = phone().await;
     let queue = device.get::<CommandQueue>();
     let click = || QueuedCommand::ClickTile("flashlight".to_owned());
-    let last = [QueuedCommand::TogglePanel, click(), QueuedCommand::TogglePanel, click()]
-        .map(|it| queue.post(it))
-        .into_iter()
-        .last();
-    last.unwrap().await.unwrap().unwrap().unwrap();
+    let requests = [QueuedCommand::TogglePanel, click(), QueuedCommand::TogglePanel, click()];
+    for answer in requests.map(|request| queue.post(request)) {
+        answer.await.unwrap().unwrap().unwrap();
+    }
     assert_eq!(shown(&device).await, "shade");
     assert_eq!(device.run("sim show").await["torch"], false);
     assert_eq!(device.run("statusbar check-support").await, true);

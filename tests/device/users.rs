@@ -54,7 +54,9 @@ async fn a_bad_name_or_user_is_refused() {
     refused(&device, "user add Owner", "already a user").await;
     refused(&device, "user add ' '", "1 to 64 characters").await;
     refused(&device, "user switch Ownr", "did you mean `Owner`").await;
-    refused(&device, "user remove 0", "neither the owner").await;
+    refused(&device, "user remove 0", "the owner cannot be removed").await;
+    run_all(&device, &["user add A", "user add B", "user switch A"]).await;
+    refused(&device, "user remove B", "only the owner").await;
 }
 
 #[tokio::test(start_paused = true)]

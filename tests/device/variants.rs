@@ -40,6 +40,9 @@ async fn reverse_shows_the_camera_over_everything_and_unlocks_nothing() {
         let screenshot = Screenshot::of(&device).await;
         assert_eq!([screenshot.color(1, 1), screenshot.color(1278, 718)], [color; 2]);
     }
+    run_all(&device, &["overlay hide rear-view", "volume up", "input key enter"]).await;
+    assert!(shown(&device).await.ends_with("rear-view"));
+    assert_eq!(Screenshot::of(&device).await.color(640, 680), "#0000ff");
     vehicle.gear.report(Gear::Drive);
     assert_eq!(shown(&device).await, "keyguard,bouncer,legal-notice");
 }

@@ -60,32 +60,35 @@ impl Variants {
 
     fn dispatch(self, args: Args, terminal: Terminal, began: Instant) -> Result<(), CommandError> {
         let Args { places, action, run, .. } = args;
+        let variant = run.variant.clone();
         match action.unwrap_or(Action::Run(run)) {
             Action::Run(run) => {
                 let (name, builder) = self.choose(&run)?;
                 run::run(builder, &name, &run, &places, terminal, began)
             }
             Action::Check(run) => check::check(self.choose(&run)?.1, terminal),
-            Action::Completions { shell } => remote::completions(self.choose_default(), shell),
+            Action::Completions { shell } => remote::completions(self.pick(&variant)?.1, shell),
             Action::Help { command } => {
-                remote::help(self.choose_default(), &places, &command, terminal)
+                remote::help(self.pick(&variant)?.1, &places, &command, terminal)
             }
-            Action::Remote(words) => remote::send(self.choose_default(), &places, &words, terminal),
+            Action::Remote(words) => {
+                remote::send(self.pick(&variant)?.1, &places, &words, terminal)
+            }
         }
     }
 
-    fn choose_default(mut self) -> Builder {
-        self.0.swap_remove(0).1
-    }
-
-    /// The variant, with its platform and its config.
-    fn choose(mut self, run: &RunArgs) -> Result<(String, Builder), CommandError> {
-        let position = run.variant.as_ref().map_or(Ok(0), |wanted| {
+    fn pick(mut self, variant: &Option<String>) -> Result<(String, Builder), CommandError> {
+        let position = variant.as_ref().map_or(Ok(0), |wanted| {
             let names = || self.0.iter().map(|(name, _)| name);
             let unknown = || CommandError::usage(unknown_name("variant", wanted, names()));
             names().position(|name| name == wanted).ok_or_else(unknown)
         })?;
-        let (name, mut builder) = self.0.swap_remove(position);
+        Ok(self.0.swap_remove(position))
+    }
+
+    /// The variant, with its platform and its config.
+    fn choose(self, run: &RunArgs) -> Result<(String, Builder), CommandError> {
+        let (name, mut builder) = self.pick(&run.variant)?;
         if let Some(path) = run.config.clone().or_else(paths::default_config) {
             builder = builder.config_from(ConfigFile { path, is_optional: run.config.is_none() });
         }

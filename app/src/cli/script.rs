@@ -2,7 +2,10 @@
 
 use std::{path::Path, time::Duration};
 
-use sysui_core::{CommandError, Commands, text::read_file};
+use sysui_core::{
+    CommandError, Commands,
+    text::{lookalike, read_file},
+};
 
 use super::terminal::{LONGEST_INPUT, Terminal};
 
@@ -51,11 +54,33 @@ impl Script {
     }
 }
 
+/// Names what a word processor or a web page has put in place of a space or an opening quote.
+fn unquoted_lookalike(line: &str) -> Option<String> {
+    let (mut characters, mut quote, mut previous) = (line.chars(), None, ' ');
+    while let Some(character) = characters.next() {
+        match (quote, character) {
+            (None | Some('"'), '\\') => _ = characters.next(),
+            (Some(open), _) => quote = Some(open).filter(|open| *open != character),
+            (None, '"' | '\'') => quote = Some(character),
+            (None, '#') if matches!(previous, ' ' | '\t') => break,
+            // Inside a word it is an apostrophe.
+            (None, '’') if previous.is_alphanumeric() => {}
+            (None, _) if lookalike(character).is_some() => return lookalike(character),
+            (None, _) => {}
+        }
+        previous = character;
+    }
+    None
+}
+
 async fn run_line(
     line: &str,
     commands: &Commands,
     terminal: &mut Terminal,
 ) -> Result<(), CommandError> {
+    if let Some(cause) = unquoted_lookalike(line) {
+        return Err(CommandError::usage(format!("{cause}, or put the text in plain quotes")));
+    }
     let mut words =
         shlex::split(line).ok_or_else(|| CommandError::usage("a quote is not closed"))?;
     let literal =

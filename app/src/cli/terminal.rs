@@ -56,7 +56,11 @@ impl Terminal {
                     LONGEST_INPUT >> 20
                 )));
             }
-            self.pending = decode(&bytes)?.lines().rev().map(String::from).collect();
+            // Only the caller knows which line of the input this is.
+            let text = decode(&bytes).map_err(|error| {
+                io::Error::other(error.to_string().trim_start_matches("line 1: "))
+            })?;
+            self.pending = text.lines().rev().map(String::from).collect();
         }
         Ok(self.pending.pop())
     }

@@ -17,15 +17,13 @@ mod volume;
 mod wallet;
 
 pub use climate::Climate;
-pub use legal_notice::LegalNotice;
-pub use rear_view::RearView;
-#[cfg(feature = "display")]
-pub(crate) use {climate::{CLIMATE_VIEW, ClimateControl}, legal_notice::NOTICE_ACCEPTED};
 pub use controls::{Controls, ControlsHome};
 pub use dialogs::Dialogs;
 pub use keyguard::Keyguard;
+pub use legal_notice::LegalNotice;
 pub use notifications::{Notices, Notifications};
 pub use quick_settings::QuickSettings;
+pub use rear_view::RearView;
 pub use screen::{NavigationBar, Screen, Shade};
 pub use status_bar::StatusBar;
 #[cfg(feature = "display")]
@@ -33,3 +31,8 @@ pub(crate) use user_switcher::USER_SWITCHER_VIEW;
 pub use user_switcher::UserSwitcher;
 pub use volume::Volume;
 pub use wallet::Wallet;
+#[cfg(feature = "display")]
+pub(crate) use {
+    climate::{CLIMATE_VIEW, ClimateControl},
+    legal_notice::NOTICE_ACCEPTED,
+};

@@ -34,7 +34,7 @@ struct ListenWhileShown {
 
 impl OverlayMediator for ListenWhileShown {
     fn mediate(&self, overlay: &dyn Overlay, changes: &Changes) {
-        let is_shown = changes.read(&overlay.model()).shown.iter().any(|view| view == SHADE_VIEW);
+        let is_shown = changes.read(&overlay.model()).shows(SHADE_VIEW);
         let mut listening = self.listening.lock();
         *listening = is_shown.then(|| listening.take().unwrap_or_else(|| self.host.listen()));
     }

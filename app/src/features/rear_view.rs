@@ -1,7 +1,7 @@
 //! A car's rear camera.
 
 use sysui_core::{Binder, Module};
-use sysui_overlay::ViewProperties;
+use sysui_overlay::{Overlay, ViewProperties};
 use sysui_platform::{Gear, Vehicle};
 use sysui_window_manager::{InsetTypes, Sides};
 
@@ -17,10 +17,15 @@ impl Module for RearView {
     fn configure(&self, binder: &mut Binder) {
         binder.include(Screen);
         let whole_screen = ViewProperties::new(1000).fits(InsetTypes::empty(), Sides::empty());
-        binder.overlay_view(VIEW, whole_screen.shows_when_occluded().blocks_heads_up());
+        binder.overlay_view(VIEW, whole_screen.shows_when_occluded().exclusive());
         binder.show_while(VIEW, |inject| {
-            let gear = inject.get::<dyn Vehicle>().gear();
-            move |changes| changes.read(&gear) == Some(Gear::Reverse)
+            let (gear, overlay) =
+                (inject.get::<dyn Vehicle>().gear(), inject.get::<dyn Overlay>().model());
+            move |changes| {
+                // Reading the overlay brings the camera back if something hides it.
+                changes.read(&overlay);
+                changes.read(&gear) == Some(Gear::Reverse)
+            }
         });
         #[cfg(feature = "display")]
         binder.contribute::<crate::views::rear_view::RearCamera>(VIEW);

@@ -22,7 +22,7 @@ impl Module for Wallet {
         binder.contribute_with::<dyn OverlayMediator>(WALLET_VIEW, |inject| {
             let shade = inject.optional::<Shade>();
             Arc::new(move |overlay: &dyn Overlay, changes: &Changes| {
-                if changes.read(&overlay.model()).shown.iter().any(|view| view == WALLET_VIEW) {
+                if changes.read(&overlay.model()).shows(WALLET_VIEW) {
                     shade.iter().for_each(|shade| shade.panel.jump(false));
                 }
             })

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use parking_lot::Mutex;
 use shaku::Component;
 use sysui_dialogs::{Answer, DialogInput, Dialogs, ShownDialog};
 use sysui_falsing::FalsingManager;
@@ -23,9 +22,8 @@ pub(crate) struct DialogView {
     dialogs: Arc<Dialogs>,
     #[shaku(inject)]
     falsing: Arc<dyn FalsingManager>,
-    /// What has been typed, and into which dialog.
     #[shaku(force_default)]
-    typed: Mutex<(u64, Secret)>,
+    secret: Secret,
 }
 
 impl View<slot::Overlay> for DialogView {
@@ -33,13 +31,7 @@ impl View<slot::Overlay> for DialogView {
         let Some(ShownDialog { id, dialog, .. }) = ui.read(&self.dialogs.model()).shown else {
             return nothing();
         };
-        let secret = match &mut *self.typed.lock() {
-            (owner, secret) if *owner == id => secret.clone(),
-            stale => {
-                *stale = (id, Secret::default());
-                stale.1.clone()
-            }
-        };
+        let secret = self.secret.answering(id);
         let answer = |answer: fn(String) -> Answer| {
             let (dialogs, secret) = (self.dialogs.clone(), secret.clone());
             Action::from(async move { _ = dialogs.answer(id, answer(secret.take())) })
@@ -73,8 +65,10 @@ impl View<slot::Overlay> for DialogView {
         let decline = dialog
             .decline
             .map(|label| button(ui, &label, false).on_tap(answer(|_| Answer::Declined)).into());
-        let buttons = Row::with_children(decline)
-            .push(button(ui, &dialog.confirm, true).on_tap(confirm.clone()));
+        // The pad has a key that confirms.
+        let accept = (dialog.input != Some(DialogInput::Pin))
+            .then(|| button(ui, &dialog.confirm, true).on_tap(confirm.clone()).into());
+        let buttons = Row::with_children(decline).extend(accept);
         content = content.push(container(buttons.spacing(ui.gap(1.0)).wrap()).align_right(Fill));
 
         let falsing = self.falsing.clone();
@@ -99,8 +93,7 @@ impl View<slot::Overlay> for DialogView {
                 Key::Enter => Some(confirm.clone()),
                 _ => dialog
                     .input
-                    .and_then(|input| secret.key(key, input == DialogInput::Pin, &confirm))
-                    .or(Some(Action::none())),
+                    .and_then(|input| secret.key(key, input == DialogInput::Pin, &confirm)),
             })
             .into()
     }

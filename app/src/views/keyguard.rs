@@ -14,7 +14,7 @@ use super::{
     Action, Alignment, Color, Directions, DragPhase, Element, Key,
     Length::Fill,
     Outputs, Rectangle, Ui, Vector, View, Views, Window, each,
-    kit::{Secret, TARGET, button, card, placeholder, safe_area},
+    kit::{Secret, TARGET, button, card, placeholder},
     shade::Pull,
     slot,
     status_icons::status_icons,
@@ -141,6 +141,8 @@ struct Bouncer {
 
 impl View<slot::Overlay> for Bouncer {
     fn view(&self, ui: &Ui) -> Element {
+        let model = ui.read(&self.keyguard.model());
+        self.pin.answering(model.closings);
         let (keyguard, pin) = (self.keyguard.clone(), self.pin.clone());
         let submit = Action::from(async move {
             // The model says what was wrong with a try. An empty one is not counted.
@@ -148,13 +150,10 @@ impl View<slot::Overlay> for Bouncer {
                 keyguard.enter_pin(&pin).await.ok();
             }
         });
-        let (keyguard, pin) = (self.keyguard.clone(), self.pin.clone());
-        let cancel = Action::from(async move {
-            pin.take();
-            keyguard.cancel();
-        });
+        let keyguard = self.keyguard.clone();
+        let cancel = Action::from(async move { keyguard.cancel() });
 
-        let (message, color) = prompt(ui, &ui.read(&self.keyguard.model()));
+        let (message, color) = prompt(ui, &model);
         let heading = column![
             ui.icon("lock", 28.0, ui.theme.colors.text),
             ui.label(message).scale(1.2).color(color).lines(2).centered(),
@@ -175,18 +174,12 @@ impl View<slot::Overlay> for Bouncer {
                 .into()
         };
         let (falsing, pin) = (self.falsing.clone(), self.pin.clone());
-        ui.touchable(
-            card(content, ui.theme.colors.background, 0.0).padding(safe_area(ui)).center(Fill),
-        )
-        .on_down(async move { falsing.avoid_gesture() })
-        .on_key(move |key| {
-            if key == Key::Escape {
-                Some(cancel.clone())
-            } else {
-                pin.key(key, true, &submit).or(Some(Action::none()))
-            }
-        })
-        .into()
+        ui.touchable(card(content, ui.theme.colors.background, 0.0).center(Fill))
+            .on_down(async move { falsing.avoid_gesture() })
+            .on_key(move |key| {
+                if key == Key::Escape { Some(cancel.clone()) } else { pin.key(key, true, &submit) }
+            })
+            .into()
     }
 }
 

@@ -58,10 +58,6 @@ impl View<slot::Overlay> for Notice {
             0.0,
         )
         .padding(safe_area(ui));
-        ui.touchable(screen)
-            .on_key(move |key| {
-                Some(if key == Key::Enter { accept.clone() } else { Action::none() })
-            })
-            .into()
+        ui.touchable(screen).on_key(move |key| (key == Key::Enter).then(|| accept.clone())).into()
     }
 }

@@ -57,8 +57,9 @@ impl Window for OverlayWindow {
             }
             let (overlay, broken) = (self.overlay.clone(), name.clone());
             let view = || self.views.get(name).map_or_else(nothing, |view| view.view(ui));
-            // A view takes the touches on all that it covers, even where it has no use for them.
-            ui.touchable(ui.contain(view, move |reason| overlay.take_down(&broken, reason))).into()
+            // A view takes the touches on all that it covers, and the keys, even if it has no use for them.
+            let content = ui.contain(view, move |reason| overlay.take_down(&broken, reason));
+            ui.touchable(content).on_key(|_| Some(Action::none())).into()
         };
         Stack::with_children(model.shown.iter().map(layer)).width(Fill).height(Fill).into()
     }

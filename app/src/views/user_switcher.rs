@@ -126,7 +126,7 @@ impl Switcher {
                 Ok(())
             }
         };
-        let remove = match is_current || id.0 == 0 {
+        let remove = match is_current || self.users.current().0 != 0 {
             true => Action::none(),
             false => {
                 Action::from(async move { lock.when_unlocked(remove).await.unwrap_or(Ok(())) })

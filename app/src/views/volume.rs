@@ -5,6 +5,7 @@ use std::sync::Arc;
 use shaku::Component;
 use sysui_core::Changes;
 use sysui_falsing::{FalsingManager, Interaction, Penalty};
+use sysui_overlay::Overlay;
 use sysui_platform::AudioState;
 use sysui_volume::{VolumeChange, VolumeControl};
 use sysui_window_manager::{Gravity, WindowParams, WindowType};
@@ -27,12 +28,15 @@ pub(crate) struct VolumeDialog {
     falsing: Arc<dyn FalsingManager>,
     #[shaku(force_default)]
     wish: Wish,
+    #[shaku(inject)]
+    overlay: Arc<dyn Overlay>,
 }
 
 impl Window for VolumeDialog {
     fn params(&self, name: &str, changes: &Changes) -> Option<WindowParams> {
         let window = floating_window(name, WindowType::VOLUME_OVERLAY, (420, 72), Gravity::Bottom);
-        Some(window.visible(changes.read(&self.volume.model()).shown))
+        let may_show = !changes.read(&self.overlay.model()).exclusive;
+        Some(window.visible(may_show && changes.read(&self.volume.model()).shown))
     }
 
     fn view(&self, ui: &Ui) -> Element {

@@ -12,6 +12,8 @@ use crate::{
     text::{panic_message, unknown_name},
 };
 
+const MOST_WORDS: usize = 1000;
+
 /// Every contributed [`Command`].
 ///
 /// A startable injects it through `Lazy`, or it would wait for every feature that has a command.
@@ -57,16 +59,14 @@ impl Commands {
     }
 
     fn parse(&self, words: &[String]) -> Result<(&dyn Command, clap::ArgMatches), CommandResult> {
-        let (name, rest) = match words {
-            [] => return Err(Ok(self.overview())),
-            [help, rest @ ..] if help == "help" && rest.is_empty() => {
-                return Err(Ok(self.overview()));
-            }
-            [help, rest @ ..] if help == "help" => {
-                return self.parse(&[rest, &["--help".to_owned()]].concat());
-            }
-            [name, rest @ ..] => (name, rest),
-        };
+        if words.len() > MOST_WORDS {
+            return Err(Err(CommandError::usage(format!(
+                "a command has at most {MOST_WORDS} words"
+            ))));
+        }
+        let helps = words.iter().take_while(|word| *word == "help").count();
+        let [name, rest @ ..] = &words[helps..] else { return Err(Ok(self.overview())) };
+        let rest = rest.iter().map(String::as_str).chain((helps > 0).then_some("--help"));
         let Some((_, command)) = self.commands.iter().find(|(key, _)| key == name) else {
             let names = self.commands.iter().map(|(key, _)| key.as_str()).chain(["help"]);
             return Err(Err(CommandError::usage(unknown_name("command", name, names))));

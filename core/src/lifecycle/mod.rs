@@ -101,7 +101,12 @@ impl Lifecycle {
     #[doc(hidden)]
     pub async fn restart_per_user(&self) {
         for unit in self.units().iter().filter(|unit| unit.options.per_user) {
-            self.restart(&unit.name).await.ok();
+            if self.unmet_needs(unit).next().is_some() {
+                // It must not go on as the last user. It starts again when its needs do.
+                unit.restart_requests.send_replace(());
+            } else {
+                self.restart(&unit.name).await.ok();
+            }
         }
     }
 
@@ -128,6 +133,11 @@ impl Lifecycle {
     /// Begins to stop the whole shell, which then exits with this reason and code 1.
     pub fn fail(&self, reason: impl Into<String>) {
         self.end(Err(LifecycleError(reason.into())));
+    }
+
+    /// Returns once every startable has started or failed, or the shell has begun to stop.
+    pub async fn booted(&self) {
+        self.reaches(|phase| *phase != Phase::Booting).await;
     }
 
     /// Whether the shell has begun to stop. In `stop`, this tells the end from a restart.

@@ -13,8 +13,8 @@ pub type StartError = Box<dyn Error + Send + Sync>;
 
 /// A part of the shell that is started at boot and supervised from then on.
 ///
-/// The async methods never overlap, each has a deadline, and each may block its thread without
-/// holding up the rest of the shell.
+/// The async methods run one at a time. Each has a deadline, and may block its thread without holding up
+/// the shell; but one that is still blocking at its deadline goes on beside the `stop` that follows.
 #[async_trait]
 pub trait CoreStartable: Interface {
     /// Runs once every startable that this one injects is running. Do I/O here, not in a constructor.

@@ -64,7 +64,7 @@ impl Supervisor<'_> {
         while self.unless_shutting_down(self.needs_running()).await.is_some() {
             let began = Instant::now();
             let end = self.run_once().await;
-            if began.elapsed() >= HEALTHY_AFTER + self.unit.options.start_deadline {
+            if began.elapsed() >= HEALTHY_AFTER.saturating_add(self.unit.options.start_deadline) {
                 failures = 0;
             }
             failures = match end {

@@ -50,6 +50,20 @@ pub fn is_active(character: char) -> bool {
     character.is_control() || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
+/// "U+00A0 is a non-breaking space; …", for a character that is easily mistaken for syntax or for nothing.
+pub fn lookalike(character: char) -> Option<String> {
+    let what = match character {
+        ' ' | '\t' | '\n' => return None,
+        '\u{a0}' | '\u{2007}' | '\u{202f}' => "a non-breaking space; type a plain space",
+        '‘'..='‟' | '«' | '»' => "a typographic quote; type \" or '",
+        '\u{ad}' | '\u{200b}' | '\u{2060}' | '\u{feff}' => "an invisible character; delete it",
+        _ if is_active(character) => "a control character; delete it",
+        _ if character.is_whitespace() => "an unusual space; type a plain space",
+        _ => return None,
+    };
+    Some(format!("U+{:04X} is {what}", u32::from(character)))
+}
+
 /// One line that is safe to print: every active character is written as an escape.
 pub fn printable(text: &str) -> String {
     let mut line = String::with_capacity(text.len());

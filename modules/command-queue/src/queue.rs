@@ -14,18 +14,19 @@ use crate::{DisableFlags, DisableRequest, QueueCallback, QueuedCommand, disable:
 
 const LONGEST_QUEUE: usize = 1000;
 
-/// Carries requests to the bars and panels, one at a time and in order.
+/// Carries requests to the bars and panels, in order. Those for tiles wait only for each other.
 ///
 /// A request to open or close a panel replaces any request of its kind that still waits.
 pub struct CommandQueue {
-    pending: Arc<Pending>,
+    /// For panels, and for tiles, so that a slow provider does not hold up the shade.
+    lanes: [Arc<Pending>; 2],
     clients: Arc<Clients>,
     // Lazy, because those who handle requests also make them.
     callbacks: Arc<Lazy<Callbacks>>,
 }
 
 binding!(
-    CommandQueue = |it| CommandQueue { pending: Arc::default(), clients: Arc::default(), callbacks: it.get() },
+    CommandQueue = |it| CommandQueue { lanes: Default::default(), clients: Arc::default(), callbacks: it.get() },
     in SysUi
 );
 
@@ -46,7 +47,12 @@ impl CommandQueue {
     pub fn post(&self, command: QueuedCommand) -> oneshot::Receiver<Option<CommandResult>> {
         use QueuedCommand::{Collapse, ExpandNotifications, ExpandSettings, TogglePanel};
         let (receipt, answer) = oneshot::channel();
-        let mut requests = self.pending.requests.lock();
+        let is_for_a_tile = matches!(
+            command,
+            QueuedCommand::AddTile(_) | QueuedCommand::RemoveTile(_) | QueuedCommand::ClickTile(_)
+        );
+        let pending = &self.lanes[usize::from(is_for_a_tile)];
+        let mut requests = pending.requests.lock();
         if let ExpandNotifications | ExpandSettings | Collapse | TogglePanel = command
             && let Some(earlier) = requests.iter().position(|(waiting, _)| *waiting == command)
             && let Some((_, replaced)) = requests.remove(earlier)
@@ -55,7 +61,7 @@ impl CommandQueue {
         }
         if requests.len() < LONGEST_QUEUE {
             requests.push_back((command, receipt));
-            self.pending.arrived.notify_one();
+            pending.arrived.notify_one();
         } else {
             receipt.send(Some(Err(CommandError::failed("the command queue is full")))).ok();
         }
@@ -78,13 +84,18 @@ impl CommandQueue {
 #[async_trait]
 impl CoreStartable for CommandQueue {
     async fn start(&self, context: &StartContext) -> Result<(), StartError> {
-        context.spawn(deliver(self.pending.clone(), self.callbacks.get()));
+        for lane in &self.lanes {
+            context.spawn(deliver(lane.clone(), self.callbacks.get()));
+        }
         Ok(())
     }
 
     fn dump(&self, out: &mut Dump) {
         out.field("disabled", format_args!("{:?}", *self.clients.effective.borrow()));
-        out.field("waiting", self.pending.requests.lock().len());
+        out.field(
+            "waiting",
+            self.lanes.iter().map(|lane| lane.requests.lock().len()).sum::<usize>(),
+        );
     }
 }
 

@@ -44,6 +44,11 @@ pub(crate) fn update(system: &System, changes: &Changes) {
         | changes.pick(&devices.bluetooth.subscribe(), Option::is_some);
     let chosen = changes.read(&system.settings.watch(&TO_RESTORE)).0.is_some();
     let modems = system.mirror(&NETWORK_MANAGER).read(changes, modems_enabled);
+    if chosen && modems == Some(true) {
+        // Or the mode would come back when the modem is next turned off.
+        let settings = system.settings.clone();
+        tokio::spawn(async move { settings.delete(&TO_RESTORE).await });
+    }
     devices.airplane.on.publish(has_radio.then_some(chosen && modems != Some(true)));
 }
 
@@ -73,15 +78,22 @@ impl System {
         }
         let mut radios = vec![Radio::Mobile, Radio::Wifi, Radio::Bluetooth];
         radios.retain(|&radio| self.radio(radio) == Some(true));
-        for (done, &radio) in radios.iter().enumerate() {
-            if let Err(refusal) = self.set_radio(radio, false).await {
-                for &radio in &radios[..done] {
-                    self.set_radio(radio, true).await.ok();
-                }
-                return Err(refusal);
+        let enter = async {
+            for &radio in &radios {
+                self.set_radio(radio, false).await?;
+            }
+            self.settings
+                .put(&TO_RESTORE, Json(Some(radios.clone())))
+                .await
+                .map_err(DeviceError::new)
+        };
+        let outcome = enter.await;
+        for &radio in radios.iter().filter(|_| outcome.is_err()) {
+            if self.radio(radio) == Some(false) {
+                self.set_radio(radio, true).await.ok();
             }
         }
-        self.settings.put(&TO_RESTORE, Json(Some(radios))).await.map_err(DeviceError::new)
+        outcome
     }
 
     /// One broken radio must not keep the device in airplane mode.

@@ -75,10 +75,23 @@ impl DeviceLock for NeverLocked {
     }
 }
 
-/// What a command answers when its work has to wait for the unlock.
-pub fn awaits_unlock() -> Reply {
-    let mut reply = Reply::done();
-    reply.text = "the device is locked; this will happen once it is unlocked".to_owned();
-    reply.json["awaits_unlock"] = true.into();
-    reply
+/// What became of a request that may need an unlocked device. It converts into a command's reply.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Performed {
+    /// It is done.
+    Done,
+    /// The user has been asked to unlock, and it will be done if they do.
+    AwaitsUnlock,
+}
+
+impl From<Performed> for Reply {
+    fn from(performed: Performed) -> Self {
+        let mut reply = Self::done();
+        if performed == Performed::AwaitsUnlock {
+            reply.text = "the device is locked; this will happen once it is unlocked".to_owned();
+            reply.json["awaits_unlock"] = true.into();
+        }
+        reply
+    }
 }

@@ -6,6 +6,7 @@ use async_trait::async_trait;
 use clap::{CommandFactory, Parser};
 use shaku::Component;
 use sysui_core::{Call, Command, CommandResult, Reply, text::printable};
+use sysui_lock::{DeviceLock, Performed};
 
 use crate::{CheckedNetwork, NetworkValidation};
 
@@ -27,6 +28,8 @@ enum Args {
 pub(crate) struct NetworkCommand {
     #[shaku(inject)]
     validation: Arc<dyn NetworkValidation>,
+    #[shaku(inject)]
+    lock: Arc<dyn DeviceLock>,
 }
 
 #[async_trait]
@@ -39,7 +42,15 @@ impl Command for NetworkCommand {
         match call.args()? {
             Args::Status => {}
             Args::Recheck => self.validation.recheck().await?,
-            Args::SignIn => return Ok(self.validation.sign_in().map(|()| Reply::done())?),
+            Args::SignIn => {
+                let validation = self.validation.clone();
+                let opened = self
+                    .lock
+                    .when_unlocked(async move { validation.sign_in() })
+                    .await
+                    .transpose()?;
+                return Ok(opened.map_or(Performed::AwaitsUnlock, |()| Performed::Done).into());
+            }
             Args::Accept => return Ok(self.validation.accept().map(|()| Reply::done())?),
         }
         let network = self.validation.state().borrow().clone();

@@ -31,8 +31,12 @@ impl Launcher for ProcessLauncher {
         let (program, arguments) =
             command.split_first().ok_or_else(|| DeviceError::new("the command is empty"))?;
         // In a group of its own, so that Ctrl-C on the shell does not end it. tokio reaps it.
-        let started =
-            Command::new(program).args(arguments).stdin(Stdio::null()).process_group(0).spawn();
+        let started = Command::new(program)
+            .args(arguments)
+            .env_remove("NOTIFY_SOCKET")
+            .stdin(Stdio::null())
+            .process_group(0)
+            .spawn();
         started
             .map_err(|error| DeviceError::new(format_args!("cannot start `{program}`: {error}")))?;
         self.last.send_replace(Some(command.to_vec()));

@@ -138,6 +138,7 @@ impl Manifest {
                 None => unread.push(table),
             }
         }
+        let name = name.filter(|name| !name.trim().is_empty());
         let name = shorten(name.as_deref().unwrap_or(&id), 100).into_owned();
         Ok(Self { id, name, origin: source.to_string(), folder, transport, declarations, unread })
     }

@@ -19,6 +19,8 @@ use crate::{
     manifest::{Manifest, Source},
 };
 
+const MOST_MANIFESTS: usize = 256;
+
 /// A file's inode, length and time of change, which say whether to read it again.
 type Stamp = (u64, u64, i64, i64);
 
@@ -86,7 +88,14 @@ fn manifests_in(folder: &Path) -> io::Result<Vec<PathBuf>> {
     let shown = entries.filter(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."));
     let is_toml =
         |path: &PathBuf| path.extension().is_some_and(|it| it.eq_ignore_ascii_case("toml"));
-    Ok(shown.map(|entry| entry.path()).filter(is_toml).collect())
+    let paths: Vec<_> =
+        shown.map(|entry| entry.path()).filter(is_toml).take(MOST_MANIFESTS + 1).collect();
+    if paths.len() > MOST_MANIFESTS {
+        return Err(io::Error::other(format!(
+            "the folder has more than {MOST_MANIFESTS} manifests"
+        )));
+    }
+    Ok(paths)
 }
 
 fn stamp(path: &Path) -> io::Result<Stamp> {

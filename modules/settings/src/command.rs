@@ -20,6 +20,9 @@ use crate::{
     values::{Address, Space},
 };
 
+const MOST_UNDECLARED: usize = 1000;
+const LARGEST_UNDECLARED: usize = 4 << 20;
+
 /// Read and change stored settings
 #[derive(Parser)]
 enum Args {
@@ -86,6 +89,11 @@ impl SettingsCommand {
             let invalid =
                 |cause| format!("`{}` is no value for `{key}`: {cause}", shorten(&value, 100));
             (declared.check)(&value).map_err(invalid).map_err(CommandError::failed)?;
+        } else if !self.has_room(key, &value) {
+            return Err(CommandError::failed(format!(
+                "at most {MOST_UNDECLARED} undeclared settings, of {} MiB in all, can be stored; delete some",
+                LARGEST_UNDECLARED >> 20
+            )));
         }
         self.settings.write(self.address(key), Some(value)).await?;
         let mut reply = Reply::done();
@@ -97,6 +105,18 @@ impl SettingsCommand {
             );
         }
         Ok(reply)
+    }
+
+    /// Only undeclared settings count, so that they never crowd out a feature's own.
+    fn has_room(&self, key: &str, value: &str) -> bool {
+        let is_other = |it: &Address| {
+            it.space == Space::Setting && it.key != key && self.declared(&it.key).is_none()
+        };
+        self.settings.read(|stored| {
+            let sizes = stored.iter().filter(|(it, _)| is_other(it)).map(|(_, text)| text.len());
+            sizes.clone().count() < MOST_UNDECLARED
+                && sizes.sum::<usize>() + value.len() <= LARGEST_UNDECLARED
+        })
     }
 
     fn declared(&self, key: &str) -> Option<&Arc<Declared>> {

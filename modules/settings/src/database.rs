@@ -54,7 +54,12 @@ impl From<rusqlite::Error> for LoadError {
 
 impl Database {
     pub fn new(folder: PathBuf) -> Self {
-        Self { path: folder.join("settings.db"), folder, folder_lock: None, unreadable: None }
+        Self {
+            path: folder.join("settings.db"),
+            folder,
+            folder_lock: None,
+            unreadable: Some("the settings have not been loaded yet".to_owned()),
+        }
     }
 
     /// Everything stored, and a warning if the shell has to run on defaults.

@@ -81,12 +81,13 @@ impl DeviceControls {
                 _ => {}
             }
             let target = self.target(&id).await?;
-            let action = resolve(&target.checked, intent)
-                .map_err(|cause| Refused(format!("`{id}` {cause}")))?;
-            let is_hidden = action.is_none() && !*self.may_show.borrow();
+            let action = resolve(&target.checked, intent);
+            // A panel shows the control, and so does a refusal, which says what it takes.
+            let is_hidden = !matches!(action, Ok(Some(_))) && !*self.may_show.borrow();
             if self.needs_unlock(target.checked.control.auth_required || is_hidden) {
                 return Ok(self.after_unlock(id, intent));
             }
+            let action = action.map_err(|cause| Refused(format!("`{id}` {cause}")))?;
             let Some(action) = action else { return Ok(self.turn_to(Page::Panel(id)).await) };
             if matches!(action, Action::Boolean(_))
                 && self.state.borrow().mark(&id) == Some(&Mark::Toggling)

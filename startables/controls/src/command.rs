@@ -9,7 +9,6 @@ use serde::Serialize;
 use serde_json::json;
 use shaku::Component;
 use sysui_core::{Call, Command, CommandError, CommandResult, Reply, text::printable};
-use sysui_lock::awaits_unlock;
 use sysui_sdk::controls::{Action, Mode, Response};
 
 use crate::{ControlId, DeviceControls, Intent, Performed, favorites::Favorite, present};
@@ -192,7 +191,7 @@ impl ControlsCommand {
 fn reply(performed: Performed) -> Reply {
     match performed {
         Performed::Done => Reply::done(),
-        Performed::AwaitsUnlock => awaits_unlock(),
+        Performed::AwaitsUnlock => sysui_lock::Performed::AwaitsUnlock.into(),
         Performed::Challenged(kind) => {
             let (name, wish) = match kind {
                 Response::ChallengePin => ("pin", "a PIN"),

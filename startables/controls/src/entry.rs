@@ -65,8 +65,7 @@ impl OverlayViewController for Entry {
 
 impl OverlayMediator for Entry {
     fn mediate(&self, overlay: &dyn Overlay, changes: &Changes) {
-        let is_shown =
-            changes.read(&overlay.model()).shown.iter().any(|view| view == CONTROLS_VIEW);
+        let is_shown = changes.read(&overlay.model()).shows(CONTROLS_VIEW);
         let mut watching = self.watching.lock();
         if is_shown {
             watching.get_or_insert_with(|| self.controls.watch());

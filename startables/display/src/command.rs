@@ -18,6 +18,7 @@ use crate::{
 };
 
 const SAMPLE_INTERVAL_MS: u32 = 10;
+const LONGEST_TEXT: usize = 1000;
 /// Far above the ids of real fingers.
 const FIRST_FINGER: u64 = 1 << 40;
 
@@ -96,6 +97,11 @@ impl Command for InputCommand {
                 if let TouchPhase::Down | TouchPhase::Move = phase {
                     return Ok(Reply::done());
                 }
+            }
+            InputArgs::Text { text } if text.chars().count() > LONGEST_TEXT => {
+                return Err(CommandError::usage(format!(
+                    "type at most {LONGEST_TEXT} characters at once"
+                )));
             }
             InputArgs::Text { text } => {
                 for key in text.chars().filter_map(Key::typing) {

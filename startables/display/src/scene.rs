@@ -7,6 +7,7 @@ use iced_core::{
 };
 use iced_widget::{Stack, container, space};
 use sysui_core::{Lifecycle, Publish};
+use sysui_lock::LockState;
 use sysui_resources::Strings;
 use sysui_settings::Config;
 use sysui_window_manager::{Layout, PlacedWindow, Rect, Windows};
@@ -27,6 +28,7 @@ pub(crate) struct Scene {
     pub windows: Arc<AllWindows>,
     pub manager: Arc<dyn Windows>,
     pub lifecycle: Arc<Lifecycle>,
+    pub lock: watch::Receiver<LockState>,
     pub strings: Arc<Strings>,
     pub theme: Arc<Config<ThemeConfig>>,
     /// Why each broken window was taken down.

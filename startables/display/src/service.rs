@@ -39,6 +39,8 @@ pub(crate) struct Display {
     windows: Arc<Lazy<AllWindows>>,
     manager: Arc<dyn Windows>,
     lifecycle: Arc<Lifecycle>,
+    // Not lazy: on a locked device, the very first frame must be the lock screen.
+    lock: Arc<dyn DeviceLock>,
     strings: Arc<Strings>,
     config: Arc<Config<DisplayConfig>>,
     theme: Arc<Config<ThemeConfig>>,
@@ -52,13 +54,12 @@ binding!(Display = Display::new, in SysUi);
 
 impl Display {
     fn new(inject: &Injector<SysUi>) -> Self {
-        // Injected only to start after it: on a locked device, the very first frame is the lock screen.
-        inject.get::<dyn DeviceLock>();
         Self {
             host: *inject.get(),
             windows: inject.get(),
             manager: inject.get(),
             lifecycle: inject.get(),
+            lock: inject.get(),
             strings: inject.get(),
             config: inject.get(),
             theme: inject.get(),
@@ -106,6 +107,7 @@ impl CoreStartable for Display {
             windows: self.windows.get(),
             manager: self.manager.clone(),
             lifecycle: self.lifecycle.clone(),
+            lock: self.lock.state(),
             strings: self.strings.clone(),
             theme: self.theme.clone(),
             broken: self.broken.clone(),

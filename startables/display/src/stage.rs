@@ -160,6 +160,14 @@ impl Stage {
     }
 
     fn time_is(&mut self, now: Instant) {
+        // A finger that was down when the device locked still holds a widget from before.
+        if self.scene.lock.has_changed().unwrap_or(false)
+            && self.scene.lock.borrow_and_update().locked
+        {
+            let cancelled: Vec<_> =
+                self.pointers.values_mut().filter_map(|it| it.take()?.cancelled()).collect();
+            cancelled.into_iter().for_each(|action| self.perform(action));
+        }
         let due: Vec<_> = self
             .pointers
             .values_mut()

@@ -21,6 +21,6 @@ pub struct IpcModule;
 
 impl Module for IpcModule {
     fn configure(&self, binder: &mut Binder) {
-        binder.startable::<server::Server>("ipc").critical();
+        binder.startable::<server::Server>("ipc").critical().after("settings");
     }
 }

@@ -22,6 +22,7 @@ use tracing::{instrument::WithSubscriber, warn};
 
 use crate::{SocketPath, connection};
 
+const BOOT_PATIENCE: Duration = Duration::from_secs(2);
 const MOST_CLIENTS: usize = 256;
 
 #[derive(Component)]
@@ -81,6 +82,8 @@ async fn accept(
         };
         let (commands, ending) = (commands.clone(), lifecycle.clone());
         let serve = async move {
+            // A client that comes at once should find a whole shell, but must get to see a stuck boot.
+            tokio::time::timeout(BOOT_PATIENCE, ending.booted()).await.ok();
             select! {
                 _ = connection::serve(stream, &commands) => {}
                 () = ending.shutting_down() => {}
@@ -118,7 +121,9 @@ impl Socket {
                 }
                 Err(error) => return Err(error),
                 Ok(_) => {
-                    return Err(io::Error::other("another shell is already running on this socket"));
+                    return Err(io::Error::other(
+                        "another shell is already running on this socket",
+                    ));
                 }
             }
         }

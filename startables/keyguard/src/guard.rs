@@ -69,8 +69,10 @@ impl Guard {
     fn change(&self, edit: impl FnOnce(&mut KeyguardModel, &mut Option<BoxFuture<'static, ()>>)) {
         let mut after_unlock = self.after_unlock.lock();
         let mut model = self.model.borrow().clone();
+        let KeyguardModel { bouncer: was_up, closings, .. } = model;
         edit(&mut model, &mut after_unlock.action);
         model.bouncer &= model.locked;
+        model.closings = closings + u64::from(was_up && !model.bouncer);
         model.rejection = model.rejection.filter(|_| model.bouncer);
         debug!(
             table = "keyguard",

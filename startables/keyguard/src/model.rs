@@ -17,6 +17,9 @@ pub struct KeyguardModel {
     pub secure: bool,
     /// Whether the PIN pad is up.
     pub bouncer: bool,
+    /// Changes each time the PIN pad goes, and whatever had been typed into it must then go too.
+    #[serde(skip)]
+    pub closings: u64,
     /// What was wrong with the last try.
     pub rejection: Option<Rejection>,
     /// No PIN is checked before this moment.
@@ -33,6 +36,7 @@ impl Default for KeyguardModel {
             locked: true,
             secure: true,
             bouncer: false,
+            closings: 0,
             rejection: None,
             retry_at: None,
             tap_again: false,

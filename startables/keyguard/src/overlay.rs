@@ -26,7 +26,7 @@ pub(crate) fn contribute(binder: &mut Binder) {
         // Each change of the keyguard's sets its views anew, so this undoes a hide from elsewhere.
         Arc::new(move |overlay: &dyn Overlay, changes: &Changes| {
             let model = changes.read(&overlay.model());
-            let is_up = model.occluded || model.shown.iter().any(|view| view == KEYGUARD_VIEW);
+            let is_up = model.occluded || model.shows(KEYGUARD_VIEW);
             if was_up.swap(is_up, Relaxed) && !is_up {
                 keyguard.cancel();
             }

@@ -11,7 +11,7 @@ use std::{
     sync::Arc,
 };
 
-use argon2::{Argon2, PasswordHash, PasswordHasher, PasswordVerifier, password_hash};
+use argon2::{Argon2, Params, PasswordHash, PasswordHasher, PasswordVerifier, password_hash};
 use async_trait::async_trait;
 use parking_lot::Mutex;
 use shaku::Component;
@@ -19,6 +19,9 @@ use sysui_settings::{StateDir, UserId};
 use tokio::task::spawn_blocking;
 
 use crate::{CredentialError, Credentials};
+
+/// glibc always returns a block of over 32 MiB when it is freed. It keeps smaller ones, one a thread.
+const HASH_MEMORY_KIB: u32 = 33 << 10;
 
 #[derive(Component)]
 #[shaku(interface = Credentials)]
@@ -80,9 +83,11 @@ impl Credentials for PinFiles {
 
     async fn store(&self, user: UserId, pin: Option<&str>) -> Result<(), CredentialError> {
         let pin = pin.map(String::from);
+        let cost = Params::new(HASH_MEMORY_KIB, Params::DEFAULT_T_COST, 1, None)
+            .map_err(|error| error.to_string())?;
         let hash = move || {
             pin.map(|pin| {
-                Argon2::default().hash_password(pin.as_bytes()).map(|hash| hash.to_string())
+                Argon2::from(cost).hash_password(pin.as_bytes()).map(|hash| hash.to_string())
             })
         };
         let hash = spawn_blocking(hash).await?.transpose().map_err(|error| error.to_string())?;

@@ -10,14 +10,14 @@ use sysui_core::{
     Changes, CoreStartable, Dump, Injector, Publish, StartContext, StartError, SysUi, binding,
     text::unknown_name,
 };
-use sysui_lock::DeviceLock;
+use sysui_lock::{DeviceLock, Performed};
 use sysui_overlay::Overlay;
 use sysui_platform::{Clock, Inbox, Outcome};
 use sysui_settings::{Config, DO_NOT_DISTURB, Json, Settings, UserId, UserObserver, Users};
 use tokio::{sync::watch, time::sleep_until};
 
 use crate::{
-    DEFAULT_ACTION, Handled, Notification, NotificationsError, NotificationsModel, Notifier,
+    DEFAULT_ACTION, Notification, NotificationsError, NotificationsModel, Notifier,
     SILENCED_CHANNELS,
     config::NotificationsConfig,
     incoming::Limiter,
@@ -128,9 +128,9 @@ impl Center {
     async fn when_unlocked(
         &self,
         work: impl Future<Output = Result<(), NotificationsError>> + Send + 'static,
-    ) -> Result<Handled, NotificationsError> {
+    ) -> Result<Performed, NotificationsError> {
         let done = self.lock.when_unlocked(work).await.transpose()?;
-        Ok(done.map_or(Handled::AwaitsUnlock, |()| Handled::Done))
+        Ok(done.map_or(Performed::AwaitsUnlock, |()| Performed::Done))
     }
 }
 
@@ -209,7 +209,7 @@ impl Notifier for Service {
         self.center.edit(|store| store.heads_up = None);
     }
 
-    async fn invoke(&self, id: u32, action: &str) -> Result<Handled, NotificationsError> {
+    async fn invoke(&self, id: u32, action: &str) -> Result<Performed, NotificationsError> {
         self.center.content(id)?;
         self.center.when_unlocked(self.center.clone().invoke(id, action.to_owned())).await
     }
@@ -218,7 +218,7 @@ impl Notifier for Service {
         &self,
         channel: &str,
         silenced: bool,
-    ) -> Result<Handled, NotificationsError> {
+    ) -> Result<Performed, NotificationsError> {
         if !(1..=LONGEST_NAME).contains(&channel.chars().count()) {
             let reason = format!("a channel's name has 1 to {LONGEST_NAME} characters");
             return Err(NotificationsError::Failed(reason));

@@ -7,10 +7,10 @@ use clap::{CommandFactory, Parser};
 use serde::Serialize;
 use shaku::Component;
 use sysui_core::{Call, Command, CommandResult, Reply, text::shorten};
-use sysui_lock::awaits_unlock;
+use sysui_lock::Performed;
 use sysui_settings::Settings;
 
-use crate::{DEFAULT_ACTION, Handled, Notifier, SILENCED_CHANNELS};
+use crate::{DEFAULT_ACTION, Notifier, SILENCED_CHANNELS};
 
 /// List notifications, act on them, or silence their channels
 #[derive(Parser)]
@@ -54,16 +54,16 @@ impl Command for NotificationsCommand {
         let handled = match call.args()? {
             Args::List => return Ok(self.list()),
             Args::Channels => return Ok(self.channels()),
-            Args::Dismiss { id } => self.notifier.dismiss(id).map(|()| Handled::Done)?,
+            Args::Dismiss { id } => self.notifier.dismiss(id).map(|()| Performed::Done)?,
             Args::Clear => {
                 self.notifier.dismiss_all();
-                Handled::Done
+                Performed::Done
             }
             Args::Invoke { id, action } => self.notifier.invoke(id, &action).await?,
             Args::Silence { channel } => self.notifier.set_silenced(&channel, true).await?,
             Args::Unsilence { channel } => self.notifier.set_silenced(&channel, false).await?,
         };
-        Ok(if handled == Handled::Done { Reply::done() } else { awaits_unlock() })
+        Ok(handled.into())
     }
 }
 

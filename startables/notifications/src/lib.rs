@@ -11,13 +11,12 @@ mod notification;
 mod store;
 
 use async_trait::async_trait;
-pub use model::{
-    Handled, ListedNotification, NotificationsError, NotificationsModel, SILENCED_CHANNELS,
-};
+pub use model::{ListedNotification, NotificationsError, NotificationsModel, SILENCED_CHANNELS};
 pub use notices::NoticesModule;
 pub use notification::{DEFAULT_ACTION, Notification, NotificationAction};
 use sysui_command_queue::CommandQueueModule;
 use sysui_core::{Binder, CoreStartable, Module, binding};
+use sysui_lock::Performed;
 use sysui_overlay::OverlayModule;
 use sysui_settings::{SettingsBinder, SettingsModule, UserObserver};
 use tokio::sync::watch;
@@ -49,7 +48,7 @@ pub trait Notifier: CoreStartable {
     fn hide_heads_up(&self) {}
 
     /// Runs one of a notification's actions, once the device is unlocked.
-    async fn invoke(&self, id: u32, _action: &str) -> Result<Handled, NotificationsError> {
+    async fn invoke(&self, id: u32, _action: &str) -> Result<Performed, NotificationsError> {
         Err(NotificationsError::Unknown(id))
     }
 
@@ -58,7 +57,7 @@ pub trait Notifier: CoreStartable {
         &self,
         _channel: &str,
         _silenced: bool,
-    ) -> Result<Handled, NotificationsError> {
+    ) -> Result<Performed, NotificationsError> {
         Err(NotificationsError::Failed("this device cannot silence a channel".to_owned()))
     }
 }

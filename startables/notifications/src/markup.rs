@@ -28,12 +28,17 @@ fn tag(markup: &str) -> Option<(String, &str)> {
     let meaning = match *TAGS.iter().find(|it| it.eq_ignore_ascii_case(name) && are_attributes)? {
         "br" => "\n",
         "p" if inside.starts_with('/') => "\n",
-        "img" => {
-            attributes.split_once("alt=\"").and_then(|it| it.1.split('"').next()).unwrap_or("")
-        }
+        // An attribute holds no `<`, so this goes only one level deep.
+        "img" => return Some((plain(alt(attributes).unwrap_or("")), after)),
         _ => "",
     };
     Some((meaning.to_owned(), after))
+}
+
+fn alt(attributes: &str) -> Option<&str> {
+    let mut value = attributes.split_once("alt=")?.1.chars();
+    let quote = value.next().filter(|it| matches!(it, '"' | '\''))?;
+    value.as_str().split(quote).next()
 }
 
 fn entity(markup: &str) -> Option<(String, &str)> {

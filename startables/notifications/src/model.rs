@@ -39,15 +39,6 @@ pub struct ListedNotification {
     pub posted: SystemTime,
 }
 
-/// What came of a request that needs an unlocked device.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Handled {
-    /// It is done.
-    Done,
-    /// The user has been asked to unlock, and it will be done if they do.
-    AwaitsUnlock,
-}
-
 /// Why something was not done to a notification.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]

@@ -54,6 +54,7 @@ impl<F: Fn(&dyn Overlay, &Changes) + Interface> OverlayMediator for F {
 pub struct ViewProperties {
     pub(crate) z: i32,
     pub(crate) blocks_heads_up: bool,
+    pub(crate) exclusive: bool,
     pub(crate) kept_bars: InsetTypes,
     pub(crate) shows_when_occluded: bool,
     pub(crate) takes_focus: bool,
@@ -70,6 +71,7 @@ impl ViewProperties {
         Self {
             z,
             blocks_heads_up: false,
+            exclusive: false,
             kept_bars: InsetTypes::empty(),
             shows_when_occluded: false,
             takes_focus: true,
@@ -103,6 +105,11 @@ impl ViewProperties {
     /// Keeps heads-up notifications away.
     pub const fn blocks_heads_up(self) -> Self {
         Self { blocks_heads_up: true, ..self }
+    }
+
+    /// Keeps heads-up notifications and the volume dialog away, because nothing may cover it.
+    pub const fn exclusive(self) -> Self {
+        Self { exclusive: true, ..self.blocks_heads_up() }
     }
 
     /// Stays on screen during occlusion.

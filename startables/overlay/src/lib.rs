@@ -48,8 +48,17 @@ pub struct OverlayModel {
     pub occluded: bool,
     /// Whether the top view keeps heads-up notifications away.
     pub blocks_heads_up: bool,
+    /// Whether the top view keeps every other window of the shell away, even the volume dialog.
+    pub exclusive: bool,
     /// The views that have been taken down.
     pub broken: Vec<String>,
+}
+
+impl OverlayModel {
+    /// Whether this view is on screen.
+    pub fn shows(&self, view: &str) -> bool {
+        self.shown.iter().any(|shown| shown == view)
+    }
 }
 
 /// The startable `overlay`, its view model and its command.

@@ -23,6 +23,7 @@ impl State {
             shown: self.shown().into_iter().map(|(name, _)| name.clone()).collect(),
             occluded: self.occluded,
             blocks_heads_up: self.top().is_some_and(|top| top.blocks_heads_up),
+            exclusive: self.top().is_some_and(|top| top.exclusive),
             broken: self.broken.keys().cloned().collect(),
         }
     }

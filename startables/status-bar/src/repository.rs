@@ -124,7 +124,7 @@ impl Repository {
 
     pub fn zone(&self, changes: &Changes) -> TimeZone {
         let named = changes.read(&self.clock.state()).zone;
-        named.and_then(|name| TimeZone::get(&name).ok()).unwrap_or_else(TimeZone::system)
+        named.and_then(|name| TimeZone::get(&name).ok()).unwrap_or_else(system_zone)
     }
 
     /// The local time, and whether it runs. A demo's stands still.
@@ -134,4 +134,11 @@ impl Repository {
             (zone.to_datetime(Timestamp::try_from(self.clock.now()).unwrap_or_default()), true)
         })
     }
+}
+
+/// `TimeZone::system` lists the whole zone database to find the zone's name, which holds up the first frame.
+fn system_zone() -> TimeZone {
+    let file =
+        std::env::var_os("TZ").is_none().then(|| std::fs::read("/etc/localtime").ok()).flatten();
+    file.and_then(|data| TimeZone::tzif("local", &data).ok()).unwrap_or_else(TimeZone::system)
 }

@@ -9,7 +9,7 @@ use sysui_command_queue::{QueueCallback, QueuedCommand};
 use sysui_core::{Call, Command, CommandResult, Reply, binding};
 use sysui_sdk::tiles::AddResult;
 
-use crate::{ListedTile, Press, Pressed, TileHost, provider::ProviderTiles};
+use crate::{ListedTile, Press, TileHost, provider::ProviderTiles};
 
 /// List, edit and click the Quick Settings tiles
 #[derive(Parser)]
@@ -129,10 +129,7 @@ impl TilesCommand {
     }
 
     async fn press(&self, spec: &str, press: Press) -> CommandResult {
-        Ok(match self.host.press(spec, press).await? {
-            Pressed::Done => Reply::done(),
-            Pressed::AwaitsUnlock => sysui_lock::awaits_unlock(),
-        })
+        Ok(self.host.press(spec, press).await?.into())
     }
 }
 

@@ -18,6 +18,7 @@ pub use model::{ListedTile, Listening, TileModel, TileState, TilesModel};
 use sysui_command_queue::{CommandQueueModule, QueueCallback};
 use sysui_core::{Binder, Command, CoreStartable, Module, binding};
 use sysui_dialogs::DialogsModule;
+use sysui_lock::Performed;
 use sysui_providers::ProvidersBinder;
 use sysui_resources::ResourcesModule;
 use sysui_settings::{SettingsBinder, SettingsError};
@@ -36,7 +37,7 @@ pub trait TileHost: CoreStartable {
     }
 
     /// Presses a listed tile. Presses of one tile run in the order of the calls.
-    async fn press(&self, spec: &str, press: Press) -> Result<Pressed, TilesError>;
+    async fn press(&self, spec: &str, press: Press) -> Result<Performed, TilesError>;
 
     /// Lists a tile at a zero-based position, or at the end. Returns false if it was already listed.
     async fn add(&self, spec: &str, position: Option<usize>) -> Result<bool, TilesError>;
@@ -58,16 +59,6 @@ pub enum Press {
     Click,
     /// A touch that is held.
     LongClick,
-}
-
-/// What became of a press.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Pressed {
-    /// The tile has handled it.
-    Done,
-    /// It will be handled if the user unlocks the device.
-    AwaitsUnlock,
 }
 
 /// Why the tile host did not do what was asked.

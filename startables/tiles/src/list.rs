@@ -2,10 +2,12 @@
 
 use std::collections::HashSet;
 
-use sysui_settings::Setting;
+use sysui_settings::{Setting, SettingValue};
 
-pub(crate) const STORED: Setting<String> =
-    Setting::per_user("sysui_qs_tiles", || "default".to_owned());
+const MOST_SPECS: usize = 2000;
+
+pub(crate) const STORED: Setting<Specs> =
+    Setting::per_user("sysui_qs_tiles", || Specs("default".to_owned()));
 
 /// The tiles that have been added automatically once, and so never will be again.
 pub(crate) const AUTO_ADDED: Setting<String> = Setting::per_user("qs_auto_tiles", String::new);
@@ -22,6 +24,23 @@ const STOCK_ORDER: [&str; 10] = [
     "battery",
     "dark",
 ];
+
+/// Specs between commas, and few enough to read again whenever a tile changes.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Specs(pub String);
+
+impl SettingValue for Specs {
+    fn parse(text: &str) -> Result<Self, String> {
+        match items(text).nth(MOST_SPECS) {
+            Some(_) => Err(format!("the list has more than {MOST_SPECS} tiles")),
+            None => Ok(Self(text.to_owned())),
+        }
+    }
+
+    fn to_text(&self) -> String {
+        self.0.clone()
+    }
+}
 
 /// The contributed specs: those that sysui knows in their usual order, then the rest by name.
 pub(crate) fn default_order<'a>(contributed: impl Iterator<Item = &'a String>) -> Vec<String> {

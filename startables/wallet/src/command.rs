@@ -7,11 +7,10 @@ use clap::{CommandFactory, Parser, ValueEnum};
 use serde::Serialize;
 use shaku::Component;
 use sysui_core::{Call, Changes, Command, CommandError, CommandResult, Reply, text::unknown_name};
-use sysui_lock::awaits_unlock;
 use sysui_overlay::Overlay;
 
 use crate::{
-    Performed, QuickAccessWallet, WalletAction, WalletError, WalletScreen,
+    QuickAccessWallet, WalletAction, WalletError, WalletScreen,
     config::{Choice, ENABLED, PROVIDER},
     manifest::Declaration,
     screen::is_up,
@@ -129,10 +128,7 @@ impl Command for WalletCommand {
 
 impl WalletCommand {
     async fn perform(&self, action: WalletAction) -> CommandResult {
-        Ok(match self.wallet.perform(action).await? {
-            Performed::Done => Reply::done(),
-            Performed::AwaitsUnlock => awaits_unlock(),
-        })
+        Ok(self.wallet.perform(action).await?.into())
     }
 
     /// Returns once the screen has its cards, and the provider its selection.

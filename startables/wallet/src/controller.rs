@@ -10,6 +10,7 @@ use sysui_command_queue::{CommandQueue, QueuedCommand};
 use sysui_core::{
     Changes, CoreStartable, Dump, Publish, StartContext, StartError, text::unknown_name,
 };
+use sysui_lock::Performed;
 use sysui_overlay::Overlay;
 use sysui_platform::Launcher;
 use sysui_providers::{Bond, CommandLine};
@@ -18,7 +19,7 @@ use tokio::sync::watch;
 use tracing::warn;
 
 use crate::{
-    CardModel, Performed, ProviderModel, QuickAccessWallet, WALLET_VIEW, WalletAction, WalletError,
+    CardModel, ProviderModel, QuickAccessWallet, WALLET_VIEW, WalletAction, WalletError,
     WalletModel, client::Client, config::ON_LOCK_SCREEN, model::screen_request, screen::is_up,
     source::Source, tile,
 };

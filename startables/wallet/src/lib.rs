@@ -16,6 +16,7 @@ pub use config::DefaultWallet;
 pub use model::{CardModel, Fault, ProviderModel, WalletModel, WalletScreen};
 use sysui_command_queue::CommandQueueModule;
 use sysui_core::{Binder, CoreStartable, Module, binding};
+use sysui_lock::Performed;
 use sysui_overlay::OverlayModule;
 use sysui_providers::ProvidersBinder;
 use sysui_resources::ResourcesModule;
@@ -66,16 +67,6 @@ pub enum WalletAction {
     Settings,
     /// Once unlocked, has a test provider act as if a reader were near.
     SimulatePayment,
-}
-
-/// What became of a [`WalletAction`].
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Performed {
-    /// It has been done.
-    Done,
-    /// It will be done if the user unlocks the device.
-    AwaitsUnlock,
 }
 
 /// Why the wallet did not do what was asked.

@@ -19,7 +19,7 @@ use crate::{
 const RESEND: Duration = Duration::from_secs(30);
 
 pub(crate) fn is_up(overlay: &dyn Overlay, changes: &Changes) -> bool {
-    changes.pick(&overlay.model(), |model| model.shown.iter().any(|view| view == WALLET_VIEW))
+    changes.pick(&overlay.model(), |model| model.shows(WALLET_VIEW))
 }
 
 /// One showing of one provider's cards. However it ends, the provider is told, once.

@@ -23,6 +23,8 @@ pub(crate) struct Secret(watch::Sender<Typed>);
 
 #[derive(Clone, Default, PartialEq)]
 struct Typed {
+    /// The question that the text answers.
+    question: u64,
     text: String,
     shifted: bool,
     symbols: bool,
@@ -31,8 +33,16 @@ struct Typed {
 impl Secret {
     pub fn take(&self) -> String {
         let text = self.0.borrow().text.clone();
-        self.0.publish(Typed::default());
+        self.0.edit(|typed| *typed = Typed { question: typed.question, ..Typed::default() });
         text
+    }
+
+    /// Forgets whatever was typed for another question.
+    pub fn answering(&self, question: u64) -> Self {
+        if self.0.borrow().question != question {
+            self.0.publish(Typed { question, ..Typed::default() });
+        }
+        self.clone()
     }
 
     /// Acts on a key of the keyboard. `submit` is the action of Enter.

@@ -34,7 +34,7 @@ binding!(ShadeList = |inject| ShadeList::new(Cards::new(inject)), in SysUi);
 /// The shade always opens on the top of the list.
 impl OverlayMediator for ShadeList {
     fn mediate(&self, overlay: &dyn Overlay, changes: &Changes) {
-        if !changes.read(&overlay.model()).shown.iter().any(|view| view == SHADE_VIEW) {
+        if !changes.read(&overlay.model()).shows(SHADE_VIEW) {
             self.cards.opened.publish(None);
             self.scroll.reset();
         }

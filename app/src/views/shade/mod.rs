@@ -90,8 +90,11 @@ impl ShadeView {
         let Some(quick_settings) = self.quick_settings.as_ref().filter(|_| !is_disabled) else {
             return column![self.header(ui), body].into();
         };
-        let grid =
-            Grid::new(ui, Size::new(room.width, room.height - header_height(ui)), !self.body.is_empty());
+        let grid = Grid::new(
+            ui,
+            Size::new(room.width, room.height - header_height(ui)),
+            !self.body.is_empty(),
+        );
         if ui.read(&self.shade.editing()) {
             return quick_settings.editor(ui, room.width);
         }

@@ -4,6 +4,8 @@ use sysui_core::{CommandError, text::unknown_name};
 
 use crate::{Drive, FakeStorage};
 
+const MOST_DRIVES: usize = 16;
+
 #[derive(clap::Args)]
 pub(super) struct StorageArgs {
     change: Change,
@@ -31,6 +33,11 @@ impl StorageArgs {
             (Change::Insert, Some(_)) => {}
             (Change::Insert, None) => {
                 drives.retain(|drive| !drive.removed_unsafely);
+                if drives.len() >= MOST_DRIVES {
+                    return Err(CommandError::failed(format!(
+                        "there are already {MOST_DRIVES} drives"
+                    )));
+                }
                 drives.push(Drive::new(&self.label, &self.label));
             }
             (Change::Eject, Some(at)) => _ = drives.remove(at),

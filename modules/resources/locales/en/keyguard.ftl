@@ -11,7 +11,7 @@ keyguard-wait = Too many tries. Wait { $seconds ->
     }.
 keyguard-wrong-pin = Wrong PIN. Try again.
 users-add = Add user
-users-hint = Touch and hold a user to remove them.
+users-hint = The owner can touch and hold a user to remove them.
 users-new-name = User { $number }
 users-remove = Remove
 users-remove-message = Their settings, tiles and PIN will be deleted.

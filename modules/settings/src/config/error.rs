@@ -1,7 +1,7 @@
 //! Turns a mistake in TOML into a message with file, line, key and the nearest valid name.
 
 use serde::de::DeserializeOwned;
-use sysui_core::text::{FileError, printable, shorten, unknown_name};
+use sysui_core::text::{FileError, lookalike, printable, shorten, unknown_name};
 use toml::{
     Spanned,
     de::{DeTable, DeValue, ValueDeserializer},
@@ -26,8 +26,21 @@ pub(crate) struct Source<'a> {
 
 impl<'a> Source<'a> {
     pub fn parse(self) -> Result<Spanned<DeTable<'a>>, ConfigError> {
-        DeTable::parse(self.text)
-            .map_err(|error| self.error(start_of(&error), error.message().to_owned()))
+        DeTable::parse(self.text).map_err(|error| {
+            let cause = self.lookalike(&error).unwrap_or_else(|| error.message().to_owned());
+            self.error(start_of(&error), cause)
+        })
+    }
+
+    /// What is at the error or, if a string is not closed, what was meant to close it.
+    fn lookalike(self, error: &toml::de::Error) -> Option<String> {
+        let span = error.span()?;
+        let (before, after) = self.text.split_at_checked(span.start)?;
+        if error.message().contains("string, expected") {
+            let line = before.rsplit('\n').next()?;
+            return line.chars().rev().filter(|it| !it.is_whitespace()).find_map(lookalike);
+        }
+        after.char_indices().take_while(|(at, _)| *at <= span.len()).find_map(|it| lookalike(it.1))
     }
 
     pub fn deserialize<T: DeserializeOwned>(

@@ -153,14 +153,14 @@ impl Users {
         Ok(())
     }
 
-    /// Deletes a user and all that is theirs. The device must be unlocked.
+    /// Deletes a user and all that is theirs. The device must be unlocked, and the owner be the user.
     pub async fn remove(&self, id: UserId) -> Result<(), UsersError> {
         let _turn = self.turn.lock().await;
         self.require_unlocked()?;
-        if [UserId(0), self.current()].contains(&self.find(&id.to_string())?) {
-            return Err(UsersError::Invalid(
-                "neither the owner nor the current user can be removed".to_owned(),
-            ));
+        if self.find(&id.to_string())? == UserId(0) {
+            return Err(UsersError::Invalid("the owner cannot be removed".to_owned()));
+        } else if self.current() != UserId(0) {
+            return Err(UsersError::Invalid("only the owner can remove a user".to_owned()));
         }
         self.settings.update(&ROSTER, |roster| roster.0.users.retain(|user| user.id != id)).await?;
         Ok(self.forget(id).await?)

@@ -1,6 +1,6 @@
 //! The host `window`: the whole screen in one window of a developer's desktop.
 
-use std::{future::poll_fn, num::NonZeroU32, sync::Arc, time::Duration};
+use std::{future::poll_fn, sync::Arc, time::Duration};
 
 use iced_core::{Point, Size};
 use sysui_core::StartError;
@@ -20,6 +20,7 @@ use winit::{
     window::{Window, WindowId},
 };
 
+use super::presenter::Presenter;
 use crate::{
     Key,
     canvas::{Canvas, Painted},
@@ -58,9 +59,7 @@ pub(super) async fn serve(
         _ => return Err("cannot open a window; try --display none".into()),
     };
     let mut opened = Some(opened);
-    let mut surface = softbuffer::Context::new(window.clone())
-        .and_then(|it| softbuffer::Surface::new(&it, window.clone()))
-        .map_err(lost)?;
+    let mut presenter = Presenter::new(&window).map_err(lost)?;
     let (mut canvas, mut pixels, mut painted) = (Canvas::new(None), Vec::new(), Painted::default());
     let (mut next_frame, mut is_uncovered) = (Instant::now(), false);
     loop {
@@ -80,7 +79,7 @@ pub(super) async fn serve(
                     let Size { width, height } = canvas.pixel_size();
                     pixels.resize((width * height * 4) as usize, 0);
                     canvas.paint(&mut pixels, &mut painted);
-                    present(&mut surface, &pixels, width, height).map_err(lost)?;
+                    presenter.present(&pixels, width, height).map_err(lost)?;
                 }
             }
             notice = notices.recv() => match notice {
@@ -95,21 +94,7 @@ pub(super) async fn serve(
     }
 }
 
-fn present(
-    surface: &mut softbuffer::Surface<Arc<Window>, Arc<Window>>,
-    pixels: &[u8],
-    width: u32,
-    height: u32,
-) -> Result<(), softbuffer::SoftBufferError> {
-    let [width, height] =
-        [width, height].map(|side| NonZeroU32::new(side).unwrap_or(NonZeroU32::MIN));
-    surface.resize(width, height)?;
-    let mut buffer = surface.buffer_mut()?;
-    bytemuck::cast_slice_mut(&mut buffer).copy_from_slice(pixels);
-    buffer.present()
-}
-
-fn lost(error: softbuffer::SoftBufferError) -> String {
+fn lost(error: StartError) -> String {
     format!("cannot draw to the window: {error}")
 }
 

@@ -1,6 +1,7 @@
 //! The display's thread, and the three places that it can draw to.
 
 mod desktop;
+mod presenter;
 mod wayland;
 
 use std::{

@@ -18,7 +18,7 @@ use sysui_core::{
     text::{panic_message, unknown_name},
 };
 use sysui_dialogs::Dialogs;
-use sysui_lock::DeviceLock;
+use sysui_lock::{DeviceLock, Performed};
 use sysui_platform::Launcher;
 use sysui_resources::{Catalogue, Strings};
 use sysui_settings::{Config, Settings};
@@ -26,8 +26,8 @@ use tokio::sync::watch;
 use tracing::warn;
 
 use crate::{
-    ListedTile, Listening, Placement, Press, Pressed, Tile, TileCategory, TileHost, TileModel,
-    TileState, TilesError, TilesModel, config::TilesConfig, list, provider::ProviderTiles,
+    ListedTile, Listening, Placement, Press, Tile, TileCategory, TileHost, TileModel, TileState,
+    TilesError, TilesModel, config::TilesConfig, list, provider::ProviderTiles,
 };
 
 /// By spec.
@@ -85,7 +85,7 @@ impl CoreStartable for Host {
     }
 
     fn dump(&self, out: &mut Dump) {
-        out.field("stored", self.settings.get(&list::STORED));
+        out.field("stored", self.settings.get(&list::STORED).0);
         out.field("listeners", *self.listeners.borrow());
         for ListedTile { spec, model } in &self.model.borrow().tiles {
             let subtitle = model.subtitle.as_deref().unwrap_or_default();
@@ -105,7 +105,7 @@ impl TileHost for Host {
         Listening::new(&self.listeners)
     }
 
-    async fn press(&self, spec: &str, press: Press) -> Result<Pressed, TilesError> {
+    async fn press(&self, spec: &str, press: Press) -> Result<Performed, TilesError> {
         self.handle_press(spec, press).await
     }
 
@@ -148,7 +148,7 @@ impl Host {
     fn refresh(&self, changes: &Changes) {
         let (config, text) = (changes.read(&self.config), changes.read(&self.strings));
         let all = self.tiles(changes);
-        let specs = self.specs(&changes.read(&self.settings.watch(&list::STORED)), &all, changes);
+        let specs = self.specs(&changes.read(&self.settings.watch(&list::STORED)).0, &all, changes);
         let on_screen = changes.read(&self.listeners.subscribe()) > 0;
         self.set_listening(specs.iter().filter(|_| on_screen).cloned().collect());
         self.provided.set_list(&specs, on_screen, &config);
@@ -191,7 +191,7 @@ impl Host {
         &self,
         edit: impl FnOnce(&mut Vec<String>, &dyn Fn(&str) -> bool) -> Result<R, TilesError>,
     ) -> Result<R, TilesError> {
-        let edit_stored = |stored: &mut String| {
+        let edit_stored = |list::Specs(stored): &mut list::Specs| {
             let TilesModel { tiles, available } = self.model.borrow().clone();
             let showing: HashSet<_> =
                 tiles.into_iter().chain(available).map(|tile| tile.spec).collect();

@@ -6,11 +6,12 @@ use futures_util::FutureExt;
 use sysui_command_queue::QueuedCommand;
 use sysui_core::{Changes, Publish, text::panic_message};
 use sysui_dialogs::Dialog;
+use sysui_lock::Performed;
 use tokio::time::timeout;
 use tracing::{debug, warn};
 
 use super::Host;
-use crate::{Press, Pressed, TileState, TilesError};
+use crate::{Press, TileState, TilesError};
 
 const PRESS_DEADLINE: Duration = Duration::from_secs(10);
 
@@ -22,7 +23,7 @@ impl Host {
         &self,
         spec: &str,
         press: Press,
-    ) -> Result<Pressed, TilesError> {
+    ) -> Result<Performed, TilesError> {
         if self.listed(spec)?.state == TileState::Unavailable {
             // Its provider may only be starting.
             self.provided.settle(Some(spec)).await;
@@ -53,7 +54,7 @@ impl Host {
         } else {
             Some(delivery.await)
         };
-        outcome.map_or(Ok(Pressed::AwaitsUnlock), |result| result.map(|()| Pressed::Done))
+        outcome.map_or(Ok(Performed::AwaitsUnlock), |result| result.map(|()| Performed::Done))
     }
 
     async fn deliver(self, spec: String, press: Press) -> Result<(), TilesError> {

@@ -198,7 +198,10 @@ impl Driver {
         if let wire::ADDED | wire::REMOVED = method {
             self.mark(&self.specs[index], method == wire::ADDED).await;
         }
-        self.save().await;
+        // A provider can bring about listening as often as it likes, so that is saved at a slower pace.
+        if !matches!(method, wire::START_LISTENING | wire::STOP_LISTENING) {
+            self.save().await;
+        }
         self.edit(|state| finish(state, index, method, outcome));
     }
 

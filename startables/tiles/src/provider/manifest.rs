@@ -74,7 +74,7 @@ enum Category {
 
 impl Declaration {
     pub fn label<'a>(&'a self, provider: &'a Provider<Declarations>) -> &'a str {
-        self.label.as_deref().unwrap_or(provider.name())
+        self.label.as_deref().filter(|it| !it.trim().is_empty()).unwrap_or(provider.name())
     }
 
     pub fn category(&self) -> TileCategory {

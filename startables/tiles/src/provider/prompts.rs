@@ -43,8 +43,9 @@ impl ProviderTile {
             (Open::new(&self.driver, Prompt::Unlock), self.driver.services.lock.clone());
         let (sender, unlocked) = oneshot::channel();
         Ok(async move {
-            lock.when_unlocked(async move { sender.send(()) }).await;
-            open.close(unlocked.await.is_ok())
+            // With no prompt the user has agreed to nothing, so the press is not renewed.
+            let was_unlocked = lock.when_unlocked(async move { sender.send(()) }).await.is_some();
+            was_unlocked || open.close(unlocked.await.is_ok())
         })
     }
 
