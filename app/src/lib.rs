@@ -78,9 +78,8 @@ pub mod command_queue {
 /// Device controls, for a screen of your own. What a provider says is in `providers::sdk::controls`.
 pub mod controls {
     pub use sysui_controls::{
-        ALLOW_TRIVIAL_CONTROLS, ControlId, ControlModel, ControlsError, ControlsModel,
-        DeviceControls, Intent, Modes, Performed, PickerModel, PickerRow, SHOW_CONTROLS, Scale,
-        Watching,
+        ALLOW_TRIVIAL_CONTROLS, Acted, ControlId, ControlModel, ControlsError, ControlsModel,
+        DeviceControls, Intent, Modes, PickerModel, PickerRow, SHOW_CONTROLS, Scale, Watching,
     };
 }
 

@@ -60,9 +60,6 @@ impl Scanner {
                 .entry(id)
                 .or_insert_with_key(|id| unchanged.cloned().unwrap_or_else(|| read(id)));
         };
-        for (id, provider) in &self.contributed {
-            add(id.clone(), None, Ok(Source::Contributed(provider.clone())));
-        }
         for folder in self.folders() {
             let paths = manifests_in(&folder).unwrap_or_else(|error| {
                 if error.kind() != ErrorKind::NotFound {
@@ -78,6 +75,9 @@ impl Scanner {
                     Err(error) => add(id, None, Err(format!("{}: {error}", path.display()))),
                 }
             }
+        }
+        for (id, provider) in &self.contributed {
+            add(id.clone(), None, Ok(Source::Contributed(provider.clone())));
         }
         entries
     }

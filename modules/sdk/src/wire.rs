@@ -55,7 +55,9 @@ impl Message {
     /// Reads a line. The error says what the line is instead, such as "invalid UTF-8".
     pub fn parse(line: &[u8]) -> Result<Self> {
         let text = str::from_utf8(line).map_err(|error| format!("invalid UTF-8: {error}"))?;
-        let value = serde_json::from_str(text).map_err(|error| format!("broken JSON: {error}"))?;
+        let value = serde_json::from_str(text).or_else(|error| {
+            serde_json::from_str(&with_nulls(text)).map_err(|_| format!("broken JSON: {error}"))
+        })?;
         let not_rpc = |cause: &str| Error::failed(format!("JSON that is not JSON-RPC: {cause}"));
         let Value::Object(mut fields) = value else { return Err(not_rpc("it is no object")) };
         let mut take = |key| fields.remove(key);
@@ -102,6 +104,18 @@ impl Message {
     }
 }
 
+/// Python writes `NaN` and `Infinity`, which JSON lacks. As `null` they spoil one value, not the line.
+fn with_nulls(text: &str) -> String {
+    // After this, every quote opens or closes a string.
+    let text = text.replace(r"\\", r"\u005c").replace(r#"\""#, r"\u0022");
+    let nulled = |part: &str| {
+        part.replace("-Infinity", "null").replace("Infinity", "null").replace("NaN", "null")
+    };
+    let parts = text.split('"').enumerate();
+    let parts = parts.map(|(at, part)| if at % 2 == 0 { nulled(part) } else { part.to_owned() });
+    parts.collect::<Vec<_>>().join("\"")
+}
+
 /// Reads parameters or a result as the type that the method gives them.
 pub fn decode<T: DeserializeOwned>(value: Value) -> Result<T> {
     serde_json::from_value(value).map_err(Error::invalid_params)
@@ -110,4 +124,17 @@ pub fn decode<T: DeserializeOwned>(value: Value) -> Result<T> {
 /// Writes parameters or a result.
 pub fn encode(value: impl Serialize) -> Result<Value> {
     serde_json::to_value(value).map_err(Error::invalid_params)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_that_json_lacks_are_null_and_text_is_untouched() {
+        let line =
+            br#"{"jsonrpc":"2.0","id":1,"result":["\\", NaN, "\" NaN", -Infinity, Infinity]}"#;
+        let outcome = Ok(json!(["\\", null, "\" NaN", null, null]));
+        assert_eq!(Message::parse(line), Ok(Message::Answer { id: json!(1), outcome }));
+    }
 }

@@ -36,7 +36,7 @@ pub enum Intent {
 /// What became of a request.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum Performed {
+pub enum Acted {
     /// It is done.
     Done,
     /// It will be done if the user unlocks the device.
@@ -96,7 +96,7 @@ impl DeviceControls {
             }
             let offers = has_waited && !target.checked.control.auth_required;
             let performed = self.send(target, action, None).await?;
-            if offers && performed == Performed::Done {
+            if offers && performed == Acted::Done {
                 self.spawn(self.clone().offer_lock_screen());
             }
             Ok(performed)
@@ -108,11 +108,11 @@ impl DeviceControls {
         self.lock.is_locked() && (is_protected || !self.settings.get(&ALLOW_TRIVIAL_CONTROLS))
     }
 
-    fn after_unlock(&self, id: ControlId, intent: Intent) -> Performed {
+    fn after_unlock(&self, id: ControlId, intent: Intent) -> Acted {
         let work = self.clone().attempt(id, intent, true);
         let work = work.map(|outcome| _ = outcome.inspect_err(|error| tracing::info!("{error}")));
         self.lock.unlock_then(work.boxed());
-        Performed::AwaitsUnlock
+        Acted::AwaitsUnlock
     }
 
     /// Takes the state that a screen has, or else subscribes to the one control.
@@ -156,7 +156,7 @@ impl DeviceControls {
         let reason = match peer.provider.call(wire::PERFORM, request).await {
             Ok(Response::Ok) => {
                 mark((action == Action::Command).then_some(Mark::Lit));
-                return Ok(Performed::Done);
+                return Ok(Acted::Done);
             }
             Ok(
                 kind @ (Response::ChallengeAck
@@ -165,7 +165,7 @@ impl DeviceControls {
             ) => {
                 mark(None);
                 self.challenge(target, action, kind, is_answer);
-                return Ok(Performed::Challenged(kind));
+                return Ok(Acted::Challenged(kind));
             }
             Ok(Response::Fail) => "the provider says that the action failed".to_owned(),
             Ok(_) => "the provider does not know what came of the action".to_owned(),
@@ -183,7 +183,7 @@ impl DeviceControls {
         command.iter_mut().skip(1).for_each(|word| *word = word.replace("{id}", &id.id));
         self.launcher.launch(&command).map_err(|error| Failed(error.to_string()))?;
         self.queue.post(QueuedCommand::Collapse);
-        Ok(Performed::Done)
+        Ok(Acted::Done)
     }
 }
 

@@ -11,7 +11,7 @@ use shaku::Component;
 use sysui_core::{Call, Command, CommandError, CommandResult, Reply, text::printable};
 use sysui_sdk::controls::{Action, Mode, Response};
 
-use crate::{ControlId, DeviceControls, Intent, Performed, favorites::Favorite, present};
+use crate::{Acted, ControlId, DeviceControls, Intent, favorites::Favorite, present};
 
 /// Use device controls and choose favorites; a CONTROL is PROVIDER/ID
 #[derive(Parser)]
@@ -178,7 +178,7 @@ impl ControlsCommand {
         };
         let was_secret = answerer.prompt.is_some();
         match answerer.answer(text).await? {
-            Performed::Challenged(Response::ChallengePin | Response::ChallengePassphrase)
+            Acted::Challenged(Response::ChallengePin | Response::ChallengePassphrase)
                 if was_secret =>
             {
                 Err(CommandError::failed("that was wrong; the control asks again"))
@@ -188,11 +188,11 @@ impl ControlsCommand {
     }
 }
 
-fn reply(performed: Performed) -> Reply {
+fn reply(performed: Acted) -> Reply {
     match performed {
-        Performed::Done => Reply::done(),
-        Performed::AwaitsUnlock => sysui_lock::Performed::AwaitsUnlock.into(),
-        Performed::Challenged(kind) => {
+        Acted::Done => Reply::done(),
+        Acted::AwaitsUnlock => sysui_lock::Performed::AwaitsUnlock.into(),
+        Acted::Challenged(kind) => {
             let (name, wish) = match kind {
                 Response::ChallengePin => ("pin", "a PIN"),
                 Response::ChallengePassphrase => ("passphrase", "a passphrase"),

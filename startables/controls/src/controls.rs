@@ -19,7 +19,7 @@ use sysui_settings::{Config, Json, Settings, SettingsError};
 use tokio::{sync::watch, time::timeout};
 
 use crate::{
-    CONTROLS_VIEW, ControlId, ControlsModel, Performed, PickerModel,
+    Acted, CONTROLS_VIEW, ControlId, ControlsModel, PickerModel,
     challenge::Answerer,
     config::ControlsConfig,
     favorites::{Favorite, STORED, Stored},
@@ -72,7 +72,7 @@ pub enum ControlsError {
     Settings(#[from] SettingsError),
 }
 
-pub(crate) type Outcome = Result<Performed, ControlsError>;
+pub(crate) type Outcome = Result<Acted, ControlsError>;
 
 /// Keeps the shown controls subscribed to while it lives, except while the lock hides them.
 #[must_use]
@@ -140,7 +140,7 @@ impl DeviceControls {
 
     /// Asks the user to unlock, for a screen whose model is hidden.
     pub async fn unlock(&self) -> Outcome {
-        self.when_unlocked(async { Ok(Performed::Done) }).await
+        self.when_unlocked(async { Ok(Acted::Done) }).await
     }
 
     /// Opens the picker, and waits a moment for the providers' lists.
@@ -232,7 +232,7 @@ impl DeviceControls {
 
     pub(crate) async fn store(&self, edit: impl FnOnce(&mut Stored)) -> Outcome {
         self.settings.update(&STORED, |Json(stored)| edit(stored)).await?;
-        Ok(Performed::Done)
+        Ok(Acted::Done)
     }
 
     pub(crate) fn peer(&self, id: &str) -> Result<Arc<Peer>, ControlsError> {
@@ -255,7 +255,7 @@ impl DeviceControls {
         work: impl Future<Output = Outcome> + Send + 'static,
     ) -> Outcome {
         let logged = async { work.await.inspect_err(|error| tracing::info!("{error}")) };
-        self.lock.when_unlocked(logged).await.unwrap_or(Ok(Performed::AwaitsUnlock))
+        self.lock.when_unlocked(logged).await.unwrap_or(Ok(Acted::AwaitsUnlock))
     }
 
     /// Runs a task that must not outlive this user's turn.
@@ -265,7 +265,7 @@ impl DeviceControls {
     }
 
     /// The page goes to the overlay unless another screen is there to draw it.
-    pub(crate) async fn turn_to(&self, page: Page) -> Performed {
+    pub(crate) async fn turn_to(&self, page: Page) -> Acted {
         self.page.publish(page);
         if *self.watchers.borrow() == 0 {
             self.overlay.set_shown(CONTROLS_VIEW, true);
@@ -274,7 +274,7 @@ impl DeviceControls {
     }
 
     /// Waits until the screen has nothing more on its way, but not for a slow provider.
-    pub(crate) async fn filled(&self) -> Performed {
+    pub(crate) async fn filled(&self) -> Acted {
         let filling = async {
             loop {
                 self.lifecycle.settle().await;
@@ -288,7 +288,7 @@ impl DeviceControls {
             }
         };
         timeout(LONGEST_WAIT, filling).await.ok();
-        Performed::Done
+        Acted::Done
     }
 }
 

@@ -171,7 +171,8 @@ impl DeviceControls {
         });
     }
 
-    /// Tries until the job is done. Between tries the provider is not bound.
+    /// Tries until the job is done. A provider that has failed for good is let go between tries,
+    /// which starts it afresh. One that is running stays, and so remembers what has been refused.
     async fn persist(self, (peer, job): Task, bond: Bond) {
         let (mut bond, mut wait) = (Some(bond), FIRST_RETRY);
         loop {
@@ -193,9 +194,12 @@ impl DeviceControls {
             if is_done {
                 return std::future::pending().await;
             }
-            bond.take();
+            let is_given_up =
+                matches!(*peer.provider.status().borrow(), sysui_providers::Status::Failed(_));
+            bond.take_if(|_| is_given_up);
             wait = if began.elapsed() > 2 * LAST_RETRY { FIRST_RETRY } else { wait };
             sleep(wait).await;
+            bond.get_or_insert_with(|| peer.provider.bind());
             wait = LAST_RETRY.min(2 * wait);
         }
     }

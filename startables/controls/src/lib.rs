@@ -16,7 +16,7 @@ mod present;
 mod range;
 mod state;
 
-pub use action::{Intent, Performed};
+pub use action::{Acted, Intent};
 pub use config::{ALLOW_TRIVIAL_CONTROLS, SHOW_CONTROLS};
 pub use controls::{ControlsError, DeviceControls, Watching};
 pub use model::{ControlId, ControlModel, ControlsModel, Modes, PickerModel, PickerRow};

@@ -9,8 +9,7 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 use sysui_controls::{
-    CONTROLS_VIEW, ControlId, ControlModel, ControlsError, DeviceControls, Intent, Performed,
-    Watching,
+    Acted, CONTROLS_VIEW, ControlId, ControlModel, ControlsError, DeviceControls, Intent, Watching,
 };
 use sysui_core::{Binder, Changes, Injector, Publish, SysUi};
 use sysui_falsing::{FalsingManager, Interaction, Penalty};
@@ -118,7 +117,7 @@ impl Screens {
         work: impl FnOnce(Arc<DeviceControls>) -> Work + Send + 'static,
     ) -> Action
     where
-        Work: Future<Output = Result<Performed, ControlsError>> + Send,
+        Work: Future<Output = Result<Acted, ControlsError>> + Send,
     {
         let (controls, falsing) = (self.controls.clone(), self.falsing.clone());
         Action::from(async move {
