@@ -103,8 +103,8 @@ def drag_the_shade(sway: Sway, seconds: float) -> None:
 def frames_met(log: str) -> tuple[int, int, float]:
     """How many frames the compositor showed in the drag, how many had a new buffer, and its period.
 
-    A frame callback answers the commit before it. If that commit came too late for the next repaint,
-    the callback comes a whole period later, so each longer gap counts its missed periods.
+    A frame callback answers the commit before it. If that commit came too late for the next
+    repaint, the callback comes a whole period later, so each longer gap counts its missed periods.
     """
     overlay = re.findall(r"get_layer_surface.*?wl_surface[@#](\d+).*sysui-overlay", log)[-1]
     times, awaited = [], set[str]()
@@ -157,9 +157,8 @@ def test_beside_peers(spawn: Spawn, folder: Path, bus: Bus, shell: Shell) -> Non
     print(f"\nfirst frame: {first['sysui'] / first['yambar']:.2f} of yambar,", end=" ")
     print(f"{first['sysui'] / first['waybar']:.2f} of Waybar")
     print(f"idle memory: {memory['sysui'] / memory['waybar']:.2f} of Waybar;", end=" ")
-    print(
-        f"after the shade {memory['after']:.1f} MiB, {memory['after'] / memory['sysui']:.2f} of idle"
-    )
+    after = memory["after"]
+    print(f"after the shade {after:.1f} MiB, {after / memory['sysui']:.2f} of idle")
 
     shell.start(platform="linux", env={**extra, "WAYLAND_DEBUG": "client"})
     sway.wait_for_pixel(640, 4, "#0e1217")
