@@ -9,6 +9,7 @@ import re
 import statistics
 import subprocess
 import time
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import pairwise
@@ -73,9 +74,11 @@ def pss_mib(pid: int) -> float:
     return int(rollup.split("Pss:")[1].split()[0]) / 1024
 
 
-def context_switches(pid: int) -> int:
-    statuses = (it.read_text() for it in Path(f"/proc/{pid}/task").glob("*/status"))
-    return sum(int(it) for text in statuses for it in re.findall(r"switches:\s+(\d+)", text))
+def context_switches(pid: int) -> Counter[Path]:
+    """By thread, so that one that ends takes nothing away from the others."""
+    statuses = Path(f"/proc/{pid}/task").glob("*/status")
+    counts = {it: re.findall(r"switches:\s+(\d+)", it.read_text()) for it in statuses}
+    return Counter({thread: sum(map(int, both)) for thread, both in counts.items()})
 
 
 def idle(pid: int) -> tuple[float, int]:
@@ -85,7 +88,7 @@ def idle(pid: int) -> tuple[float, int]:
         time.sleep((61.5 - second) % 60)
     before = context_switches(pid)
     time.sleep(IDLE_S)
-    return pss_mib(pid), context_switches(pid) - before
+    return pss_mib(pid), (context_switches(pid) - before).total()
 
 
 def drag_the_shade(sway: Sway, seconds: float) -> None:
