@@ -28,7 +28,8 @@ impl View {
     fn properties(self) -> ViewProperties {
         let kept =
             BARS.iter().zip(self.keeps).filter(|(_, keeps)| *keeps).map(|(bar, _)| bar.3).collect();
-        let options: [(bool, fn(ViewProperties) -> ViewProperties); 5] = [
+        type With = fn(ViewProperties) -> ViewProperties;
+        let options: [(bool, With); 5] = [
             (self.fits_bottom, |it| it.fits(InsetTypes::SYSTEM_BARS, Sides::BOTTOM)),
             (self.blocks_heads_up, ViewProperties::blocks_heads_up),
             (self.survives_occlusion, ViewProperties::shows_when_occluded),
