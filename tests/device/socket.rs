@@ -34,6 +34,20 @@ fn the_socket_is_for_its_owner_and_for_one_shell() {
 }
 
 #[test]
+fn a_killed_shells_child_may_hold_its_lock_for_a_moment() {
+    let home = Home::new();
+    drop(home.boot());
+    let folder = fs::File::open(home.database().parent().unwrap()).unwrap();
+    folder.lock().unwrap();
+    std::thread::spawn(move || {
+        std::thread::sleep(std::time::Duration::from_millis(200));
+        drop(folder);
+    });
+    let _shell = home.boot();
+    home.run("status").succeeds();
+}
+
+#[test]
 fn a_file_in_the_sockets_place_is_left_alone() {
     let home = Home::new();
     home.write("notes.txt", "precious");

@@ -5,6 +5,7 @@ use std::{
     io,
     os::unix::fs::DirBuilderExt,
     path::{Path, PathBuf},
+    time::{Duration, Instant},
 };
 
 use rusqlite::{Connection, ErrorCode, params};
@@ -23,6 +24,8 @@ const MIGRATIONS: [&str; 1] = ["CREATE TABLE value (
 const SPACES: [(Space, &str); 3] =
     [(Space::Setting, "setting"), (Space::Flag, "flag"), (Space::Private, "private")];
 const GLOBAL: i64 = -1;
+/// A child that a killed shell was just starting holds its lock until the child's `exec`.
+const HANDOVER: Duration = Duration::from_millis(500);
 
 pub(crate) struct Database {
     folder: PathBuf,
@@ -134,7 +137,13 @@ impl Database {
             // The folder itself is locked, which also works on a read-only disk.
             let folder =
                 created.and_then(|()| File::open(&self.folder)).map_err(TryLockError::Error)?;
-            folder.try_lock()?;
+            let began = Instant::now();
+            while let Err(error) = folder.try_lock() {
+                if !matches!(error, TryLockError::WouldBlock) || began.elapsed() > HANDOVER {
+                    return Err(error);
+                }
+                std::thread::sleep(HANDOVER / 25);
+            }
             self.folder_lock = Some(folder);
         }
         Ok(())
