@@ -17,7 +17,7 @@ const PER_FRAME: u32 = 25;
 const PER_LINE: u32 = 1000;
 const SIDE: i32 = 128;
 /// How far the second half's peak may lie above the first's. Keeping the images would take 312 MiB.
-const TOLERANCE_KIB: u64 = 4096;
+const TOLERANCE_KIB: u64 = 2048;
 
 fn resident_kib(shell: &Shell) -> u64 {
     let status = fs::read_to_string(format!("/proc/{}/status", shell.child.id())).unwrap();

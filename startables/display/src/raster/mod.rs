@@ -85,6 +85,11 @@ impl Recipe {
         }
     }
 
+    /// Whether its image has no other owner, so that nobody can ask for it again.
+    fn is_orphan(&self) -> bool {
+        matches!(self, Self::Picture { image, .. } if Arc::strong_count(image.0.rgba()) == 1)
+    }
+
     fn bytes_held(&self) -> usize {
         if let Self::Picture { image, .. } = self { image.0.rgba().len() } else { 256 }
     }
@@ -113,6 +118,11 @@ pub(crate) fn bitmap(recipe: Recipe) -> Option<Bitmap> {
     CACHE.with_borrow_mut(|cache| {
         if let Some(known) = cache.young.get(&recipe) {
             return known.clone();
+        }
+        if matches!(recipe, Recipe::Picture { .. }) {
+            for generation in [&mut cache.young, &mut cache.old] {
+                generation.retain(|recipe, _| !recipe.is_orphan());
+            }
         }
         let bitmap =
             cache.old.remove(&recipe).unwrap_or_else(|| draw(&recipe, &mut cache.typesetter));
