@@ -92,12 +92,15 @@ def idle(pid: int) -> tuple[float, int]:
 
 
 def drag_the_shade(sway: Sway, seconds: float) -> None:
-    """Up and down without a pause, with 250 moves a second, and shut at the end."""
+    """Up and down without a pause, with 250 moves a second, and shut at the end.
+
+    It turns before the shade is fully open, where a move changes nothing and no frame is due.
+    """
     sway.pointer.move(640, 10)
     sway.pointer.press(True)
     began = time.monotonic()
     while (elapsed := time.monotonic() - began) < seconds:
-        sway.pointer.move(640, round(700 - abs(elapsed * 640 % 1280 - 640)))
+        sway.pointer.move(640, round(660 - abs(elapsed * 600 % 1200 - 600)))
         time.sleep(0.004)
     sway.pointer.move(640, 10)
     sway.pointer.press(False)
