@@ -172,6 +172,9 @@ async fn a_subscription_is_given_more_demand_and_is_opened_again_when_it_ends() 
     assert_eq!(puppet.heard("request")[0]["demand"], 50_000);
     puppet.tell(&device, "end", json!({ "error": "the hub is on fire" })).await;
     assert_eq!(on_screen(&device, "lamp").await["error"], "the hub is on fire");
+    device.advance(MOMENT).await;
+    let providers = device.run("providers list").await;
+    assert_eq!(row(&providers, "id", "p")["state"], "bound", "it would forget what was refused");
     device.advance(Duration::from_secs(2)).await;
     assert_eq!(on_screen(&device, "lamp").await["status"], "ok");
 }

@@ -300,3 +300,12 @@ fn a_broken_manifest_is_reported_with_its_line_and_the_others_load() {
     assert!(home.run("dump providers").succeeds().contains("bad.toml:2:"));
     assert!(column(&home.json("tiles list"), "spec").contains(&"custom(good/t)"));
 }
+
+#[tokio::test]
+async fn a_manifest_replaces_a_built_in_provider_of_its_name() {
+    let home = Home::new();
+    home.puppet("sample", "", "");
+    let device = home.device("").await;
+    device.run("tiles add custom(sample/t)").await;
+    refused(&device, "tiles add custom(sample/dice)", "dice").await;
+}
