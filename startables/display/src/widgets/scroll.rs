@@ -11,7 +11,7 @@ use iced_widget::{Column, space};
 use sysui_core::Publish;
 use tokio::{sync::watch, time::Instant};
 
-use super::{Behaviour, place::opening, wrap};
+use super::{Behaviour, place::opening, wrap, wrapper::is_taken_by_iced};
 use crate::{Action, Directions, Drag, DragPhase, Element, Ui, action::Message, gesture::Region};
 
 /// A coasting list loses all but 1/e of its speed in this many seconds.
@@ -125,7 +125,7 @@ impl Behaviour for Scroll {
             matches!(event, Event::Mouse(mouse::Event::ButtonPressed(_))) && cursor.is_over(bounds);
         // A touch that stops a coasting list is not a tap on whatever was passing.
         content(if is_touched && is_moving { Cursor::Unavailable } else { cursor }, shell);
-        if is_touched && !(shell.is_event_captured() && shell.is_empty()) {
+        if is_touched && !is_taken_by_iced(shell) {
             self.stop_at(0.0);
             let mut directions = Directions::empty();
             directions.set(Directions::DOWN, offset > 0.5);

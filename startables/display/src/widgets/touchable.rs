@@ -9,7 +9,7 @@ use iced_core::{
 };
 use iced_renderer::Renderer;
 
-use super::{Behaviour, wrap};
+use super::{Behaviour, wrap, wrapper::is_taken_by_iced};
 use crate::{Action, Directions, Drag, Element, Key, Ui, action::Message, gesture::Region};
 
 /// Content that takes input. Whatever lies under it gets no touches; whatever lies around it gets
@@ -121,8 +121,7 @@ impl Behaviour for Handlers {
         content: impl FnOnce(Cursor, &mut Shell<'_, Action>),
     ) {
         content(cursor, shell);
-        // One of iced's own widgets has taken the event, and will want those that follow.
-        if shell.is_event_captured() && shell.is_empty() {
+        if is_taken_by_iced(shell) {
             return;
         }
         match event {

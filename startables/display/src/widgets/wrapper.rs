@@ -44,6 +44,11 @@ pub(crate) trait Behaviour: 'static {
     }
 }
 
+/// Whether one of iced's own widgets has taken the event, and so will want those that follow.
+pub(super) fn is_taken_by_iced(shell: &Shell<'_, Action>) -> bool {
+    shell.is_event_captured() && shell.is_empty()
+}
+
 pub(crate) fn wrap(content: impl Into<Element>, behaviour: impl Behaviour) -> Element {
     Element::new(Wrapper { content: content.into(), behaviour })
 }
