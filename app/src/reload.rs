@@ -10,7 +10,7 @@ use sysui_core::{Binder, CoreStartable, StartContext, StartError};
 use sysui_notifications::{Notification, Notifier};
 use sysui_platform::Urgency;
 use sysui_resources::Strings;
-use sysui_settings::{ConfigError, ConfigLoader, FolderWatch};
+use sysui_settings::{ConfigError, ConfigLoader, PathWatch};
 
 const NOTICE_KEY: &str = "config-mistake";
 
@@ -59,7 +59,7 @@ struct Reloader {
 #[async_trait]
 impl CoreStartable for Reloader {
     async fn start(&self, context: &StartContext) -> Result<(), StartError> {
-        let mut watch = FolderWatch::default();
+        let mut watch = PathWatch::default();
         watch.aim(&self.file.folders())?;
         context.spawn(self.clone().reload_on_change(watch, context.clone()));
         Ok(())
@@ -69,7 +69,7 @@ impl CoreStartable for Reloader {
 impl Reloader {
     async fn reload_on_change(
         self,
-        mut watch: FolderWatch,
+        mut watch: PathWatch,
         context: StartContext,
     ) -> std::io::Result<()> {
         let mut last_mistake = None;

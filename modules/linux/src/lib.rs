@@ -8,7 +8,6 @@ mod bluetooth;
 mod clock;
 mod config;
 mod dbus;
-mod file_watch;
 mod inbox;
 mod light;
 mod mobile;

@@ -9,9 +9,10 @@ use std::{
 use async_trait::async_trait;
 use sysui_core::{Changes, Publish};
 use sysui_platform::{Backlight, DeviceError, Switch, Torch};
+use sysui_settings::PathWatch;
 use tokio::{select, sync::watch};
 
-use crate::{config::LinuxConfig, file_watch::FileWatch, system::System};
+use crate::{config::LinuxConfig, system::System};
 
 struct Light {
     class: &'static str,
@@ -94,16 +95,12 @@ pub(crate) async fn follow(system: Arc<System>) -> io::Result<()> {
 }
 
 async fn watch_lights(system: &System, lights: &[Option<Light>; 2]) -> io::Result<()> {
-    if lights.iter().all(Option::is_none) {
-        system.show_lights(lights);
-        return Ok(());
-    }
-    let mut watch = FileWatch::new()?;
-    for light in lights.iter().flatten() {
-        // The kernel announces its own changes on the second, which only backlights have.
-        for file in ["brightness", "actual_brightness"] {
-            watch.add_file(&light.folder.join(file)).ok();
-        }
+    // The kernel announces its own changes on the second, which only backlights have.
+    let files = |light: &Light| ["brightness", "actual_brightness"].map(|it| light.folder.join(it));
+    let files: Vec<_> = lights.iter().flatten().flat_map(files).collect();
+    let mut watch = PathWatch::default();
+    if let Err(error) = watch.aim(&files) {
+        tracing::warn!("changes that others make to the lights will not show: {error}");
     }
     loop {
         system.show_lights(lights);

@@ -2,9 +2,8 @@
 
 use std::{fmt::Display, io, path::Path, time::Duration};
 
+use sysui_settings::PathWatch;
 use tokio::{select, time::sleep};
-
-use crate::file_watch::FileWatch;
 
 pub(crate) const FIRST_PAUSE: Duration = Duration::from_millis(20);
 /// A socket exists a moment before it listens, so its arrival is followed by this many tries.
@@ -22,10 +21,10 @@ pub(crate) async fn connect<Link, Error: Display, Attempt: Future<Output = Resul
     if let Ok(link) = attempt().await {
         return Ok(link);
     }
-    let mut watch = FileWatch::new()?;
+    let mut watch = PathWatch::default();
     let mut tries = 0;
     loop {
-        let is_watched = socket.is_some_and(|path| watch.add_arrival(path).is_ok());
+        let is_watched = socket.is_some_and(|path| watch.aim(&[path.to_owned()]).is_ok());
         match attempt().await {
             Ok(link) => return Ok(link),
             Err(error) => remark(error.to_string()),

@@ -8,7 +8,7 @@ use sysui_core::{
     Changes, Check, CoreStartable, Dump, Findings, Publish, StartContext, StartError, binding,
     text::unknown_name,
 };
-use sysui_settings::FolderWatch;
+use sysui_settings::PathWatch;
 use tokio::{select, sync::watch, task::spawn_blocking};
 use tracing::warn;
 
@@ -49,7 +49,7 @@ impl Providers {
         handles(&entries)
     }
 
-    fn aim(&self, watch: &mut FolderWatch) {
+    fn aim(&self, watch: &mut PathWatch) {
         if let Err(error) = watch.aim(&self.scanner.folders()) {
             warn!("a providers folder cannot be watched, so changes to it need a restart: {error}");
         }
@@ -69,7 +69,7 @@ impl Providers {
         self.entries.publish(entries);
     }
 
-    async fn follow(self, mut watch: FolderWatch, context: StartContext) -> Result<(), StartError> {
+    async fn follow(self, mut watch: PathWatch, context: StartContext) -> Result<(), StartError> {
         let mut config = watch::Receiver::clone(&self.scanner.config);
         config.mark_unchanged();
         loop {
@@ -87,7 +87,7 @@ impl Providers {
 #[async_trait]
 impl CoreStartable for Providers {
     async fn start(&self, context: &StartContext) -> Result<(), StartError> {
-        let mut watch = FolderWatch::default();
+        let mut watch = PathWatch::default();
         self.aim(&mut watch);
         self.adopt(self.scanner.scan(&Entries::new()), context);
         context.spawn(self.clone().follow(watch, context.clone()));

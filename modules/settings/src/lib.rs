@@ -4,7 +4,7 @@ mod command;
 mod config;
 mod database;
 mod flag_command;
-mod folder_watch;
+mod path_watch;
 mod setting;
 mod shared;
 mod store;
@@ -14,7 +14,7 @@ mod values;
 use std::{path::PathBuf, sync::Arc};
 
 pub use config::{Config, ConfigError, ConfigLoader, ConfigSection, parse_toml, within};
-pub use folder_watch::FolderWatch;
+pub use path_watch::PathWatch;
 pub use setting::{Json, Setting, SettingValue};
 pub use shared::{AUTO_ROTATE, DARK_MODE, DO_NOT_DISTURB, LOCALE};
 pub use store::{Settings, SettingsError};
