@@ -59,14 +59,20 @@ fn a_file_in_the_sockets_place_is_left_alone() {
 fn a_bad_request_gets_an_error_and_harms_nobody() {
     let home = Home::new();
     let _shell = home.boot();
+    let line = |message: Value| format!("{message}\n").into_bytes();
     for (bytes, code) in [
         (b"{not json\n".to_vec(), -32700),
         (b"\xff\xfe\n".to_vec(), -32700),
         ([b"[".repeat(100_000), b"\n".to_vec()].concat(), -32700),
         (vec![b'x'; 3 << 20], -32700),
         (b"{\"id\":1}\n".to_vec(), -32600),
-        (b"{\"id\":1,\"method\":\"walk\"}\n".to_vec(), -32601),
-        (b"{\"id\":1,\"method\":\"run\",\"params\":{\"args\":3}}\n".to_vec(), -32602),
+        (b"{\"id\":1,\"method\":\"run\"}\n".to_vec(), -32600),
+        (line(json!({ "jsonrpc": "2.0", "id": 1, "result": 3 })), -32600),
+        (line(json!({ "jsonrpc": "2.0", "id": 1, "method": "walk" })), -32601),
+        (
+            line(json!({ "jsonrpc": "2.0", "id": 1, "method": "run", "params": { "args": 3 } })),
+            -32602,
+        ),
         (request(&["nothing"]).into_bytes(), 2),
     ] {
         assert_eq!(exchange(&home, &bytes)["error"]["code"], code);

@@ -38,6 +38,7 @@ mod provider;
 mod shell;
 pub mod tiles;
 pub mod wallet;
+#[doc(hidden)]
 pub mod wire;
 
 pub use error::{Error, Result};

@@ -14,6 +14,10 @@ pub const INITIALIZE: &str = "initialize";
 /// A request that does nothing. Its answer shows that every earlier message has been handled.
 pub const PING: &str = "ping";
 
+/// The code of the error for a line that is not JSON.
+pub const PARSE_ERROR: i64 = -32700;
+/// The code of the error for JSON that is not JSON-RPC.
+pub const INVALID_REQUEST: i64 = -32600;
 const LONGEST_ID: usize = 128;
 
 /// What each side says first.
@@ -54,11 +58,16 @@ pub enum Message {
 impl Message {
     /// Reads a line. The error says what the line is instead, such as "invalid UTF-8".
     pub fn parse(line: &[u8]) -> Result<Self> {
-        let text = str::from_utf8(line).map_err(|error| format!("invalid UTF-8: {error}"))?;
+        let broken = |cause: String| Error::new(PARSE_ERROR, cause);
+        let text =
+            str::from_utf8(line).map_err(|error| broken(format!("invalid UTF-8: {error}")))?;
         let value = serde_json::from_str(text).or_else(|error| {
-            serde_json::from_str(&with_nulls(text)).map_err(|_| format!("broken JSON: {error}"))
+            serde_json::from_str(&with_nulls(text))
+                .map_err(|_| broken(format!("broken JSON: {error}")))
         })?;
-        let not_rpc = |cause: &str| Error::failed(format!("JSON that is not JSON-RPC: {cause}"));
+        let not_rpc = |cause: &str| {
+            Error::new(INVALID_REQUEST, format!("JSON that is not JSON-RPC: {cause}"))
+        };
         let Value::Object(mut fields) = value else { return Err(not_rpc("it is no object")) };
         let mut take = |key| fields.remove(key);
         if take("jsonrpc").is_none_or(|version| version != "2.0") {

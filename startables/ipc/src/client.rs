@@ -6,9 +6,10 @@ use base64::{Engine, prelude::BASE64_STANDARD};
 use rustix::process::geteuid;
 use serde_json::{Value, json};
 use sysui_core::{CommandError, CommandResult, Console};
+use sysui_sdk::{Error, wire::Message};
 use tokio::{io::BufReader, net::UnixStream};
 
-use crate::wire::{self, Fault, Message};
+use crate::wire;
 
 /// Room for a screenshot of a large screen.
 const LONGEST_ANSWER: usize = 256 << 20;
@@ -35,26 +36,28 @@ impl Client {
         // If the shell has refused the request and hung up, its reason is waiting to be read.
         let sent = wire::write(&mut self.0, &wire::request("run", json!({ "args": words }))).await;
         loop {
-            let Some(Message { id, method, params, result, error }) =
-                wire::read(&mut self.0, LONGEST_ANSWER).await?
-            else {
+            let Some(message) = wire::read(&mut self.0, LONGEST_ANSWER).await? else {
                 sent?;
                 return Err(CommandError::failed("the shell has stopped"));
             };
-            let answer = match (method.as_deref(), error) {
-                (None, None) => return Ok(serde_json::from_value(result)?),
-                (None, Some(Fault { code: 2, message })) => {
-                    return Err(CommandError::usage(message));
+            match message {
+                Message::Answer { outcome, .. } => {
+                    return match outcome {
+                        Ok(reply) => Ok(serde_json::from_value(reply)?),
+                        Err(error) if error.code == 2 => Err(CommandError::usage(error)),
+                        Err(error) => Err(CommandError::failed(error)),
+                    };
                 }
-                (None, Some(Fault { message, .. })) => return Err(CommandError::failed(message)),
-                (Some("emit"), _) => {
+                Message::Call { id: None, method, params } if method == "emit" => {
                     console.emit(serde_json::from_value(params)?).await?;
-                    continue;
                 }
-                (Some(method), _) => answer(method, &params, words, console).await,
-            };
-            let answer = answer.map_err(|error| Fault { code: 1, message: error.to_string() });
-            wire::write(&mut self.0, &wire::response(id, answer)).await?;
+                Message::Call { id: None, .. } => {}
+                Message::Call { id: Some(id), method, params } => {
+                    let outcome =
+                        answer(&method, &params, words, console).await.map_err(Error::from);
+                    wire::write(&mut self.0, &Message::Answer { id, outcome }).await?;
+                }
+            }
         }
     }
 }

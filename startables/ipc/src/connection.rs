@@ -11,6 +11,10 @@ use base64::{Engine, prelude::BASE64_STANDARD};
 use serde::Deserialize;
 use serde_json::{Value, json};
 use sysui_core::{Commands, Console, Reply};
+use sysui_sdk::{
+    Error,
+    wire::{INVALID_REQUEST, Message, decode},
+};
 use tokio::{
     io::{BufReader, Interest},
     net::{
@@ -21,7 +25,7 @@ use tokio::{
     sync::Notify,
 };
 
-use crate::wire::{self, Fault, Message};
+use crate::wire;
 
 const LONGEST_REQUEST: usize = 1 << 20;
 
@@ -37,38 +41,37 @@ pub(crate) async fn serve(stream: UnixStream, commands: &Commands) -> io::Result
     let mut client =
         RemoteConsole { reader: BufReader::new(reader), writer, streams: Default::default() };
     let streams = client.streams.clone();
-    loop {
-        let Message { id, method, params, .. } = match client.read().await {
-            Ok(Some(message)) => message,
-            Err(error) if error.kind() == ErrorKind::InvalidData => {
-                let fault = Fault { code: wire::PARSE_ERROR, message: error.to_string() };
-                return client.write(wire::response(Value::Null, Err(fault))).await;
+    let refusal = loop {
+        let (id, method, params) = match client.read().await {
+            Ok(Some(Message::Call { id, method, params })) => (id, method, params),
+            Ok(Some(Message::Answer { .. })) => {
+                break Error::new(INVALID_REQUEST, "the message has no method");
             }
-            end => return end.map(drop),
+            Ok(None) => return Ok(()),
+            Err(error) => break error.downcast()?,
         };
-        let refuse = |code, message: &str| Err(Fault { code, message: message.to_owned() });
-        let outcome = match (method.as_deref(), serde_json::from_value(params)) {
-            (None, _) => refuse(wire::INVALID_REQUEST, "the message has no method"),
-            (Some("run"), Ok(Run { args })) => select! {
+        let outcome = match (method.as_str(), decode(params)) {
+            ("run", Ok(Run { args })) => select! {
                 outcome = commands.run(&args, &mut client) => outcome
                     .map(|reply| json!(reply))
-                    .map_err(|error| Fault { code: error.exit_code().into(), message: error.to_string() }),
+                    .map_err(|error| Error::new(error.exit_code().into(), error)),
                 // Only an endless command is cancelled when its caller leaves; any other runs to its end.
                 () = async { streams.notified().await; hang_up.wait().await } => return Ok(()),
             },
-            (Some("run"), Err(error)) => refuse(wire::INVALID_PARAMS, &error.to_string()),
-            (Some(_), _) => refuse(wire::METHOD_NOT_FOUND, "the only method is `run`"),
+            ("run", Err(error)) => Err(error),
+            _ => Err(Error::new(Error::UNKNOWN_METHOD, "the only method is `run`")),
         };
-        if !id.is_null() {
-            client.write(wire::response(id, outcome)).await?;
+        if let Some(id) = id {
+            client.write(Message::Answer { id, outcome }).await?;
         }
-    }
+    };
+    client.write(Message::Answer { id: Value::Null, outcome: Err(refusal) }).await
 }
 
 /// Tells a client why it is not served, if its socket takes the line at once.
 pub(crate) fn turn_away(stream: &UnixStream, reason: &str) {
-    let response = wire::response(Value::Null, Err(Fault { code: 1, message: reason.to_owned() }));
-    rustix::io::write(stream, format!("{response}\n").as_bytes()).ok();
+    let refusal = Message::Answer { id: Value::Null, outcome: Err(Error::new(1, reason)) };
+    rustix::io::write(stream, refusal.to_line().as_bytes()).ok();
 }
 
 /// Notices that the client has closed its socket, without reading from it.
@@ -99,14 +102,19 @@ impl RemoteConsole {
         wire::read(&mut self.reader, LONGEST_REQUEST).await
     }
 
-    async fn write(&mut self, message: Value) -> io::Result<()> {
+    async fn write(&mut self, message: Message) -> io::Result<()> {
         wire::write(&mut self.writer, &message).await
     }
 
     async fn ask(&mut self, method: &str, params: Value) -> io::Result<Value> {
         self.write(wire::request(method, params)).await?;
-        let answer = self.read().await?.ok_or_else(|| io::Error::other("the caller has left"))?;
-        answer.error.map_or(Ok(answer.result), |fault| Err(io::Error::other(fault.message)))
+        match self.read().await? {
+            Some(Message::Answer { outcome, .. }) => outcome.map_err(io::Error::other),
+            Some(Message::Call { .. }) => {
+                Err(io::Error::other(format!("the caller did not answer `{method}`")))
+            }
+            None => Err(io::Error::other("the caller has left")),
+        }
     }
 }
 
@@ -114,7 +122,8 @@ impl RemoteConsole {
 impl Console for RemoteConsole {
     async fn emit(&mut self, reply: Reply) -> io::Result<()> {
         self.streams.notify_one();
-        self.write(wire::notification("emit", json!(reply))).await
+        self.write(Message::Call { id: None, method: "emit".to_owned(), params: json!(reply) })
+            .await
     }
 
     async fn read_secret(&mut self, prompt: &str) -> io::Result<String> {

@@ -43,6 +43,7 @@ mod control;
 mod device_type;
 mod stream;
 mod template;
+#[doc(hidden)]
 pub mod wire;
 
 use std::collections::HashMap;

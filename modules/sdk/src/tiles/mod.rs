@@ -1,6 +1,7 @@
 //! Quick Settings tiles. The manifest declares them, and one [`TileService`] serves them all.
 
 mod handle;
+#[doc(hidden)]
 pub mod wire;
 
 use std::collections::BTreeSet;

@@ -66,16 +66,22 @@ pub struct Update {
     /// How it is lit.
     pub state: State,
     /// The first line.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub label: Option<String>,
     /// The second line.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub subtitle: Option<String>,
     /// What a screen reader says in place of the label.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub description: Option<String>,
     /// What a screen reader says in place of the state.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub state_description: Option<String>,
     /// The picture.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub icon: Option<Icon>,
     /// One of the tile's `commands` in the manifest, which a tap starts in place of a click.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub launch: Option<String>,
 }
 

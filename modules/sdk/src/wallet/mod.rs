@@ -20,6 +20,7 @@
 //! }
 //! ```
 
+#[doc(hidden)]
 pub mod wire;
 
 use serde_json::{Map, Value};
