@@ -87,12 +87,6 @@ impl OverlayBinder for Binder {
     }
 }
 
-/// Opening the shade counts, or it would open unseen beneath the other views.
-fn clears_the_screen(command: &QueuedCommand) -> bool {
-    use QueuedCommand::{Collapse, ExpandNotifications, ExpandSettings, TogglePanel};
-    matches!(command, Collapse | ExpandNotifications | ExpandSettings | TogglePanel)
-}
-
 struct HideOnCollapse {
     view: String,
     overlay: Arc<dyn Overlay>,
@@ -101,7 +95,7 @@ struct HideOnCollapse {
 #[async_trait]
 impl QueueCallback for HideOnCollapse {
     async fn handle(&self, command: &QueuedCommand) -> Option<CommandResult> {
-        if clears_the_screen(command) {
+        if command.closes_panels() {
             self.overlay.set_shown(&self.view, false);
         }
         None
@@ -129,7 +123,7 @@ impl OverlayViewController for Sliding {
 #[async_trait]
 impl QueueCallback for Sliding {
     async fn handle(&self, command: &QueuedCommand) -> Option<CommandResult> {
-        if clears_the_screen(command) {
+        if command.closes_panels() {
             self.request(false).await.ok();
         }
         None

@@ -8,7 +8,9 @@ use sysui::{
 };
 
 use crate::{
-    column, phone, refused, row,
+    column,
+    controls::{Puppet, toggle},
+    phone, refused, row,
     screen::{ACCENT, BACKGROUND, SURFACE, Screenshot, run_all, shown},
 };
 
@@ -50,6 +52,19 @@ async fn the_shade_follows_the_finger_and_a_tap_toggles_a_tile() {
         assert_eq!(shown(&device).await, "shade");
         device.run(way_out).await;
         assert_eq!(shown(&device).await, "", "{way_out}");
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn the_shade_never_opens_beneath_another_panel() {
+    let device = Puppet::new([toggle("lamp")]).phone().await;
+    for panel in ["controls", "wallet", "user-switcher"] {
+        for verb in ["expand-settings", "expand-notifications", "toggle"] {
+            run_all(&device, &["statusbar collapse", &format!("overlay show {panel}")]).await;
+            assert_eq!(shown(&device).await, panel);
+            device.run(&format!("statusbar {verb}")).await;
+            assert_eq!(shown(&device).await, "shade", "{verb} over {panel}");
+        }
     }
 }
 

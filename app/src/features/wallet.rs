@@ -1,6 +1,9 @@
 //! The quick-access wallet, and what ties it to the shade.
 
-use std::sync::Arc;
+use std::sync::{
+    Arc,
+    atomic::{AtomicBool, Ordering::Relaxed},
+};
 
 use sysui_core::{Binder, Changes, Module};
 use sysui_overlay::{Overlay, OverlayMediator, ViewProperties};
@@ -18,11 +21,12 @@ impl Module for Wallet {
         binder.include(Screen);
         binder.include(WalletModule);
         binder.collapsible_view(WALLET_VIEW, ViewProperties::panel(300));
-        // To collapse every panel would close the wallet too.
+        // The shade goes as the wallet comes up. To collapse every panel would close the wallet too.
         binder.contribute_with::<dyn OverlayMediator>(WALLET_VIEW, |inject| {
-            let shade = inject.optional::<Shade>();
+            let (shade, was_shown) = (inject.optional::<Shade>(), AtomicBool::new(false));
             Arc::new(move |overlay: &dyn Overlay, changes: &Changes| {
-                if changes.read(&overlay.model()).shows(WALLET_VIEW) {
+                let is_shown = changes.read(&overlay.model()).shows(WALLET_VIEW);
+                if !was_shown.swap(is_shown, Relaxed) && is_shown {
                     shade.iter().for_each(|shade| shade.panel.jump(false));
                 }
             })

@@ -34,6 +34,14 @@ pub enum QueuedCommand {
     GetStatusIcons,
 }
 
+impl QueuedCommand {
+    /// Whether a panel should go. Opening the shade counts, or it would open unseen beneath the panel.
+    pub fn closes_panels(&self) -> bool {
+        use QueuedCommand::{Collapse, ExpandNotifications, ExpandSettings, TogglePanel};
+        matches!(self, Collapse | ExpandNotifications | ExpandSettings | TogglePanel)
+    }
+}
+
 /// Takes requests from the [`CommandQueue`]. Contribute one, and it is offered every request in order.
 #[async_trait]
 pub trait QueueCallback: Interface {

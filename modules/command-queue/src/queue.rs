@@ -3,6 +3,7 @@
 use std::{collections::VecDeque, sync::Arc};
 
 use async_trait::async_trait;
+use futures_util::future::join_all;
 use parking_lot::Mutex;
 use sysui_core::{
     CommandError, CommandResult, CoreStartable, Dump, Lazy, Reply, StartContext, StartError,
@@ -45,7 +46,6 @@ struct Pending {
 impl CommandQueue {
     /// Queues a request at once. Await the result for its answer, which is `None` if nothing handles it.
     pub fn post(&self, command: QueuedCommand) -> oneshot::Receiver<Option<CommandResult>> {
-        use QueuedCommand::{Collapse, ExpandNotifications, ExpandSettings, TogglePanel};
         let (receipt, answer) = oneshot::channel();
         let is_for_a_tile = matches!(
             command,
@@ -53,7 +53,7 @@ impl CommandQueue {
         );
         let pending = &self.lanes[usize::from(is_for_a_tile)];
         let mut requests = pending.requests.lock();
-        if let ExpandNotifications | ExpandSettings | Collapse | TogglePanel = command
+        if command.closes_panels()
             && let Some(earlier) = requests.iter().position(|(waiting, _)| *waiting == command)
             && let Some((_, replaced)) = requests.remove(earlier)
         {
@@ -107,11 +107,9 @@ async fn deliver(pending: Arc<Pending>, callbacks: Arc<Callbacks>) {
             continue;
         };
         tracing::debug!("{command:?}");
-        let mut answer = None;
-        for (_, callback) in &callbacks.0 {
-            answer = answer.or(callback.handle(&command).await);
-        }
+        // Together, so that one panel goes while another comes.
+        let answers = join_all(callbacks.0.iter().map(|(_, it)| it.handle(&command))).await;
         // Whoever posted it need not be waiting.
-        receipt.send(answer).ok();
+        receipt.send(answers.into_iter().flatten().next()).ok();
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use async_trait::async_trait;
 use parking_lot::Mutex;
 use sysui_command_queue::{QueueCallback, QueuedCommand};
-use sysui_core::{Binder, Changes, CommandError, CommandResult, Publish, Reply, binding};
+use sysui_core::{Binder, Changes, CommandError, CommandResult, Publish, binding};
 use sysui_overlay::{Overlay, OverlayMediator, OverlayViewController, Request, ViewProperties};
 use sysui_tiles::{Tile, TileModel, TileResult, TileState};
 
@@ -78,10 +78,10 @@ impl OverlayMediator for Entry {
 #[async_trait]
 impl QueueCallback for Entry {
     async fn handle(&self, command: &QueuedCommand) -> Option<CommandResult> {
-        (*command == QueuedCommand::Collapse).then(|| {
+        if command.closes_panels() {
             self.controls.page.publish(Page::Grid);
             self.controls.overlay.set_shown(CONTROLS_VIEW, false);
-            Ok(Reply::done())
-        })
+        }
+        None
     }
 }
