@@ -123,6 +123,37 @@ impl Tile for Slow {
     }
 }
 
+/// Counts how often it is asked for its model.
+#[derive(Default)]
+struct Counting(Mutex<u32>);
+
+#[async_trait]
+impl Tile for Counting {
+    fn model(&self, _: &Changes) -> Option<TileModel> {
+        *self.0.lock() += 1;
+        Some(TileModel::toggle("Counting", "hash", false))
+    }
+
+    async fn click(&self) -> TileResult {
+        Ok(())
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_change_to_one_tile_asks_no_other_again() {
+    let counting = Arc::new(Counting::default());
+    let tile = counting.clone();
+    let device = TestDevice::new(Phone)
+        .configure(|binder| binder.contribute_with::<dyn Tile>("counting", move |_| tile.clone()))
+        .start()
+        .await;
+    device.settle().await;
+    let before = *counting.0.lock();
+    device.run("tiles click flashlight").await;
+    assert_eq!(row(&device.run("tiles list").await, "spec", "flashlight")["state"], "active");
+    assert_eq!(*counting.0.lock(), before);
+}
+
 struct Broken;
 
 #[async_trait]

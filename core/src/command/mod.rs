@@ -20,6 +20,8 @@ use crate::{Binder, Module, diagnostics::DumpCommand};
 #[async_trait]
 pub trait Command: Interface {
     /// The arguments and the help text, usually `MyArgs::command()`. Its name is replaced by the key.
+    ///
+    /// It must be the same each time.
     fn usage(&self) -> clap::Command;
 
     /// Does the work. Return only once the effect can be seen by the next command.

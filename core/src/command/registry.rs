@@ -1,9 +1,10 @@
 //! Finds a command by name and runs it.
 
-use std::{panic::AssertUnwindSafe, sync::Arc};
+use std::{collections::HashMap, panic::AssertUnwindSafe, sync::Arc};
 
 use clap::error::ErrorKind;
 use futures_util::FutureExt;
+use parking_lot::Mutex;
 use serde_json::json;
 
 use super::{Call, Command, CommandError, CommandResult, Console, Reply};
@@ -19,6 +20,8 @@ const MOST_WORDS: usize = 1000;
 /// A startable injects it through `Lazy`, or it would wait for every feature that has a command.
 pub struct Commands {
     commands: Vec<(String, Arc<dyn Command>)>,
+    /// For the commands that have been used. Building one takes longer than most commands do.
+    parsers: Mutex<HashMap<String, clap::Command>>,
     lifecycle: Arc<Lifecycle>,
 }
 
@@ -27,7 +30,7 @@ binding!(Commands = |inject| Commands::new(inject.members(), inject.get()), in S
 impl Commands {
     fn new(mut commands: Vec<(String, Arc<dyn Command>)>, lifecycle: Arc<Lifecycle>) -> Self {
         commands.sort_by(|a, b| a.0.cmp(&b.0));
-        Self { commands, lifecycle }
+        Self { commands, parsers: Mutex::default(), lifecycle }
     }
 
     /// Runs `words[0]` with the rest as its arguments, and returns once its effects have settled.
@@ -71,9 +74,11 @@ impl Commands {
             let names = self.commands.iter().map(|(key, _)| key.as_str()).chain(["help"]);
             return Err(Err(CommandError::usage(unknown_name("command", name, names))));
         };
-        let usage =
-            command.usage().name(name).bin_name(format!("sysui {name}")).no_binary_name(true);
-        let matches = usage.try_get_matches_from(rest).map_err(|error| {
+        let mut parsers = self.parsers.lock();
+        let parser = parsers.entry(name.clone()).or_insert_with(|| {
+            command.usage().name(name).bin_name(format!("sysui {name}")).no_binary_name(true)
+        });
+        let matches = parser.try_get_matches_from_mut(rest).map_err(|error| {
             let text = error.render().to_string();
             match error.kind() {
                 ErrorKind::DisplayHelp => Ok(Reply::text(text)),

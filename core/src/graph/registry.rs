@@ -111,20 +111,21 @@ impl Registry {
     pub(super) fn resolve<I: Binding + ?Sized>(self: &Arc<Self>) -> Arc<I> {
         let slot = (TypeId::of::<I>(), None);
         let built = self.built.lock();
-        if let Some(object) = self.cached(slot) {
-            return object;
+        if let Some(id) = self.cached(slot) {
+            return self.object(id);
         }
         let declared = I::declaration();
-        let scope = scope::name::<I::Scope>();
-        let object: Arc<I> = match self.bindings.get(&slot.0) {
-            Some(recipe) => self.construct(slot, scope, recipe.origin, || (recipe.build)(self)),
+        let (origin, build): (_, Box<dyn FnOnce() -> Erased>) = match self.bindings.get(&slot.0) {
+            Some(recipe) => (recipe.origin, Box::new(|| (recipe.build)(self))),
             None => {
                 self.require(&declared);
                 let (type_name, build) = declared.default.expect("it was just required");
                 let origin = Origin { type_name, site: declared.site };
-                self.construct(slot, scope, origin, || Box::new(build(&Injector::new(self))))
+                (origin, Box::new(|| Box::new(build(&Injector::new(self)))))
             }
         };
+        let id = self.construct(slot, type_name::<I>(), scope::name::<I::Scope>(), origin, build);
+        let object = self.object::<I>(id);
         if let Some(as_dumpable) = declared.dumpable {
             built.borrow_mut().dumpables.push((type_name::<I>(), as_dumpable(object.clone())));
         }
@@ -136,10 +137,11 @@ impl Registry {
         let members = self.sets.get(&TypeId::of::<I>()).into_iter().flatten();
         let build = |(position, Member { key, recipe, .. }): (usize, &Member)| {
             let slot = (key.set, Some(position));
-            let object = self.cached(slot).unwrap_or_else(|| {
-                self.construct(slot, scope::name::<SysUi>(), recipe.origin, || (recipe.build)(self))
+            let id = self.cached(slot).unwrap_or_else(|| {
+                let build = Box::new(|| (recipe.build)(self));
+                self.construct(slot, key.set_name, scope::name::<SysUi>(), recipe.origin, build)
             });
-            (key.name.clone(), object)
+            (key.name.clone(), self.object(id))
         };
         members.enumerate().map(build).collect()
     }
@@ -195,25 +197,34 @@ impl Registry {
         self.built.lock().borrow().dumpables.iter().map(named).collect()
     }
 
-    fn cached<I: Interface + ?Sized>(&self, slot: Slot) -> Option<Arc<I>> {
+    fn object<I: Interface + ?Sized>(&self, id: NodeId) -> Arc<I> {
+        let built = self.built.lock();
+        let built = built.borrow();
+        let object = built.nodes[id].value.as_ref().and_then(|it| it.downcast_ref::<Arc<I>>());
+        object.expect("a built node holds its own interface").clone()
+    }
+
+    fn cached(&self, slot: Slot) -> Option<NodeId> {
         let built = self.built.lock();
         let mut built = built.borrow_mut();
         let id = *built.index.get(&slot)?;
-        let Some(value) = &built.nodes[id].value else { built.cycle_through(id).raise() };
-        let object = unerase(value);
+        if built.nodes[id].value.is_none() {
+            built.cycle_through(id).raise();
+        }
         built.record_injection_of(id);
-        Some(object)
+        Some(id)
     }
 
-    fn construct<I: Interface + ?Sized>(
+    /// Not generic, or a program would hold a copy for each of its bindings.
+    fn construct(
         &self,
         slot: Slot,
+        interface: &'static str,
         scope: &'static str,
         origin: Origin,
-        build: impl FnOnce() -> Erased,
-    ) -> Arc<I> {
+        build: Box<dyn FnOnce() -> Erased + '_>,
+    ) -> NodeId {
         let built = self.built.lock();
-        let interface = type_name::<I>();
         let node =
             Node { slot, origin, interface, scope, injects: vec![], promises: None, value: None };
         let id = built.borrow_mut().begin(node);
@@ -223,7 +234,8 @@ impl Registry {
         match outcome {
             Ok(value) => {
                 built.record_injection_of(id);
-                unerase(built.nodes[id].value.insert(value))
+                built.nodes[id].value = Some(value);
+                id
             }
             Err(payload) => {
                 built.index.remove(&slot);
@@ -293,8 +305,4 @@ impl Built {
         );
         WiringError::new(WiringErrorKind::Cycle, message)
     }
-}
-
-fn unerase<I: Interface + ?Sized>(value: &Erased) -> Arc<I> {
-    value.downcast_ref::<Arc<I>>().expect("a slot holds only its own interface").clone()
 }

@@ -2,7 +2,7 @@
 
 use std::{panic::AssertUnwindSafe, sync::Arc};
 
-use futures_util::FutureExt;
+use futures_util::{FutureExt, future::BoxFuture};
 use parking_lot::Mutex;
 use tokio::{
     runtime::Handle,
@@ -47,22 +47,7 @@ impl StartContext {
     ///
     /// A task must not block its thread. One spawned after the stop is dropped unstarted.
     pub fn spawn<T: TaskOutcome>(&self, task: impl Future<Output = T> + Send + 'static) {
-        let Shared { tasks, failures, activity, runtime, span, .. } = &*self.shared;
-        let failures = failures.clone();
-        let supervised = async move {
-            let failure = match AssertUnwindSafe(task).catch_unwind().await.map(T::into_result) {
-                Ok(Ok(())) => return,
-                Ok(Err(error)) => format!("a task failed: {error}"),
-                Err(payload) => format!("a task panicked: {}", panic_message(&*payload)),
-            };
-            // A full channel already holds an earlier failure.
-            failures.try_send(failure).ok();
-        };
-        if let Some(tasks) = &mut *tasks.lock() {
-            while tasks.try_join_next().is_some() {}
-            let traced = supervised.instrument(span.clone()).with_current_subscriber();
-            tasks.spawn_on(activity.track(traced), runtime);
-        }
+        self.supervise(task.map(T::into_result).boxed());
     }
 
     /// Calls `step` now, and again whenever something that it read through [`Changes`] changes.
@@ -80,6 +65,26 @@ impl StartContext {
     /// Shows a remark beside the startable in `sysui status`, until the next remark or start.
     pub fn set_note(&self, note: Option<String>) {
         self.shared.record.send_modify(|record| record.status.note = note);
+    }
+
+    /// Not generic, or a program would hold a copy of the runtime's task code for each task.
+    fn supervise(&self, task: BoxFuture<'static, Result<(), StartError>>) {
+        let Shared { tasks, failures, activity, runtime, span, .. } = &*self.shared;
+        let failures = failures.clone();
+        let supervised = async move {
+            let failure = match AssertUnwindSafe(task).catch_unwind().await {
+                Ok(Ok(())) => return,
+                Ok(Err(error)) => format!("a task failed: {error}"),
+                Err(payload) => format!("a task panicked: {}", panic_message(&*payload)),
+            };
+            // A full channel already holds an earlier failure.
+            failures.try_send(failure).ok();
+        };
+        if let Some(tasks) = &mut *tasks.lock() {
+            while tasks.try_join_next().is_some() {}
+            let traced = supervised.instrument(span.clone()).with_current_subscriber();
+            tasks.spawn_on(activity.track(traced), runtime);
+        }
     }
 
     /// Tasks hold clones of the context, so dropping it would not be enough to end them.

@@ -1,7 +1,8 @@
-//! The tile host: one task reads every tile, and edits go to the stored list.
+//! The tile host: which tiles there are, and the edits to the stored list.
 
 mod auto_add;
 mod press;
+mod reading;
 
 use std::{
     collections::{HashMap, HashSet},
@@ -20,14 +21,14 @@ use sysui_core::{
 use sysui_dialogs::Dialogs;
 use sysui_lock::{DeviceLock, Performed};
 use sysui_platform::Launcher;
-use sysui_resources::{Catalogue, Strings};
+use sysui_resources::Strings;
 use sysui_settings::{Config, Settings};
 use tokio::sync::watch;
 use tracing::warn;
 
 use crate::{
-    ListedTile, Listening, Placement, Press, Tile, TileCategory, TileHost, TileModel, TileState,
-    TilesError, TilesModel, config::TilesConfig, list, provider::ProviderTiles,
+    ListedTile, Listening, Placement, Press, Tile, TileHost, TileModel, TilesError, TilesModel,
+    config::TilesConfig, list, provider::ProviderTiles,
 };
 
 /// By spec.
@@ -71,8 +72,7 @@ pub(crate) struct Host {
 impl CoreStartable for Host {
     async fn start(&self, context: &StartContext) -> Result<(), StartError> {
         self.provided.start(context);
-        let host = self.clone();
-        context.follow(move |changes| host.refresh(changes));
+        self.start_reading(context);
         context.spawn(self.clone().explain_policy());
         self.start_auto_add(context).await;
         Ok(())
@@ -145,26 +145,9 @@ impl TileHost for Host {
 }
 
 impl Host {
-    fn refresh(&self, changes: &Changes) {
-        let (config, text) = (changes.read(&self.config), changes.read(&self.strings));
-        let all = self.tiles(changes);
-        let specs = self.specs(&changes.read(&self.settings.watch(&list::STORED)).0, &all, changes);
-        let on_screen = changes.read(&self.listeners.subscribe()) > 0;
-        self.set_listening(specs.iter().filter(|_| on_screen).cloned().collect());
-        self.provided.set_list(&specs, on_screen, &config);
-
-        let read = |spec: &String| {
-            let tile = all.get(spec)?;
-            let broken = || Some(TileModel::new(spec, "circle-alert", TileState::Unavailable));
-            let model = contained(spec, || tile.model(changes)).unwrap_or_else(broken)?;
-            Some(ListedTile { spec: spec.clone(), model: complete(spec, model, &config, &text) })
-        };
-        let listed: HashSet<_> = specs.iter().collect();
-        let others = list::default_order(all.keys().filter(|spec| !listed.contains(spec)));
-        let [tiles, mut available]: [Vec<_>; 2] =
-            [&specs, &others].map(|specs| specs.iter().filter_map(read).collect());
-        available.sort_by_cached_key(|it| (it.model.category, it.model.label.to_lowercase()));
-        self.model.publish(TilesModel { tiles, available });
+    fn tile(&self, spec: &str) -> Option<Arc<dyn Tile>> {
+        let provided = || self.provided.find(spec).ok().map(|tile| Arc::new(tile) as _);
+        self.contributed.get(spec).cloned().or_else(provided)
     }
 
     fn tiles(&self, changes: &Changes) -> Tiles {
@@ -235,23 +218,4 @@ fn contained<T>(spec: &str, call: impl FnOnce() -> T) -> Option<T> {
 
 fn placement(spec: &str, tiles: &Tiles, changes: &Changes) -> Placement {
     contained(spec, || tiles[spec].placement(changes)).unwrap_or(Placement::Offered)
-}
-
-/// Adds what the config says about a tile, and fills in what the tile left open.
-fn complete(spec: &str, mut model: TileModel, config: &TilesConfig, text: &Catalogue) -> TileModel {
-    model.handles_long_click |= config.settings.contains_key(spec);
-    if model.category == TileCategory::Unknown {
-        model.category = TileCategory::usual_for(spec);
-    }
-    if config.disables(spec) {
-        model.disabled_by_policy = true;
-        model.subtitle = Some(text.text("tile-disabled"));
-    }
-    let state_in_words = match model.state {
-        TileState::Unavailable => Some("state-unavailable"),
-        TileState::Inactive => model.toggle.then_some("state-off"),
-        TileState::Active => model.toggle.then_some("state-on"),
-    };
-    model.subtitle = model.subtitle.or_else(|| state_in_words.map(|id| text.text(id)));
-    model
 }

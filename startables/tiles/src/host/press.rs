@@ -59,7 +59,7 @@ impl Host {
 
     async fn deliver(self, spec: String, press: Press) -> Result<(), TilesError> {
         debug!("{press:?} on `{spec}`");
-        let tile = self.tiles(&Changes::default()).remove(&spec);
+        let tile = self.tile(&spec);
         let tile = tile.ok_or_else(|| self.not_listed(&spec))?;
         let queue = self.queues.lock().entry(spec.clone()).or_default().clone();
         let settings_command = self.config.borrow().settings.get(&spec).cloned();

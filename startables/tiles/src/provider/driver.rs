@@ -3,7 +3,7 @@
 use std::{sync::Arc, time::Duration};
 
 use serde_json::{Value, json};
-use sysui_core::Changes;
+use sysui_core::{Changes, Publish};
 use sysui_providers::{CallError, Provider, Status};
 use sysui_sdk::{
     tiles::wire::{self, Addressed},
@@ -33,6 +33,8 @@ pub(super) struct Driver {
     pub specs: Vec<String>,
     pub services: Arc<Services>,
     pub state: watch::Sender<State>,
+    /// Follows `state`, so that the host does not read every tile again at each step of a call.
+    pub shown: watch::Sender<Vec<Shown>>,
     inbox: Arc<Inbox>,
 }
 
@@ -41,12 +43,13 @@ impl Driver {
         let tiles = provider.declaration();
         let specs: Vec<_> = tiles.iter().map(|tile| spec(&provider, tile)).collect();
         let slots = saved::restore(&services.settings, &specs, tiles);
-        let state = watch::Sender::new(State { slots, ..State::default() });
+        let state = State { slots, ..State::default() };
         let driver = Arc::new_cyclic(|own| Self {
             provider,
             specs,
             services,
-            state,
+            shown: watch::Sender::new(state.shown()),
+            state: watch::Sender::new(state),
             inbox: Arc::new(Inbox(own.clone())),
         });
         driver.provider.receive_with(&driver.inbox);
@@ -59,6 +62,7 @@ impl Driver {
             outcome = Some(edit(state));
             let since = state.busy_since.unwrap_or_else(Instant::now);
             state.busy_since = state.is_busy().then_some(since);
+            self.shown.publish(state.shown());
         });
         outcome.expect("`send_modify` calls its function")
     }

@@ -47,8 +47,9 @@ impl Driver {
         }
     }
 
+    /// Never returns.
     pub async fn keep_saving(&self) {
-        loop {
+        while self.has_active_mode() {
             let changes = Changes::default();
             changes.pick(&self.state.subscribe(), |_| ());
             if self.save().await {
@@ -56,17 +57,21 @@ impl Driver {
             }
             changes.next().await;
         }
+        std::future::pending().await
     }
 
     /// Returns whether there was anything new to store.
     pub async fn save(&self) -> bool {
         let settings = &self.services.settings;
-        let has_active_mode = self.provider.declaration().iter().any(|tile| tile.active);
-        let is_due = has_active_mode && self.write_to(&mut settings.get(&STATES));
+        let is_due = self.has_active_mode() && self.write_to(&mut settings.get(&STATES));
         if is_due && let Err(error) = settings.update(&STATES, |it| self.write_to(it)).await {
             warn!("the tiles of `{}`: {error}", self.provider.id());
         }
         is_due
+    }
+
+    fn has_active_mode(&self) -> bool {
+        self.provider.declaration().iter().any(|tile| tile.active)
     }
 
     /// Returns whether that changed anything.

@@ -77,6 +77,16 @@ pub(super) enum Prompt {
 }
 
 impl State {
+    /// What each tile shows.
+    pub fn shown(&self) -> Vec<Shown> {
+        let shown = |slot: &Slot| match &slot.shown {
+            _ if !slot.is_listed() => Shown::default(),
+            Some(Ok(shown)) if self.failure.is_none() => shown.clone(),
+            _ => Shown { update: Update::new(wire::State::Unavailable), image: None },
+        };
+        self.slots.iter().map(shown).collect()
+    }
+
     /// The next method to call, and the tile that it is about. A pressed tile goes first.
     pub fn next_call(&self) -> Option<(usize, &'static str)> {
         let calls =

@@ -16,12 +16,7 @@ use sysui_sdk::{
 };
 use tokio::sync::oneshot;
 
-use super::{
-    driver::Driver,
-    manifest::Declaration,
-    receiver::LONGEST_TEXT,
-    state::{Shown, State},
-};
+use super::{driver::Driver, manifest::Declaration, receiver::LONGEST_TEXT, state::Shown};
 use crate::{Placement, Tile, TileModel, TileResult, TileState, TilesError};
 
 const FALLBACK_ICON: &str = "puzzle";
@@ -103,15 +98,6 @@ impl ProviderTile {
         }
     }
 
-    fn shown(&self, state: &State) -> Shown {
-        let slot = &state.slots[self.index];
-        match &slot.shown {
-            _ if !slot.is_listed() => Shown::default(),
-            Some(Ok(shown)) if state.failure.is_none() => shown.clone(),
-            _ => Shown { update: Update::new(tiles::State::Unavailable), image: None },
-        }
-    }
-
     async fn press(&self, method: &'static str) -> TileResult {
         let (presser, outcome) = oneshot::channel();
         self.driver.edit(|state| {
@@ -129,11 +115,11 @@ impl ProviderTile {
 #[async_trait]
 impl Tile for ProviderTile {
     fn model(&self, changes: &Changes) -> Option<TileModel> {
-        Some(self.draw(changes.pick(&self.driver.state.subscribe(), |state| self.shown(state))))
+        Some(self.draw(changes.pick(&self.driver.shown.subscribe(), |all| all[self.index].clone())))
     }
 
     async fn click(&self) -> TileResult {
-        let preset = self.shown(&self.driver.state.borrow()).update.launch;
+        let preset = self.driver.shown.borrow()[self.index].update.launch.clone();
         match preset {
             Some(name) => Ok(self.launch(self.command(&name)?).await?),
             None => self.press(wire::CLICK).await,
