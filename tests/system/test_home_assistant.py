@@ -155,7 +155,7 @@ def test_a_wrong_token_is_survived_and_no_token_is_logged(
     token_file, right = folder / "token", ha.token_file.read_text()
     boot(shell, token_file)
     assert "the token file cannot be read" in failure(shell, "list", "ha")
-    token_file.write_text(right + "\n")
+    token_file.write_text(f"\ufeff{right}\r\n")
     shell.run("controls", "add", LIGHT)
     token_file.write_text("not-the-token")
     shell.run("overlay", "show", "controls")

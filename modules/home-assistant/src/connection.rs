@@ -67,7 +67,7 @@ impl Token {
         let read =
             File::open(path).and_then(|file| file.take(LONGEST_TOKEN).read_to_string(&mut text));
         read.map_err(|error| format!("the token file cannot be read: {error}"))?;
-        match text.trim() {
+        match text.trim_start_matches('\u{feff}').trim() {
             "" => Err("the token file is empty".into()),
             token => Ok(Self(token.to_owned())),
         }
