@@ -12,8 +12,7 @@ use crate::{logging::Logging, reload::ConfigFile};
 /// Builds a shell for a program that owns its runtime.
 ///
 /// Unless told otherwise, the shell runs on the simulated device, draws only screenshots, stores
-/// nothing, reads no config
-/// and listens on no socket.
+/// nothing, reads no config and listens on no socket.
 #[must_use]
 pub struct Builder {
     steps: Vec<Step>,

@@ -1,10 +1,10 @@
 //! Holds the crates to the table in docs/architecture.md.
 
-use std::{collections::BTreeMap, fs, path::Path, process::Command};
+use std::{collections::BTreeMap, path::Path, process::Command};
 
 use serde_json::Value;
 
-const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
+use crate::repository::{ROOT, page};
 
 struct Crate {
     folder: String,
@@ -33,7 +33,7 @@ fn workspace() -> BTreeMap<String, Crate> {
 
 /// For each folder in the table, what its last column forbids.
 fn documented_bans() -> BTreeMap<String, Vec<String>> {
-    let page = fs::read_to_string(format!("{ROOT}/docs/architecture.md")).unwrap();
+    let page = page("architecture");
     let section = page.split("\n## ").find(|section| section.starts_with("Crates")).unwrap();
     let rows = section.lines().filter_map(|line| line.strip_prefix("| `")?.strip_suffix(" |"));
     let parse = |row: &str| {

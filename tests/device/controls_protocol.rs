@@ -1,7 +1,6 @@
 //! Holds docs/controls.md to what the shell does, and the SDK's streams to their demand.
 
 use std::{
-    fs,
     io::{BufRead, BufReader, Write},
     os::unix::net::UnixStream,
 };
@@ -16,13 +15,8 @@ use crate::{
     column,
     controls::{Puppet, control},
     process::Home,
-    providers::ROOT,
+    repository::block,
 };
-
-fn example(language: &str) -> String {
-    let page = fs::read_to_string(format!("{ROOT}/docs/controls.md")).unwrap();
-    page.split_once(&format!("```{language}\n")).unwrap().1.split("```").next().unwrap().to_owned()
-}
 
 fn parsed(line: &str) -> Value {
     serde_json::from_str(line).unwrap()
@@ -30,7 +24,7 @@ fn parsed(line: &str) -> Value {
 
 #[test]
 fn the_transcript_is_what_the_shell_says() {
-    let (home, transcript) = (Home::new(), example("text"));
+    let (home, transcript) = (Home::new(), block("controls", "text", 0));
     let replay = r#"read -r hello; echo '{"jsonrpc":"2.0","id":0,"result":{"version":1}}'
         while read -r arrow line <&3; do
             if [ "$arrow" = → ]; then read -r line; else echo "$line"; fi
@@ -48,7 +42,7 @@ fn the_transcript_is_what_the_shell_says() {
 #[tokio::test(start_paused = true)]
 async fn each_template_shown_is_sound() {
     let mut texts = Vec::new();
-    for template in example("json").lines() {
+    for template in block("controls", "json", 0).lines() {
         let device = Puppet::new([control("it", parsed(template))]).phone().await;
         texts.push(device.run("controls get p/it").await["status_text"].clone());
     }
@@ -58,7 +52,7 @@ async fn each_template_shown_is_sound() {
 #[test]
 fn the_config_and_home_assistants_manifest_pass_the_check() {
     let home = Home::new();
-    home.write(".config/sysui/config.toml", example("toml"));
+    home.write(".config/sysui/config.toml", block("controls", "toml", 0));
     home.provide("ha.toml", include_str!("../../modules/home-assistant/home-assistant.toml"));
     home.run("check").succeeds();
     home.provide("ha.toml", "command = ['sh']\n[controls]\nap = ['x']");

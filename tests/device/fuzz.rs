@@ -23,7 +23,7 @@ use crate::{
     controls::{Puppet, control},
     phone,
     process::Home,
-    providers::ROOT,
+    repository::{blocks, page},
     screen::Screenshot,
 };
 
@@ -257,10 +257,6 @@ fn mutate(mut value: Value, mutations: &[Mutation]) -> Value {
     value
 }
 
-fn page(name: &str) -> String {
-    std::fs::read_to_string(format!("{ROOT}/docs/{name}.md")).unwrap()
-}
-
 /// What the manual's transcripts have a provider send, and each of its templates.
 fn documented_messages() -> Vec<Value> {
     let pages =
@@ -338,8 +334,7 @@ fn provider_messages() {
 fn toml(manifests: bool) -> impl Strategy<Value = String> {
     let pages = "config providers controls wallet windows status-bar falsing notifications";
     let pages: String = pages.split(' ').map(page).collect();
-    let blocks =
-        pages.split("```toml\n").skip(1).map(|it| it.split("```").next().unwrap().to_owned());
+    let blocks = blocks(&pages, "toml").into_iter();
     let samples: Vec<_> = blocks.filter(|it| it.contains("\ncommand = ") == manifests).collect();
     let stray = proptest::option::weighted(
         0.2,

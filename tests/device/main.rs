@@ -19,6 +19,7 @@ mod providers_docs;
 mod providers_misbehaving;
 mod providers_order;
 mod providers_rules;
+mod repository;
 mod screen;
 mod settings;
 mod shade;

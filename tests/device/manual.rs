@@ -7,9 +7,11 @@ use std::{
 
 use sysui::{Car, Panel, Phone, testing::TestDevice};
 
-use crate::{column, phone, screen::Screenshot};
-
-const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
+use crate::{
+    column, phone,
+    repository::{ROOT, block, blocks, page, read},
+    screen::Screenshot,
+};
 
 fn files(folder: &str, extension: &str) -> Vec<(PathBuf, String)> {
     let paths =
@@ -20,17 +22,6 @@ fn files(folder: &str, extension: &str) -> Vec<(PathBuf, String)> {
 
 fn pages() -> Vec<(PathBuf, String)> {
     [files("", "md"), files("docs", "md")].concat()
-}
-
-fn blocks<'a>(page: &'a str, language: &str) -> Vec<&'a str> {
-    page.split(&format!("```{language}\n"))
-        .skip(1)
-        .map(|rest| rest.split("```").next().unwrap())
-        .collect()
-}
-
-fn page(name: &str) -> String {
-    fs::read_to_string(format!("{ROOT}/docs/{name}")).unwrap()
 }
 
 /// Without what rustfmt may change, and without the marks that make it a doc test.
@@ -62,8 +53,8 @@ fn each_rust_sample_is_part_of_a_file_that_is_compiled() {
             );
         }
     }
-    let tutorial = essence(&blocks(&page("tutorial.md"), "rust").concat());
-    let program = fs::read_to_string(format!("{ROOT}/app/examples/doorbell.rs")).unwrap();
+    let tutorial = essence(&blocks(&page("tutorial"), "rust").concat());
+    let program = read("app/examples/doorbell.rs");
     assert_eq!(tutorial, essence(program.split_once('\n').unwrap().1));
 }
 
@@ -71,10 +62,10 @@ fn each_rust_sample_is_part_of_a_file_that_is_compiled() {
 async fn each_config_sample_loads() {
     for (path, page) in pages() {
         for sample in blocks(&page, "toml") {
-            let keys = toml::de::DeTable::parse(sample).unwrap().into_inner();
+            let keys = toml::de::DeTable::parse(&sample).unwrap().into_inner();
             // Manifests are tried with their providers.
             if !["command", "socket", "dependencies"].iter().any(|key| keys.contains_key(*key)) {
-                let outcome = TestDevice::new(Phone).config(sample).try_start().await;
+                let outcome = TestDevice::new(Phone).config(&sample).try_start().await;
                 assert!(outcome.is_ok(), "{}: {:?}", path.display(), outcome.err());
             }
         }
@@ -84,7 +75,7 @@ async fn each_config_sample_loads() {
 #[tokio::test(start_paused = true)]
 async fn the_documented_defaults_change_nothing_on_screen() {
     let mut screenshots = Vec::new();
-    for config in ["", blocks(&page("config.md"), "toml")[0]] {
+    for config in ["", &block("config", "toml", 0)] {
         let device = TestDevice::new(Phone).config(config).start().await;
         device.run("sim clock 2026-03-14T09:30:00Z").await;
         device.run("statusbar expand-settings").await;
@@ -100,7 +91,7 @@ async fn each_command_and_setting_is_documented() {
         [phone().await, TestDevice::new(Car).start().await, TestDevice::new(Panel).start().await]
     {
         for command in column(&device.run("help").await, "name") {
-            assert!(page("commands.md").contains(&format!("`{command}")), "{command}");
+            assert!(page("commands").contains(&format!("`{command}")), "{command}");
         }
         for key in column(&device.run("settings list").await, "key") {
             assert!(manual.contains(key), "{key}");

@@ -18,12 +18,13 @@ use sysui::{
 use crate::{
     column,
     process::{Home, Shell},
-    refused, row,
+    refused,
+    repository::ROOT,
+    row,
 };
 
-pub const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
 pub const FOLDER: &str = ".config/sysui/providers";
-const RED_PIXEL: &str = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR4nGP4z8DwHwAFAAH/iZk9HQAAAABJRU5ErkJggg==";
+pub const RED_PIXEL: &str = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR4nGP4z8DwHwAFAAH/iZk9HQAAAABJRU5ErkJggg==";
 
 impl Home {
     /// Installs `tests/providers/puppet.sh` as `name`. `more` follows the id of its tile.

@@ -1,24 +1,12 @@
 //! Holds docs/providers.md to what the shell and the examples really do.
 
-use std::fs;
-
 use serde_json::{Value, json};
 
 use crate::{
     process::Home,
-    providers::{ROOT, eventually},
+    providers::eventually,
+    repository::{ROOT, block, read},
 };
-
-fn read(path: &str) -> String {
-    fs::read_to_string(format!("{ROOT}/{path}")).unwrap()
-}
-
-fn block(language: &str, index: usize) -> String {
-    let page = read("docs/providers.md");
-    let mut blocks =
-        page.split(&format!("```{language}\n")).skip(1).map(String::from).collect::<Vec<_>>();
-    blocks.swap_remove(index).split("```").next().unwrap().to_owned()
-}
 
 fn one_way(transcript: &str, arrow: &str) -> String {
     transcript
@@ -33,7 +21,7 @@ fn messages(lines: &str) -> Vec<Value> {
 
 #[test]
 fn the_first_transcript_is_what_the_shell_and_the_python_example_say() {
-    let (home, transcript) = (Home::new(), block("text", 0));
+    let (home, transcript) = (Home::new(), block("providers", "text", 0));
     let tapped = json!(["sh", "-c", "tee sent | python3 caffeine.py | tee received"]);
     home.provide("caffeine.py", read("modules/sdk/examples/python/caffeine.py"));
     home.provide("caffeine.toml", format!("command = {tapped}\n[[tiles]]\nid = 'awake'"));
@@ -44,7 +32,7 @@ fn the_first_transcript_is_what_the_shell_and_the_python_example_say() {
 
 #[tokio::test]
 async fn the_second_transcript_gets_the_answers_that_it_shows() {
-    let (home, transcript) = (Home::new(), block("text", 1));
+    let (home, transcript) = (Home::new(), block("providers", "text", 1));
     let replay = r#"start_listening() { answer; }
         click() {
             answer
@@ -54,7 +42,7 @@ async fn the_second_transcript_gets_the_answers_that_it_shows() {
                 echo "$line" >>answers
             done 3<questions
         }"#;
-    home.provide("notes.toml", block("toml", 0));
+    home.provide("notes.toml", block("providers", "toml", 0));
     home.provide("notes.sh", format!("sh '{ROOT}/tests/providers/puppet.sh' notes '{replay}'"));
     home.provide("questions", one_way(&transcript, "← "));
     let device = home.device("").await;
@@ -74,17 +62,11 @@ async fn the_second_transcript_gets_the_answers_that_it_shows() {
 #[test]
 fn the_config_and_the_examples_manifests_pass_the_check() {
     let home = Home::new();
-    home.write("config.toml", block("toml", 1));
+    home.write("config.toml", block("providers", "toml", 1));
     home.provide("countdown.toml", read("modules/sdk/examples/countdown.toml"));
     home.provide("countdown", "");
     for line in ["check", "check --config config.toml"] {
         let outcome = home.run(line);
         assert_eq!((outcome.code, &*outcome.stderr), (Some(0), ""));
     }
-}
-
-#[test]
-fn the_rust_example_is_the_one_that_the_sdks_doc_test_compiles() {
-    let compiled = read("modules/sdk/src/lib.rs").replace("//! ", "").replace("//!", "");
-    assert!(compiled.contains(&format!("```no_run\n{}```", block("rust", 0))));
 }

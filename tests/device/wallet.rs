@@ -1,20 +1,8 @@
 //! The wallet with real child processes: the sample, and the provider in docs/wallet.md.
 
-use std::fs;
-
 use serde_json::{Value, json};
 
-use crate::{
-    column,
-    process::Home,
-    providers::{ROOT, eventually},
-    row,
-};
-
-fn block(language: &str) -> String {
-    let page = fs::read_to_string(format!("{ROOT}/docs/wallet.md")).unwrap();
-    page.split(&format!("```{language}\n")).nth(1).unwrap().split("```").next().unwrap().to_owned()
-}
+use crate::{column, process::Home, providers::eventually, repository::block, row};
 
 fn sample_status(home: &Home) -> Value {
     row(&home.json("providers list"), "id", "sample-wallet")["state"].clone()
@@ -68,7 +56,7 @@ fn touches_turn_the_carousel_and_close_it() {
 
 #[tokio::test]
 async fn the_documented_transcript_is_the_whole_flow() {
-    let (home, transcript) = (Home::new(), block("text"));
+    let (home, transcript) = (Home::new(), block("wallet", "text", 0));
     // It replays the transcript, and keeps what it is sent.
     let replay = r#"
         read -r line
@@ -79,7 +67,7 @@ async fn the_documented_transcript_is_the_whole_flow() {
             printf '→ %s\n' "$line" >>heard
         done 3<transcript
         cat >>heard"#;
-    home.provide("canteen.toml", block("toml"));
+    home.provide("canteen.toml", block("wallet", "toml", 0));
     home.provide("canteen.sh", replay);
     home.provide("transcript", &transcript);
     let device = home.device("").await;
@@ -96,11 +84,8 @@ async fn the_documented_transcript_is_the_whole_flow() {
 }
 
 #[test]
-fn the_documented_commands_run_and_the_rust_example_is_the_sdks_doc_test() {
-    Home::new().script(&block("sh").replace("sysui ", "")).succeeds();
-    let source = fs::read_to_string(format!("{ROOT}/modules/sdk/src/wallet/mod.rs")).unwrap();
-    let compiled = source.replace("//! ", "").replace("//!", "");
-    assert!(compiled.contains(&format!("```no_run\n{}```", block("rust"))));
+fn the_documented_commands_run() {
+    Home::new().script(&block("wallet", "sh", 0).replace("sysui ", "")).succeeds();
 }
 
 #[test]

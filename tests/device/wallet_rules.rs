@@ -15,9 +15,12 @@ use sysui::{
     tiles::TileHost,
 };
 
-use crate::{column, providers::tile, refused};
+use crate::{
+    column,
+    providers::{RED_PIXEL, tile},
+    refused,
+};
 
-const PIXEL: &str = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR4nGP4z8DwHwAFAAH/iZk9HQAAAABJRU5ErkJggg==";
 const SECOND: Duration = Duration::from_secs(1);
 const MANIFEST: &str = "[wallet]
     app = ['bank']
@@ -73,7 +76,7 @@ fn answer(cards: Vec<Value>, selected: i64) -> (&'static str, Value) {
 }
 
 fn card(id: &str) -> Value {
-    json!({ "id": id, "image": PIXEL, "description": id, "command": "show", "label": "Tap\nMore" })
+    json!({ "id": id, "image": RED_PIXEL, "description": id, "command": "show", "label": "Tap\nMore" })
 }
 
 fn with(id: &str, field: &str, value: impl Into<Value>) -> Value {

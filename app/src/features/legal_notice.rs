@@ -7,7 +7,7 @@ use sysui_settings::{Setting, Settings, SettingsBinder};
 use super::Screen;
 use crate::overlay::OverlayBinder;
 
-const VIEW: &str = "legal-notice";
+pub(crate) const NOTICE_VIEW: &str = "legal-notice";
 
 pub(crate) const NOTICE_ACCEPTED: Setting<bool> =
     Setting::global("legal_notice_accepted", || false);
@@ -19,12 +19,12 @@ impl Module for LegalNotice {
     fn configure(&self, binder: &mut Binder) {
         binder.include(Screen);
         binder.setting(&NOTICE_ACCEPTED);
-        binder.overlay_view(VIEW, ViewProperties::panel(700).blocks_heads_up());
-        binder.show_while(VIEW, |inject| {
+        binder.overlay_view(NOTICE_VIEW, ViewProperties::panel(700).blocks_heads_up());
+        binder.show_while(NOTICE_VIEW, |inject| {
             let accepted = inject.get::<Settings>().watch(&NOTICE_ACCEPTED);
             move |changes| !changes.read(&accepted)
         });
         #[cfg(feature = "display")]
-        binder.contribute::<crate::views::legal_notice::Notice>(VIEW);
+        binder.contribute::<crate::views::legal_notice::Notice>(NOTICE_VIEW);
     }
 }

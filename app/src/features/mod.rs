@@ -34,5 +34,5 @@ pub use wallet::Wallet;
 #[cfg(feature = "display")]
 pub(crate) use {
     climate::{CLIMATE_VIEW, ClimateControl},
-    legal_notice::NOTICE_ACCEPTED,
+    legal_notice::{NOTICE_ACCEPTED, NOTICE_VIEW},
 };

@@ -19,6 +19,7 @@ use super::{
     shade::Pull,
     slot,
     status_icons::status_icons,
+    views,
     widget::{Row, container, row},
 };
 
@@ -77,7 +78,7 @@ fn bar(
 pub(crate) fn contribute_status_bar(binder: &mut Binder) {
     binder.include(Bars);
     binder.contribute_with::<dyn Window>("status-bar", |it| {
-        let start = it.members().into_iter().map(|(_, view)| view).collect();
+        let start = views(it);
         Arc::new(StatusBarWindow {
             bar: it.get(),
             queue: it.get(),

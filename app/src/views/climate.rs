@@ -10,7 +10,7 @@ use super::{
     Action, Alignment, Border, Color, Directions, DragPhase, Element, Key,
     Length::Fill,
     Rectangle, Ui, ViewBinder,
-    kit::{TARGET, card, icon_button, nothing, placeholder, slider},
+    kit::{TARGET, card, grip, icon_button, lit, nothing, placeholder, slider},
     shade::{drags, openness},
     slot,
     widget::{column, container, row, space, stack},
@@ -57,11 +57,8 @@ fn panel(ui: &Ui, control: &Control, falsing: &Arc<dyn FalsingManager>) -> Eleme
         Some(climate) => settings(ui, control, climate),
         None => placeholder(ui, "fan", &ui.text.text("climate-absent"), None),
     };
-    let grip = container(card(space(), colors.raised, 2.0).width(40).height(4))
-        .center_x(Fill)
-        .center_y(TARGET / 2.0);
     let rounded_above = Border::default().rounded(Border::default().radius.top(ui.theme.radius));
-    let sheet = container(column![grip, container(content).padding(ui.gap(3.0)).center(Fill)])
+    let sheet = container(column![grip(ui), container(content).padding(ui.gap(3.0)).center(Fill)])
         .style(move |_| container::Style::from(colors.background).border(rounded_above));
     let place = Rectangle {
         x: 0.0,
@@ -82,11 +79,7 @@ fn panel(ui: &Ui, control: &Control, falsing: &Arc<dyn FalsingManager>) -> Eleme
 fn settings(ui: &Ui, control: &Control, mut climate: Climate) -> Element {
     let colors = ui.theme.colors;
     let mut toggle = |icon: &'static str, label, field: Field<bool>| {
-        let (fill, ink) = if *field(&mut climate) {
-            (colors.accent, colors.on_accent)
-        } else {
-            (colors.surface, colors.text)
-        };
+        let (fill, ink) = lit(ui, *field(&mut climate), colors.surface);
         let face = column![ui.icon(icon, 28.0, ink), ui.message(label).scale(0.87).color(ink)]
             .spacing(ui.gap(1.0))
             .align_x(Alignment::Center);

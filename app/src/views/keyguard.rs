@@ -18,6 +18,7 @@ use super::{
     shade::Pull,
     slot,
     status_icons::status_icons,
+    views,
     widget::{Column, Row, column, container, row},
 };
 
@@ -51,8 +52,8 @@ impl LockScreen {
             falsing: inject.get(),
             status_bar: inject.optional(),
             pull: Pull::new(inject),
-            body: inject.members().into_iter().map(|(_, view)| view).collect(),
-            shortcuts: inject.members().into_iter().map(|(_, view)| view).collect(),
+            body: views(inject),
+            shortcuts: views(inject),
             lift: watch::Sender::default(),
         }
     }

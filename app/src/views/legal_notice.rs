@@ -13,7 +13,7 @@ use super::{
     slot,
     widget::{Column, column, container, row},
 };
-use crate::features::NOTICE_ACCEPTED;
+use crate::features::{NOTICE_ACCEPTED, NOTICE_VIEW};
 
 #[derive(Component)]
 #[shaku(interface = View<slot::Overlay>)]
@@ -31,7 +31,7 @@ impl View<slot::Overlay> for Notice {
         let (settings, overlay) = (self.settings.clone(), self.overlay.clone());
         let accept = Action::from(async move {
             // It goes even if the disk is full, and then comes again at the next boot.
-            overlay.set_shown("legal-notice", false);
+            overlay.set_shown(NOTICE_VIEW, false);
             settings.put(&NOTICE_ACCEPTED, true).await
         });
         let text = ui.text.text("legal-text");

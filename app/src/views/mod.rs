@@ -67,6 +67,10 @@ impl ViewBinder for Binder {
 /// The views of one slot, in the order they were contributed.
 pub(crate) type Views<Slot> = Vec<Arc<dyn View<Slot>>>;
 
+pub(crate) fn views<Slot: 'static>(inject: &Injector<SysUi>) -> Views<Slot> {
+    inject.members().into_iter().map(|(_, view)| view).collect()
+}
+
 /// What the views show, leaving out those that show [nothing](kit::nothing).
 pub(crate) fn each<'a, Slot: 'static>(
     views: &'a Views<Slot>,

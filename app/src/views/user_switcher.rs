@@ -14,7 +14,7 @@ use super::{
     Action, Alignment, Color, Element,
     Length::Fill,
     Scroll, Touchable, Ui, View, ViewBinder,
-    kit::{card, icon_button, screen},
+    kit::{card, icon_button, lit, screen},
     slot,
     widget::{Row, column, container},
 };
@@ -98,11 +98,7 @@ impl View<slot::Overlay> for Switcher {
 impl Switcher {
     fn user(&self, ui: &Ui, User { id, name, .. }: &User, is_current: bool) -> Element {
         let (colors, id) = (ui.theme.colors, *id);
-        let (fill, ink) = if is_current {
-            (colors.accent, colors.on_accent)
-        } else {
-            (colors.raised, colors.text)
-        };
+        let (fill, ink) = lit(ui, is_current, colors.raised);
         let initial: String = name.chars().take(1).flat_map(char::to_uppercase).collect();
 
         let (users, overlay, falsing) =

@@ -11,7 +11,7 @@ use tokio::time::Instant;
 use crate::{ControlId, checked::Checked};
 
 /// How long a [`Mark`] lasts.
-pub(crate) const MARK_TIME: Duration = Duration::from_secs(3);
+const MARK_TIME: Duration = Duration::from_secs(3);
 
 /// A control's newest state, or why there is none. `None` while it is on its way.
 pub(crate) type Live = Option<Result<Arc<Checked>, String>>;

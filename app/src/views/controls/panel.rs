@@ -8,7 +8,7 @@ use crate::views::{
     Alignment, DragPhase, Element,
     Length::Fill,
     Size, Ui,
-    kit::{button, card, icon_button, safe_area, screen, slider},
+    kit::{button, card, icon_button, lit, safe_area, screen, slider},
     widget::{Column, Row, column, container, row},
 };
 
@@ -65,11 +65,7 @@ impl Screens {
     fn modes(&self, ui: &Ui, control: &ControlModel, modes: &Modes) -> Element {
         let colors = ui.theme.colors;
         let choice = |&mode: &Mode| {
-            let (fill, ink) = if mode == modes.current {
-                (colors.accent, colors.on_accent)
-            } else {
-                (colors.surface, colors.text)
-            };
+            let (fill, ink) = lit(ui, mode == modes.current, colors.surface);
             let icon = match mode {
                 Mode::Heat => "flame",
                 Mode::Cool => "snowflake",

@@ -25,6 +25,18 @@ pub fn card(content: impl Into<Element>, color: Color, radius: f32) -> Container
         .style(move |_| container::Style::from(color).border(Border::default().rounded(radius)))
 }
 
+/// The short bar that shows that a sheet can be dragged.
+pub(crate) fn grip(ui: &Ui) -> Container<'static, Action> {
+    let bar = card(space(), ui.theme.colors.raised, 2.0).width(40).height(4);
+    container(bar).center_x(Fill).center_y(TARGET / 2.0)
+}
+
+/// The fill and the ink of something that is on, or else lies on `off`.
+pub(crate) fn lit(ui: &Ui, is_on: bool, off: Color) -> (Color, Color) {
+    let colors = ui.theme.colors;
+    if is_on { (colors.accent, colors.on_accent) } else { (off, colors.text) }
+}
+
 /// An element that takes no room, and leaves no gap in a row or a column.
 pub fn nothing() -> Element {
     space().width(0).height(0).into()
@@ -33,8 +45,7 @@ pub fn nothing() -> Element {
 /// A button with a label: in the accent colour if it is the `primary` one.
 pub fn button(ui: &Ui, label: &str, primary: bool) -> Touchable {
     let colors = ui.theme.colors;
-    let (fill, ink) =
-        if primary { (colors.accent, colors.on_accent) } else { (colors.raised, colors.text) };
+    let (fill, ink) = lit(ui, primary, colors.raised);
     let face = card(ui.label(label).color(ink).strong(), fill, TARGET)
         .padding([0.0, ui.gap(3.0)])
         .center_y(TARGET);

@@ -21,9 +21,10 @@ use super::{
     Point, Rectangle, Size, Ui, View, ViewBinder, Views,
     bars::navigation_button,
     each,
-    kit::{TARGET, card, nothing},
+    kit::{TARGET, card, grip, nothing},
     slot,
     status_icons::status_icons,
+    views,
     widget::{Column, column, container, row, space, stack},
 };
 
@@ -65,7 +66,7 @@ impl ShadeView {
             falsing: inject.get(),
             status_bar: inject.optional(),
             quick_settings: inject.optional().map(|host| QuickSettings::new(host, inject)),
-            body: inject.members().into_iter().map(|(_, view)| view).collect(),
+            body: views(inject),
         }
     }
 
@@ -120,12 +121,9 @@ impl View<slot::Overlay> for ShadeView {
             Size::new(ui.size.width.min(WIDEST) - ui.gap(4.0), ui.size.height - top - TARGET / 2.0);
         let origin = Point::new(((ui.size.width - room.width) / 2.0).round(), top);
         let content = ui.place(self.content(ui, room), Rectangle::new(origin, room));
-        let grip = container(card(space(), colors.raised, 2.0).width(40).height(4))
-            .center_x(Fill)
-            .center_y(TARGET / 2.0);
         let corner = ui.theme.radius.min(ui.size.height - edge);
         let rounded_below = Border::default().rounded(Border::default().radius.bottom(corner));
-        let sheet = container(column![content, ui.touchable(grip).on_tap(close(&self.shade))])
+        let sheet = container(column![content, ui.touchable(grip(ui)).on_tap(close(&self.shade))])
             .style(move |_| container::Style::from(colors.background).border(rounded_below));
 
         // The scrim begins behind the corners, because blending the rest would be wasted.

@@ -18,7 +18,7 @@ use crate::views::{
     Length::Fill,
     Rectangle, Size, Ui, Views, each,
     kit::{Pager, TARGET, Wish, icon_button, nothing, slider},
-    slot,
+    slot, views,
     widget::{Column, Row, Stack, column, container, row, space},
 };
 
@@ -71,7 +71,7 @@ impl QuickSettings {
             falsing: inject.get(),
             backlight: inject.get(),
             brightness: Wish::default(),
-            footer: inject.members().into_iter().map(|(_, view)| view).collect(),
+            footer: views(inject),
             pager: Pager::default(),
         }
     }

@@ -7,8 +7,7 @@ mod engine;
 mod running;
 mod steps;
 
-pub use built_in::BarBehavior;
-pub use built_in::ease;
+pub use built_in::{BarBehavior, ease};
 pub use callback::{Bounds, CallbackTree, DispatchMode, InsetsAnimation, InsetsCallback};
 pub use control::{AnimationController, ControlPhase, ControlState};
 pub(crate) use engine::{Engine, Turn};
