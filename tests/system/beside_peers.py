@@ -125,25 +125,39 @@ def frames_met(log: str) -> tuple[int, int, float]:
     return sum(max(1, round(gap / period)) for gap in gaps), len(gaps), statistics.mean(gaps)
 
 
-def test_beside_peers(spawn: Spawn, folder: Path, bus: Bus, shell: Shell) -> None:
+def use_the_shade(sway: Sway, shell: Shell) -> None:
+    drag_the_shade(sway, 3)
+    shell.run("statusbar", "expand-settings")
+    shell.run("statusbar", "collapse")
+
+
+def set_up_a_phone(
+    spawn: Spawn, folder: Path, bus: Bus, shell: Shell
+) -> tuple[Sway, dict[str, str]]:
+    """The services, a screen, and a shell that has run before. Also returns a bar's variables."""
     for daemon in (mocks.Wifi, mocks.Modem, mocks.Battery, mocks.Bluetooth, mocks.Logind):
         daemon(bus)
     session = Bus(spawn, folder, folder / "session")
     session.start()
     sway = Sway(spawn, folder)
+    extra = {**sway.env, "DBUS_SESSION_BUS_ADDRESS": session.address, "NO_AT_BRIDGE": "1"}
+    shell.start(platform="linux", env=extra)
+    shell.run("settings", "put", "dark_mode", "1")
+    shell.stop()
+    return sway, extra
+
+
+def test_beside_peers(spawn: Spawn, folder: Path, bus: Bus, shell: Shell) -> None:
+    sway, extra = set_up_a_phone(spawn, folder, bus, shell)
     (folder / "waybar.json").write_text(json.dumps(WAYBAR))
     (folder / "waybar.css").write_text("* { font-size: 16px }")
     (folder / "yambar.yml").write_text(YAMBAR)
-    extra = {**sway.env, "DBUS_SESSION_BUS_ADDRESS": session.address, "NO_AT_BRIDGE": "1"}
     env = {**os.environ, **shell.env, **extra}
     bars: dict[str, Command] = {
         "sysui": [shell.binary, "--platform", "linux"],
         "yambar": ["yambar", "-c", folder / "yambar.yml"],
         "waybar": ["waybar", "-c", folder / "waybar.json", "-s", folder / "waybar.css"],
     }
-    shell.start(platform="linux", env=extra)
-    shell.run("settings", "put", "dark_mode", "1")
-    shell.stop()
 
     rounds = [{it: first_frame_ms(bars[it], env) for it in bars} for _ in range(RUNS + 1)][1:]
     first = {name: statistics.median(it[name] for it in rounds) for name in bars}
@@ -156,9 +170,7 @@ def test_beside_peers(spawn: Spawn, folder: Path, bus: Bus, shell: Shell) -> Non
             )
             print(f" {wake_ups} wake-ups in {IDLE_S} s", end="")
             if name == "sysui":
-                drag_the_shade(sway, 3)
-                shell.run("statusbar", "expand-settings")
-                shell.run("statusbar", "collapse")
+                use_the_shade(sway, shell)
                 memory["after"], _ = idle(process.pid)
     print(f"\nfirst frame: {first['sysui'] / first['yambar']:.2f} of yambar,", end=" ")
     print(f"{first['sysui'] / first['waybar']:.2f} of Waybar")
