@@ -17,7 +17,7 @@ from shell import Shell
 
 LIST = Path(__file__).parents[2] / "app" / "hot-code.txt"
 HEADER = "# How the names of the functions that build.rs groups begin. tests/hot-code writes this.\n"
-LINE_COST = 400
+LINE_COST = 200
 """How many bytes of cold code may come along to save one line of the list."""
 
 
@@ -31,6 +31,8 @@ def functions(binary: Path, trace: str) -> list[Function]:
     """Sorted, and without the hashes in their names, which differ from build to build."""
     called = set(re.findall(r"^fn=([^'\n]+)", trace, re.MULTILINE))
     symbols = re.findall(r"^(\w+) (\w+) [tT] (\S+)$", run("nm", "-S", binary), re.MULTILINE)
+    # The tracer runs one thread at a time, so it sees no wait for a lock.
+    called |= {name for _, _, name in symbols if re.match(r"_ZN\d+parking_lot", name)}
     # Functions with the same code share an address, and the trace has only one of their names.
     reached = {address for address, _, name in symbols if name in called}
     return sorted(
