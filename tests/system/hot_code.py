@@ -16,7 +16,7 @@ from process import Spawn, run, wait_for
 from shell import Shell
 
 LIST = Path(__file__).parents[2] / "app" / "hot-code.txt"
-HEADER = "# How the names of the functions that build.rs groups begin. tests/hot-code writes this.\n"
+HEADER = "# Prefixes of the functions that build.rs groups. tests/hot-code writes this file.\n"
 LINE_COST = 200
 """How many bytes of cold code may come along to save one line of the list."""
 
@@ -45,7 +45,7 @@ def cover(group: list[Function]) -> tuple[int, list[str]]:
     """The cheapest prefixes that match every function that has run, after their cost."""
     if not any(it.has_run for it in group):
         return 0, []
-    prefix = os.path.commonprefix([it.name for it in group])
+    prefix = os.path.commonprefix([it.name for it in group])  # noqa: RUF071 (not paths)
     whole = LINE_COST + sum(it.size for it in group if not it.has_run), [prefix]
     if any(it.name == prefix and it.has_run for it in group):
         return whole
