@@ -30,6 +30,12 @@ fn steps() -> Vec<&'static str> {
     weighted.flat_map(|(weight, step)| vec![step; weight.parse().unwrap()]).collect()
 }
 
+/// The variables that the packaged unit sets, on which the shell's memory depends.
+fn service_environment() -> impl Iterator<Item = (&'static str, &'static str)> {
+    let unit = include_str!("../../packaging/sysui.service");
+    unit.lines().filter_map(|line| line.strip_prefix("Environment=")?.split_once('='))
+}
+
 fn fill(pattern: &str, random: &mut Rng) -> String {
     let word = |choices: &str| match random.choice(Vec::from_iter(choices.split('|'))).unwrap() {
         "X" => random.u32(..412).to_string(),
@@ -97,6 +103,7 @@ fn the_shell_levels_off() {
     home.write(".config/sysui/config.toml", "[providers]\nretry_ms = 50");
     let mut command = home.program("sh");
     command.args(["-c", "exec \"$0\" --display none 2> stderr", BINARY]);
+    command.envs(service_environment());
     let shell = Shell::boot(command);
     let (pid, mut client) = (shell.child.id(), Client::new(&home));
     let stderr = || fs::read_to_string(home.path("stderr")).unwrap();

@@ -188,6 +188,16 @@ def test_logind_asks_for_the_lock_and_waits_before_sleep(bus: Bus, shell: Shell)
     wait_for_dump(shell, "lock_requests: 2")
 
 
+def test_a_launched_program_does_not_inherit_the_services_variables(
+    absent_bus: Bus, shell: Shell, folder: Path
+) -> None:
+    seen = folder / "seen"
+    config = f"tiles.settings.dnd = ['sh', '-c', 'echo $KEPT $MALLOC_ARENA_MAX > {seen}']"
+    shell.start(platform="linux", config=config, env={"KEPT": "kept", "MALLOC_ARENA_MAX": "1"})
+    shell.run("tiles", "long-click", "dnd")
+    assert wait_for(lambda: seen.exists() and seen.read_text()) == "kept\n"
+
+
 def test_proximity(bus: Bus, shell: Shell) -> None:
     sensors = mocks.Sensors(bus)
     claim = f"self.Set('{sensors.name}', 'ProximityNear', True)"

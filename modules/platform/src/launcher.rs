@@ -33,7 +33,9 @@ impl Launcher for ProcessLauncher {
         // In a group of its own, so that Ctrl-C on the shell does not end it. tokio reaps it.
         let started = Command::new(program)
             .args(arguments)
+            // The service's unit sets these for the shell alone.
             .env_remove("NOTIFY_SOCKET")
+            .env_remove("MALLOC_ARENA_MAX")
             .stdin(Stdio::null())
             .process_group(0)
             .spawn();
