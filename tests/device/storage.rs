@@ -1,12 +1,13 @@
-//! What happens to stored settings when the disk or the process fails.
+//! What happens to stored settings when the disk or the process fails, or the release changes.
 
 use std::fs;
 
 use rustix::process::Signal;
 
 use crate::{
+    column,
     process::{BINARY, Home, Shell},
-    row,
+    refused, row,
 };
 
 #[test]
@@ -44,6 +45,30 @@ fn a_damaged_database_is_set_aside_and_the_shell_says_so() {
             damaged
         );
     }
+}
+
+#[tokio::test(start_paused = true)]
+async fn what_was_stored_in_format_1_opens_whole() {
+    let home = Home::new();
+    home.write("state/credentials/0", include_str!("format-1/pin-2580"));
+    let stored = include_str!("format-1/settings.sql");
+    rusqlite::Connection::open(home.path("state/settings.db"))
+        .unwrap()
+        .execute_batch(stored)
+        .unwrap();
+
+    let device = home.device("").await;
+    refused(&device, "keyguard unlock\n0000", "wrong PIN").await;
+    device.run("keyguard unlock\n2580").await;
+    assert_eq!(device.run("settings get motto").await, "Zoë");
+    assert_eq!(device.run("settings get dark_mode").await, "0");
+    assert_eq!(device.run("flag clock_seconds").await, true);
+    let tiles = device.run("settings get sysui_qs_tiles").await;
+    assert!(tiles.as_str().unwrap().starts_with("custom(sample/focus),internet,flashlight,"));
+    assert_eq!(column(&device.run("controls favorites").await, "id"), ["blinds", "ceiling"]);
+    assert_eq!(device.run("settings get silenced_channels").await, r#"["Mail"]"#);
+    device.run("user switch Guest").await;
+    assert_eq!(device.run("settings get locale").await, "de");
 }
 
 #[test]
