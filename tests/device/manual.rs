@@ -58,6 +58,15 @@ fn each_rust_sample_is_part_of_a_file_that_is_compiled() {
     assert_eq!(tutorial, essence(program.split_once('\n').unwrap().1));
 }
 
+#[test]
+fn the_providers_rust_examples_are_the_sdks_doc_tests_to_the_letter() {
+    for (name, source) in [("providers", "lib.rs"), ("wallet", "wallet/mod.rs")] {
+        let compiled =
+            read(&format!("modules/sdk/src/{source}")).replace("//! ", "").replace("//!", "");
+        assert!(compiled.contains(&format!("```no_run\n{}```", block(name, "rust", 0))), "{name}");
+    }
+}
+
 #[tokio::test(start_paused = true)]
 async fn each_config_sample_loads() {
     for (path, page) in pages() {
