@@ -83,10 +83,10 @@ impl Reading {
         let shown = |(spec, _, model): &(String, _, Option<TileModel>)| {
             Some(ListedTile { spec: spec.clone(), model: model.clone()? })
         };
-        let [tiles, mut available]: [Vec<_>; 2] = <[_; 2]>::from(self.tiles.split_at(self.listed))
-            .map(|tiles| tiles.iter().filter_map(shown).collect());
+        let (listed, others) = self.tiles.split_at(self.listed);
+        let mut available: Vec<_> = others.iter().filter_map(shown).collect();
         available.sort_by_cached_key(|it| (it.model.category, it.model.label.to_lowercase()));
-        TilesModel { tiles, available }
+        TilesModel { tiles: listed.iter().filter_map(shown).collect(), available }
     }
 }
 
