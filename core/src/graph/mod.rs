@@ -23,6 +23,9 @@ pub(crate) use registry::{NodeId, Registry, StartableNode};
 pub use scope::{Global, Scope, Sees, SysUi, WindowManager};
 use shaku::Interface;
 
+use crate::text::short_type_name;
+use registry::Member;
+
 /// A root module's bindings, and every object built from them so far.
 #[derive(Clone)]
 pub struct Graph {
@@ -43,5 +46,14 @@ impl Graph {
     /// Every member of the set of `I` with its key, in the order they were contributed.
     pub fn members<I: Interface + ?Sized>(&self) -> Result<Vec<(String, Arc<I>)>, WiringError> {
         error::catch(|| self.registry.members())
+    }
+
+    /// The set and the key of each member that no other module may register again.
+    #[doc(hidden)]
+    pub fn reserved_names(&self) -> Vec<(String, String)> {
+        let members = self.registry.sets.values().flatten();
+        members
+            .map(|Member { key, .. }| (short_type_name(key.set_name), key.name.clone()))
+            .collect()
     }
 }
