@@ -19,6 +19,18 @@ pub use lifecycle::{
 };
 pub use publish::{Changes, Publish};
 
+/// The commands that every shell has.
+struct CoreCommands;
+
+impl Module for CoreCommands {
+    fn configure(&self, binder: &mut Binder) {
+        command::contribute(binder);
+        binder.contribute_with::<dyn Command>("dump", |inject| {
+            std::sync::Arc::new(diagnostics::DumpCommand::new(inject))
+        });
+    }
+}
+
 /// What `binding!` expands to.
 #[doc(hidden)]
 pub mod internal {

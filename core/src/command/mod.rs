@@ -14,7 +14,7 @@ pub use registry::Commands;
 pub use reply::{CommandError, CommandResult, Reply};
 use shaku::Interface;
 
-use crate::{Binder, Module, diagnostics::DumpCommand};
+use crate::Binder;
 
 /// One word of the command line. Contribute it under that word, and `sysui help` lists it.
 #[async_trait]
@@ -28,18 +28,12 @@ pub trait Command: Interface {
     async fn run(&self, call: &mut Call<'_>) -> CommandResult;
 }
 
-/// The commands that every shell has.
-pub(crate) struct CoreCommands;
-
-impl Module for CoreCommands {
-    fn configure(&self, binder: &mut Binder) {
-        binder.eager::<Commands>();
-        binder.contribute::<lifecycle::Status>("status");
-        binder.contribute::<lifecycle::Blame>("blame");
-        binder.contribute::<lifecycle::Restart>("restart");
-        binder.contribute_with::<dyn Command>("graph", |it| Arc::new(lifecycle::Dot::new(it)));
-        binder.contribute_with::<dyn Command>("dump", |it| Arc::new(DumpCommand::new(it)));
-        binder.contribute::<state::State>("state");
-        binder.contribute::<state::Watch>("watch");
-    }
+pub(crate) fn contribute(binder: &mut Binder) {
+    binder.eager::<Commands>();
+    binder.contribute::<lifecycle::Status>("status");
+    binder.contribute::<lifecycle::Blame>("blame");
+    binder.contribute::<lifecycle::Restart>("restart");
+    binder.contribute_with::<dyn Command>("graph", |inject| Arc::new(lifecycle::Dot::new(inject)));
+    binder.contribute::<state::State>("state");
+    binder.contribute::<state::Watch>("watch");
 }

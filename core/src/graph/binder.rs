@@ -11,8 +11,8 @@ use shaku::{Component, Interface, Provider};
 use super::{
     Binding, Factory, Implements, Injector, Registry, Scope, SysUi,
     error::Origin,
+    injector::registry::{Key, Recipe},
     modules::{ModuleId, Modules, ROOT},
-    registry::{Key, Recipe},
 };
 use crate::{CoreStartable, StartOptions};
 
@@ -28,8 +28,17 @@ pub trait Module: 'static {
 /// there is no such module, building the graph fails.
 pub struct Binder {
     pub(super) modules: Modules,
-    pub(super) entries: Vec<(ModuleId, Entry)>,
+    pub(super) registrations: Vec<Registration>,
+    /// Pairs of sets: a member of the first yields when its namesake in the second does.
+    pub(super) companions: Vec<(TypeId, TypeId)>,
     current: ModuleId,
+    is_yielding: bool,
+}
+
+pub(super) struct Registration {
+    pub module: ModuleId,
+    pub yields: bool,
+    pub entry: Entry,
 }
 
 pub(super) enum Entry {
@@ -42,9 +51,15 @@ pub(super) enum Entry {
 
 impl Binder {
     pub(super) fn configured_by<M: Module>(root: M) -> Self {
-        let mut binder = Self { modules: Modules::default(), entries: Vec::new(), current: ROOT };
+        let mut binder = Self {
+            modules: Modules::default(),
+            registrations: Vec::new(),
+            companions: Vec::new(),
+            current: ROOT,
+            is_yielding: false,
+        };
         binder.visit(root);
-        binder.include_fallback(crate::command::CoreCommands);
+        binder.include_fallback(crate::CoreCommands);
         binder
     }
 
@@ -57,7 +72,36 @@ impl Binder {
     /// Adds a module whose bindings give way to those of any other module, related or not.
     pub fn include_fallback(&mut self, module: impl Module) {
         let child = self.visit(module);
-        self.modules.fall_back(self.current, child);
+        self.modules.fall_back(self.current, child, None);
+    }
+
+    /// Like [`include_fallback`](Self::include_fallback), but only on a device that also has `other`.
+    #[doc(hidden)]
+    pub fn include_along_with<Other: Module>(&mut self, _other: Other, module: impl Module) {
+        let child = self.visit(module);
+        self.modules.fall_back(self.current, child, Some(TypeId::of::<Other>()));
+    }
+
+    /// Makes each name that this module registers from here on give way to the same name from any
+    /// other module. Call it before taking a name that a released program may have as its own.
+    ///
+    /// The modules that this one includes each say so for themselves.
+    #[doc(hidden)]
+    pub fn yield_names(&mut self) {
+        self.is_yielding = true;
+    }
+
+    /// Whether this module has called [`yield_names`](Self::yield_names).
+    #[doc(hidden)]
+    pub fn is_yielding(&self) -> bool {
+        self.is_yielding
+    }
+
+    /// Says that a member of `Part` is of no use without the member of `Whole` that has its name, and
+    /// so gives way whenever that one does.
+    #[doc(hidden)]
+    pub fn yield_together<Part: Interface + ?Sized, Whole: Interface + ?Sized>(&mut self) {
+        self.companions.push((TypeId::of::<Part>(), TypeId::of::<Whole>()));
     }
 
     /// Leaves a module out, whoever includes it, along with the modules that only it includes.
@@ -171,14 +215,20 @@ impl Binder {
         let (id, is_new) = self.modules.intern(TypeId::of::<M>(), type_name::<M>());
         if is_new {
             let parent = std::mem::replace(&mut self.current, id);
+            let parent_is_yielding = std::mem::take(&mut self.is_yielding);
             module.configure(self);
             self.current = parent;
+            self.is_yielding = parent_is_yielding;
         }
         id
     }
 
     fn push(&mut self, entry: Entry) {
-        self.entries.push((self.current, entry));
+        self.registrations.push(Registration {
+            module: self.current,
+            yields: self.is_yielding,
+            entry,
+        });
     }
 
     fn push_binding<I: ?Sized + 'static>(&mut self, recipe: Recipe) {
@@ -193,8 +243,8 @@ impl Binder {
     ) -> &mut StartOptions {
         let options = Box::new(StartOptions::for_service(service));
         self.push(Entry::Add(Key::of::<dyn CoreStartable>(name), recipe, Some(options)));
-        match self.entries.last_mut() {
-            Some((_, Entry::Add(_, _, Some(options)))) => options,
+        match self.registrations.last_mut().map(|last| &mut last.entry) {
+            Some(Entry::Add(_, _, Some(options))) => options,
             _ => unreachable!("the startable was just pushed"),
         }
     }

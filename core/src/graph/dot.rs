@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Registry, registry::Node, scope};
+use super::{Registry, injector::registry::Node, scope};
 use crate::text::short_type_name;
 
 impl Registry {

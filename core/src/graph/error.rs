@@ -46,7 +46,7 @@ impl WiringError {
     }
 
     /// shaku's constructors cannot return an error, so it unwinds through them to [`catch`].
-    pub(super) fn raise(self) -> ! {
+    pub(crate) fn raise(self) -> ! {
         panic::resume_unwind(Box::new(self))
     }
 }

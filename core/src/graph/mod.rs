@@ -2,29 +2,24 @@
 //! remembers who injected whom.
 
 mod binder;
-mod binding;
-mod deferred;
 mod dot;
 mod error;
 mod injector;
 mod modules;
 mod plan;
-mod registry;
 mod scope;
+mod yielding;
 
 use std::sync::Arc;
 
 pub use binder::{Binder, Module};
-pub use binding::{Binding, Declaration, FromValue, Implements, probe};
-pub use deferred::{Factory, Lazy};
 pub use error::{WiringError, WiringErrorKind};
-pub use injector::Injector;
-pub(crate) use registry::{NodeId, Registry, StartableNode};
+pub(crate) use injector::registry::{NodeId, Registry, StartableNode};
+pub use injector::{Binding, Declaration, Factory, FromValue, Implements, Injector, Lazy, probe};
 pub use scope::{Global, Scope, Sees, SysUi, WindowManager};
 use shaku::Interface;
 
 use crate::text::short_type_name;
-use registry::Member;
 
 /// A root module's bindings, and every object built from them so far.
 #[derive(Clone)]
@@ -51,9 +46,9 @@ impl Graph {
     /// The set and the key of each member that no other module may register again.
     #[doc(hidden)]
     pub fn reserved_names(&self) -> Vec<(String, String)> {
-        let members = self.registry.sets.values().flatten();
+        let members = self.registry.sets.values().flatten().filter(|member| !member.yields);
         members
-            .map(|Member { key, .. }| (short_type_name(key.set_name), key.name.clone()))
+            .map(|member| (short_type_name(member.key.set_name), member.key.name.clone()))
             .collect()
     }
 }

@@ -9,7 +9,8 @@ struct Entry {
     id: TypeId,
     name: &'static str,
     includes: Vec<ModuleId>,
-    fallbacks: Vec<ModuleId>,
+    /// Each with the module that it needs beside it, if any.
+    fallbacks: Vec<(ModuleId, Option<TypeId>)>,
     excludes: Vec<TypeId>,
 }
 
@@ -38,8 +39,8 @@ impl Modules {
         self.entries[parent].includes.push(child);
     }
 
-    pub fn fall_back(&mut self, parent: ModuleId, child: ModuleId) {
-        self.entries[parent].fallbacks.push(child);
+    pub fn fall_back(&mut self, parent: ModuleId, child: ModuleId, needs: Option<TypeId>) {
+        self.entries[parent].fallbacks.push((child, needs));
     }
 
     pub fn exclude(&mut self, parent: ModuleId, child: TypeId) {
@@ -52,27 +53,36 @@ impl Modules {
 
     /// For each module, whether the root still reaches it once the exclusions are applied.
     pub fn live(&self) -> Vec<bool> {
-        // The first walk gathers the exclusions, nearest the root first; the second applies them all.
-        let mut excluded = Vec::new();
-        let mut walk = |gather: bool| {
-            self.reach(ROOT, |entry| {
-                if gather {
-                    excluded.extend(&entry.excludes);
-                }
-                let children = entry.includes.iter().chain(&entry.fallbacks).copied();
-                children.filter(|&child| !excluded.contains(&self.entries[child].id)).collect()
-            })
-        };
-        walk(true);
-        walk(false)
+        let excluded = self.exclusions();
+        let unconditional = self.reach(ROOT, |entry| self.children(entry, &excluded, &[]));
+        let present = self.entries.iter().zip(unconditional).filter(|(_, is_live)| *is_live);
+        let present: Vec<_> = present.map(|(entry, _)| entry.id).collect();
+        self.reach(ROOT, |entry| self.children(entry, &excluded, &present))
     }
 
-    /// The excluded module through which `module` was lost.
-    pub fn excluded_ancestor(&self, module: ModuleId) -> ModuleId {
+    /// Gathered from the root outwards, so that an excluded module excludes nothing.
+    fn exclusions(&self) -> Vec<TypeId> {
+        let mut excluded = Vec::new();
+        self.reach(ROOT, |entry| {
+            excluded.extend(&entry.excludes);
+            self.children(entry, &excluded, &[])
+        });
+        excluded
+    }
+
+    fn children(&self, entry: &Entry, excluded: &[TypeId], present: &[TypeId]) -> Vec<ModuleId> {
+        let is_met = |needs: Option<TypeId>| needs.is_none_or(|other| present.contains(&other));
+        let fallbacks = entry.fallbacks.iter().filter(|(_, needs)| is_met(*needs));
+        let children = entry.includes.iter().chain(fallbacks.map(|(child, _)| child)).copied();
+        children.filter(|&child| !excluded.contains(&self.entries[child].id)).collect()
+    }
+
+    /// The excluded module through which `module` was lost, unless it is only another platform's.
+    pub fn excluded_ancestor(&self, module: ModuleId) -> Option<ModuleId> {
         let is_excluded = |id| self.entries.iter().any(|entry| entry.excludes.contains(&id));
-        let lost_through =
-            |&other: &ModuleId| is_excluded(self.entries[other].id) && self.below(other)[module];
-        (0..self.entries.len()).find(lost_through).unwrap_or(module)
+        let leads_to_it = |other| self.reach(other, |entry| self.children(entry, &[], &[]))[module];
+        (0..self.entries.len())
+            .find(|&other| is_excluded(self.entries[other].id) && leads_to_it(other))
     }
 
     /// Whether a binding in `upper` replaces one in `lower`.

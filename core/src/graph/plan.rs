@@ -7,82 +7,114 @@ use std::{
 
 use super::{
     Binder, Registry, WiringError, WiringErrorKind,
-    binder::Entry,
+    binder::{Entry, Registration},
     error::Origin,
+    injector::registry::{Key, Member, Recipe},
     modules::{ModuleId, Modules},
-    registry::{Key, Member, Recipe},
+    yielding,
 };
 use crate::text::{short_type_name, suggestion};
 
 type Candidates = Vec<(ModuleId, Recipe)>;
 
-pub(super) fn settle(Binder { modules, entries, .. }: Binder) -> Result<Registry, WiringError> {
-    let live = modules.live();
-    let mut registry = Registry::default();
-    let mut bindings: HashMap<(TypeId, &str), Candidates> = HashMap::new();
-    let mut replacements: HashMap<Key, Candidates> = HashMap::new();
-    let mut removals = HashMap::new();
-    let mut added: HashMap<Key, Origin> = HashMap::new();
-    let mut members = Vec::new();
-    let mut lost = HashSet::new();
+pub(super) fn settle(binder: Binder) -> Result<Registry, WiringError> {
+    let Binder { modules, registrations, companions, .. } = binder;
+    let is_live = modules.live();
+    let (mut live, lost): (Vec<_>, Vec<_>) =
+        registrations.into_iter().partition(|registration| is_live[registration.module]);
+    let mut plan = Plan::default();
+    plan.registry.yielded = yielding::give_way(&mut live, &companions);
+    for registration in lost {
+        plan.note_lost(&modules, registration);
+    }
+    for registration in live {
+        plan.record(registration)?;
+    }
+    plan.check_edits_have_targets()?;
+    plan.choose_winners(&modules)
+}
 
-    for (module, entry) in entries {
-        if !live[module] {
-            let owned = match entry {
-                Entry::Bind(id, ..) => Some(id),
-                Entry::Add(key, _, options) => {
-                    lost.insert(key);
-                    options.and_then(|options| options.service)
-                }
-                _ => None,
-            };
-            let excluded = modules.name(modules.excluded_ancestor(module));
-            registry.excluded.extend(owned.map(|id| (id, excluded)));
-            continue;
+#[derive(Default)]
+struct Plan {
+    registry: Registry,
+    bindings: HashMap<(TypeId, &'static str), Candidates>,
+    members: Vec<Member>,
+    added: HashMap<Key, Origin>,
+    replacements: HashMap<Key, Candidates>,
+    removals: HashMap<Key, Origin>,
+    /// The members of excluded modules. To remove or replace one is no mistake.
+    lost: HashSet<Key>,
+}
+
+impl Plan {
+    /// Remembers what an excluded module would have brought, for the error if it is injected.
+    fn note_lost(&mut self, modules: &Modules, Registration { module, entry, .. }: Registration) {
+        let binding = match entry {
+            Entry::Bind(id, ..) => Some(id),
+            Entry::Add(key, _, options) => {
+                self.lost.insert(key);
+                options.and_then(|options| options.service)
+            }
+            _ => None,
+        };
+        if let (Some(id), Some(excluded)) = (binding, modules.excluded_ancestor(module)) {
+            self.registry.excluded.insert(id, modules.name(excluded));
         }
+    }
+
+    fn record(&mut self, registration: Registration) -> Result<(), WiringError> {
+        let Registration { module, yields, entry } = registration;
         match entry {
             Entry::Bind(id, name, recipe) => {
-                bindings.entry((id, name)).or_default().push((module, recipe));
+                self.bindings.entry((id, name)).or_default().push((module, recipe));
             }
             Entry::Replace(key, recipe) => {
-                replacements.entry(key).or_default().push((module, recipe))
+                self.replacements.entry(key).or_default().push((module, recipe));
             }
-            Entry::Remove(key, origin) => drop(removals.insert(key, origin)),
-            Entry::Eager(build) => registry.eager.push(build),
+            Entry::Remove(key, origin) => drop(self.removals.insert(key, origin)),
+            Entry::Eager(build) => self.registry.eager.push(build),
             Entry::Add(key, recipe, options) => {
-                if let Some(first) = added.insert(key.clone(), recipe.origin) {
+                if let Some(first) = self.added.insert(key.clone(), recipe.origin) {
                     let message =
                         format!("{key} is registered twice: {first} and {}", recipe.origin);
                     return Err(WiringError::new(WiringErrorKind::Duplicate, message));
                 }
-                members.push(Member { key, recipe, options });
+                self.members.push(Member { key, recipe, options, yields });
             }
         }
+        Ok(())
     }
 
-    let replaced = replacements.iter().map(|(key, candidates)| (key, &candidates[0].1.origin));
-    for (key, origin) in replaced.chain(&removals) {
-        if !added.contains_key(key) && !lost.contains(key) {
-            let siblings = added.keys().filter(|other| other.set == key.set);
-            let hint = suggestion(&key.name, siblings.map(|other| &other.name));
-            let message = format!("{origin} names {key}, which nothing registers{hint}");
-            return Err(WiringError::new(WiringErrorKind::Absent, message));
+    fn check_edits_have_targets(&self) -> Result<(), WiringError> {
+        let replaced = self.replacements.iter().map(|(key, recipes)| (key, &recipes[0].1.origin));
+        for (key, origin) in replaced.chain(&self.removals) {
+            if !self.added.contains_key(key) && !self.lost.contains(key) {
+                let siblings = self.added.keys().filter(|other| other.set == key.set);
+                let hint = suggestion(&key.name, siblings.map(|other| &other.name));
+                let message = format!("{origin} names {key}, which nothing registers{hint}");
+                return Err(WiringError::new(WiringErrorKind::Absent, message));
+            }
         }
+        Ok(())
     }
-    for mut member in members.into_iter().filter(|member| !removals.contains_key(&member.key)) {
-        if let Some(candidates) = replacements.remove(&member.key) {
-            member.recipe = winner(&modules, candidates, || member.key.to_string())?;
-            // The service that it stood for is no longer what starts.
-            member.options.iter_mut().for_each(|options| options.service = None);
+
+    fn choose_winners(self, modules: &Modules) -> Result<Registry, WiringError> {
+        let Self { mut registry, bindings, members, mut replacements, removals, .. } = self;
+        for mut member in members.into_iter().filter(|member| !removals.contains_key(&member.key)) {
+            if let Some(candidates) = replacements.remove(&member.key) {
+                member.recipe = winner(modules, candidates, || member.key.to_string())?;
+                // The service that it stood for is no longer what starts.
+                member.options.iter_mut().for_each(|options| options.service = None);
+            }
+            registry.started.extend(member.options.as_ref().and_then(|options| options.service));
+            registry.sets.entry(member.key.set).or_default().push(member);
         }
-        registry.started.extend(member.options.as_ref().and_then(|options| options.service));
-        registry.sets.entry(member.key.set).or_default().push(member);
+        for ((id, name), candidates) in bindings {
+            let recipe = winner(modules, candidates, || format!("`{}`", short_type_name(name)))?;
+            registry.bindings.insert(id, recipe);
+        }
+        Ok(registry)
     }
-    for ((id, name), candidates) in bindings {
-        let recipe = winner(&modules, candidates, || format!("`{}`", short_type_name(name)))?;
-        registry.bindings.insert(id, recipe);
-    }
-    Ok(registry)
 }
 
 fn winner(

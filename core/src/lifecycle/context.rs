@@ -1,6 +1,6 @@
 //! The tasks that belong to one start of one startable.
 
-use std::{panic::AssertUnwindSafe, sync::Arc};
+use std::{error::Error, panic::AssertUnwindSafe, sync::Arc};
 
 use futures_util::{FutureExt, future::BoxFuture};
 use parking_lot::Mutex;
@@ -11,8 +11,11 @@ use tokio::{
 };
 use tracing::{Instrument, Span, instrument::WithSubscriber};
 
-use super::{StartError, activity::Activity, unit::Record};
+use super::{activity::Activity, status::Record};
 use crate::{Changes, text::panic_message};
+
+/// Why a startable or one of its tasks failed. `?` and `"text".into()` both make one.
+pub type StartError = Box<dyn Error + Send + Sync>;
 
 /// Given to [`start`](super::CoreStartable::start). Keep a clone to spawn more tasks later.
 #[derive(Clone)]

@@ -14,10 +14,10 @@ use std::sync::Arc;
 
 use activity::Activity;
 pub use configuration::Configuration;
-pub use context::{StartContext, TaskOutcome};
+pub use context::{StartContext, StartError, TaskOutcome};
 use once_cell::sync::OnceCell;
 pub use shell::{RunningShell, Shell};
-pub use startable::{CoreStartable, StartError, StartOptions};
+pub use startable::{CoreStartable, StartOptions};
 pub use status::{StartableState, StartableStatus};
 use tokio::{select, sync::watch};
 pub(crate) use unit::Unit;

@@ -7,8 +7,8 @@ use tokio::{select, sync::watch, task::JoinSet, time::Instant};
 use tracing::instrument::WithSubscriber;
 
 use super::{
-    Lifecycle, LifecycleError, Phase, StartableState, StartableStatus, Unit, order,
-    unit::{Record, Supervisor},
+    Lifecycle, LifecycleError, Phase, StartableState, StartableStatus, Unit, order, status::Record,
+    unit::Supervisor,
 };
 use crate::{Graph, WiringError, WiringErrorKind};
 

@@ -1,15 +1,12 @@
 //! What a startable implements, and how it is registered.
 
-use std::{any::TypeId, error::Error, sync::Arc, time::Duration};
+use std::{any::TypeId, sync::Arc, time::Duration};
 
 use async_trait::async_trait;
 use shaku::Interface;
 
-use super::{Configuration, StartContext};
+use super::{Configuration, StartContext, StartError};
 use crate::Dump;
-
-/// Why a startable or one of its tasks failed. `?` and `"text".into()` both make one.
-pub type StartError = Box<dyn Error + Send + Sync>;
 
 /// A part of the shell that is started at boot and supervised from then on.
 ///

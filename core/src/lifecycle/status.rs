@@ -70,3 +70,13 @@ impl StartableStatus {
         Some(format!("waits for {}", self.waiting_on.join(", ")))
     }
 }
+
+/// What the supervisor keeps of one startable.
+#[derive(Clone, Default)]
+pub(crate) struct Record {
+    pub status: StartableStatus,
+    /// Whether its latest start has come to an end, good or bad.
+    pub(super) tried: bool,
+    /// When its first successful start began and ended, counted from the beginning of the boot.
+    pub boot_span: Option<(Duration, Duration)>,
+}

@@ -15,7 +15,7 @@ use tracing::{Instrument, info, info_span, warn};
 
 use super::{
     CoreStartable, Lifecycle, Phase, StartContext, StartOptions, StartableState as State,
-    StartableStatus, guard::guarded,
+    guard::guarded, status::Record,
 };
 
 const SLOW_START: Duration = Duration::from_secs(1);
@@ -32,15 +32,6 @@ pub(crate) struct Unit {
     pub(super) needed_by: Vec<usize>,
     pub record: watch::Sender<Record>,
     pub(super) restart_requests: watch::Sender<()>,
-}
-
-#[derive(Clone, Default)]
-pub(crate) struct Record {
-    pub status: StartableStatus,
-    /// Whether its latest start has come to an end, good or bad.
-    pub(super) tried: bool,
-    /// When its first successful start began and ended, counted from the beginning of the boot.
-    pub boot_span: Option<(Duration, Duration)>,
 }
 
 /// Why one run of a startable ended.

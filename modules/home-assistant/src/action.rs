@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 use sysui_sdk::controls::{Action, Response};
 
-use crate::{control::MODES, model::Entity};
+use crate::{control::MODES, entity::Entity};
 
 pub enum Plan {
     /// With the challenge to repeat if the code in it turns out to be wrong.

@@ -4,7 +4,7 @@ use sysui_sdk::controls::{
     Control, DeviceType as Type, Mode, Range, Status, Temperature, Template,
 };
 
-use crate::model::Entity;
+use crate::entity::Entity;
 
 const FAN_SET_SPEED: u64 = 1;
 const COVER_OPEN_CLOSE: u64 = 1 | 2;

@@ -3,6 +3,7 @@
 mod action;
 mod connection;
 mod control;
+mod entity;
 mod home;
 mod link;
 mod model;

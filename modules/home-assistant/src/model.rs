@@ -6,7 +6,7 @@ use serde::Deserialize;
 use serde_json::Value;
 use sysui_sdk::controls::{Control, Status};
 
-use crate::control::describe;
+use crate::{control::describe, entity::Entity};
 
 /// The domains to suggest, best first. Each gets a turn before any gets a second.
 const SUGGESTED: [&str; 7] = ["light", "climate", "lock", "cover", "switch", "fan", "scene"];
@@ -44,36 +44,6 @@ impl Part {
             Self::Entities => Some("entity_registry_updated"),
             Self::States => None,
         }
-    }
-}
-
-#[derive(Deserialize)]
-pub struct Entity {
-    pub entity_id: String,
-    pub state: String,
-    #[serde(default)]
-    attributes: Value,
-}
-
-impl Entity {
-    pub fn domain(&self) -> &str {
-        self.entity_id.split('.').next().unwrap_or_default()
-    }
-
-    pub fn text(&self, attribute: &str) -> Option<&str> {
-        self.attributes[attribute].as_str()
-    }
-
-    pub fn number(&self, attribute: &str) -> Option<f64> {
-        self.attributes[attribute].as_f64()
-    }
-
-    pub fn list(&self, attribute: &str) -> impl Iterator<Item = &str> {
-        self.attributes[attribute].as_array().into_iter().flatten().filter_map(Value::as_str)
-    }
-
-    pub fn supports(&self, feature: u64) -> bool {
-        self.attributes["supported_features"].as_u64().unwrap_or(0) & feature != 0
     }
 }
 

@@ -1,11 +1,9 @@
 //! What a feature holds of one provider.
 
-use std::{fmt, path::Path, sync::Arc, time::Duration};
+use std::{path::Path, sync::Arc, time::Duration};
 
-use async_trait::async_trait;
 use futures_util::{FutureExt, future::BoxFuture};
 use serde::{Serialize, de::DeserializeOwned};
-use serde_json::Value;
 use sysui_core::text::shorten;
 use sysui_sdk::wire::{decode, encode};
 use tokio::{
@@ -14,7 +12,7 @@ use tokio::{
     time::sleep,
 };
 
-use crate::{Bond, CommandLine, Kind, Status, link::Link};
+use crate::{Bond, CallError, CommandLine, Kind, Receiver, Status, link::Link};
 
 /// One provider, as the feature that owns the kind `K` sees it. Cheap to clone.
 pub struct Provider<K> {
@@ -112,7 +110,7 @@ impl<K: Kind> Provider<K> {
             let overdue = async {
                 link.status.subscribe().wait_for(|it| matches!(it, Status::Bound(_))).await.ok();
                 sleep(deadline).await;
-                link.condemn(format!("it did not answer `{method}` within {deadline:?}"));
+                link.fail(format!("it did not answer `{method}` within {deadline:?}"));
                 // The failure comes back as the answer, once the status shows it.
                 std::future::pending().await
             };
@@ -134,47 +132,4 @@ impl<K> PartialEq for Provider<K> {
     fn eq(&self, other: &Self) -> bool {
         self.link == other.link
     }
-}
-
-/// Why a call has no result.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum CallError {
-    /// The provider failed, or had already.
-    Down(String),
-    /// The provider answered with an error.
-    Refused(sysui_sdk::Error),
-    /// The result is not of the expected type.
-    Invalid(String),
-}
-
-impl fmt::Display for CallError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Down(reason) | Self::Invalid(reason) => f.write_str(reason),
-            Self::Refused(error) => error.fmt(f),
-        }
-    }
-}
-
-impl std::error::Error for CallError {}
-
-/// Takes one provider's requests and notifications of one kind.
-#[async_trait]
-pub trait Receiver: Send + Sync + 'static {
-    /// Nothing more is read from this provider until it returns, so it must not wait for the user or
-    /// for a call. An error is the answer to a request, and shows in the dump.
-    async fn receive(&self, method: &str, params: Value) -> sysui_sdk::Result<Response>;
-}
-
-/// What a [`Receiver`] answers. For a notification, the value is dropped.
-pub enum Response {
-    /// This value.
-    Now(Value),
-    /// What this future gives. It is dropped if the connection ends first.
-    Later(BoxFuture<'static, sysui_sdk::Result<Value>>),
-}
-
-impl Response {
-    /// Success with nothing to say.
-    pub const DONE: Self = Self::Now(Value::Null);
 }

@@ -8,7 +8,7 @@ use serde::{
 };
 use sysui_core::Binder;
 
-use crate::{ProvidersModule, manifest::Source};
+use crate::{ProvidersModule, source::Source};
 
 /// A kind of service, as the type that its part of a manifest is read into.
 ///

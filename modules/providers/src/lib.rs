@@ -3,6 +3,7 @@
 //! A feature declares its [`Kind`], takes a [`Provider`] handle for each manifest that offers it from
 //! [`Providers::offering`], and talks through that. One process serves every kind in its manifest.
 
+mod call;
 mod command;
 mod config;
 mod handle;
@@ -12,11 +13,13 @@ mod manifest;
 mod registry;
 mod scan;
 mod session;
+mod source;
 mod supervisor;
 mod transport;
 
+pub use call::{CallError, Receiver, Response};
 pub use config::DefaultFolders;
-pub use handle::{CallError, Provider, Receiver, Response};
+pub use handle::Provider;
 pub use kind::{Kind, ProvidersBinder};
 pub use link::{Bond, Status};
 pub use manifest::{CommandLine, Id};

@@ -107,6 +107,15 @@ impl State {
 }
 
 impl Link {
+    /// Returns false if the provider is gone, which is its last status.
+    pub fn set_status(&self, status: Status) -> bool {
+        let state = self.state.borrow();
+        if !state.retired {
+            self.status.publish(status);
+        }
+        !state.retired
+    }
+
     pub fn new(manifest: Manifest, config: Arc<Config<ProvidersConfig>>) -> Arc<Self> {
         let (status, state, receivers, process) = Default::default();
         Arc::new(Self { manifest, config, status, state, receivers, process })
@@ -135,7 +144,7 @@ impl Link {
     }
 
     /// Ends the connection as a failure, if there is one.
-    pub fn condemn(&self, reason: String) {
+    pub fn fail(&self, reason: String) {
         self.state.send_modify(|state| {
             if let Status::Bound(_) = *self.status.borrow() {
                 state.verdict.get_or_insert(reason);

@@ -10,14 +10,13 @@ use std::{
 
 use serde::{
     Deserialize, Deserializer,
-    de::{DeserializeOwned, DeserializeSeed, Error, MapAccess, Visitor},
+    de::{DeserializeSeed, Error, MapAccess, Visitor},
 };
 use sysui_core::text::shorten;
-use sysui_settings::parse_toml;
 
 use crate::{
-    InProcess,
     kind::{Declaration, KindReader},
+    source::Source,
     transport::Transport,
 };
 
@@ -71,32 +70,6 @@ impl CommandLine {
             words[0] = folder.join(&words[0]).to_string_lossy().into_owned();
         }
         words
-    }
-}
-
-/// Where a manifest's text is.
-pub(crate) enum Source {
-    File(PathBuf),
-    Contributed(Arc<InProcess>),
-}
-
-impl Source {
-    pub fn parse<T: DeserializeOwned>(&self) -> Result<T, String> {
-        match self {
-            Self::File(path) => parse_toml(path).map_err(|error| error.to_string()),
-            Self::Contributed(provider) => {
-                toml::from_str(&provider.manifest).map_err(|error| format!("{self}: {error}"))
-            }
-        }
-    }
-}
-
-impl fmt::Display for Source {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::File(path) => path.display().fmt(f),
-            Self::Contributed(_) => f.write_str("built in"),
-        }
     }
 }
 

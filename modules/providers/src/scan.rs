@@ -12,11 +12,8 @@ use std::{
 use sysui_settings::Config;
 
 use crate::{
-    DefaultFolders, InProcess,
-    config::ProvidersConfig,
-    kind::KindReader,
-    link::Link,
-    manifest::{Manifest, Source},
+    DefaultFolders, InProcess, config::ProvidersConfig, kind::KindReader, link::Link,
+    manifest::Manifest, source::Source,
 };
 
 const MOST_MANIFESTS: usize = 256;

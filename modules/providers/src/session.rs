@@ -23,7 +23,6 @@ use tokio::{
 use crate::{
     CallError, Response, Status,
     link::{Link, STOPPED_READING},
-    supervisor::set_status,
     transport::{Input, Output},
 };
 
@@ -49,7 +48,7 @@ impl From<String> for Ending {
 
 pub(crate) async fn run(link: &Link, number: u64, context: &StartContext) -> Ending {
     let deadline = link.config.get().timeout();
-    let opening = link.manifest.transport.open(&link.manifest, context);
+    let opening = link.manifest.transport.open(&link.manifest.id, &link.manifest.folder, context);
     let (input, output, process) = match opening.await {
         Ok(opened) => opened,
         Err(reason) => return reason.into(),
@@ -60,7 +59,7 @@ pub(crate) async fn run(link: &Link, number: u64, context: &StartContext) -> End
     let writing = async {
         let mut writer = Writer { output, deadline };
         writer.greet(handshake).await?;
-        set_status(link, Status::Bound(number));
+        link.set_status(Status::Bound(number));
         writer.drain(link).await
     };
     let ending = select! {

@@ -24,7 +24,7 @@ pub(crate) async fn supervise(link: Arc<Link>, context: StartContext) {
     let id = &*link.manifest.id;
     for number in 1.. {
         link.until(|state| state.bonds > 0 || state.retired).await;
-        if !set_status(&link, Status::Binding) {
+        if !link.set_status(Status::Binding) {
             return;
         }
         debug!("binding `{id}`");
@@ -51,15 +51,6 @@ pub(crate) async fn supervise(link: Arc<Link>, context: StartContext) {
             () = link.until(|state| state.failures_in_a_row == 0 || state.retired) => {}
         }
     }
-}
-
-/// Returns false if the provider is gone, which is its last status.
-pub(crate) fn set_status(link: &Link, status: Status) -> bool {
-    let state = link.state.borrow();
-    if !state.retired {
-        link.status.publish(status);
-    }
-    !state.retired
 }
 
 /// Returns whether to try again.

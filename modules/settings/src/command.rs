@@ -16,8 +16,8 @@ use sysui_core::{
 
 use crate::{
     Settings,
+    address::{Address, Space},
     setting::Declared,
-    values::{Address, Space},
 };
 
 const MOST_UNDECLARED: usize = 1000;

@@ -12,7 +12,7 @@ use rusqlite::{Connection, ErrorCode, params};
 
 use crate::{
     SettingsError,
-    values::{Address, Space, Stored, UserId},
+    address::{Address, Space, Stored, UserId},
 };
 
 /// Step N takes the schema from version N to N + 1. A released step is never edited.

@@ -14,8 +14,8 @@ use sysui_core::{
 
 use crate::{
     SettingValue, Settings,
+    address::{Address, Space},
     setting::Declared,
-    values::{Address, Space},
 };
 
 /// List feature flags, print one, or override one

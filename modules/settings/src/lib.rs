@@ -1,10 +1,13 @@
 //! What is stored and what is configured: settings, feature flags, users and the config file.
 
+mod address;
 mod command;
 mod config;
 mod database;
+mod error;
 mod flag_command;
 mod path_watch;
+mod roster;
 mod setting;
 mod shared;
 mod store;
@@ -13,14 +16,16 @@ mod values;
 
 use std::{path::PathBuf, sync::Arc};
 
+pub use address::UserId;
 pub use config::{Config, ConfigError, ConfigLoader, ConfigSection, parse_toml, within};
+pub use error::SettingsError;
 pub use path_watch::PathWatch;
+pub use roster::{User, UsersModel};
 pub use setting::{Json, Setting, SettingValue};
 pub use shared::{AUTO_ROTATE, DARK_MODE, DO_NOT_DISTURB, LOCALE};
-pub use store::{Settings, SettingsError};
+pub use store::Settings;
 use sysui_core::{Binder, Module, binding};
-pub use users::{User, UserObserver, Users, UsersError, UsersModel, UsersModule};
-pub use values::UserId;
+pub use users::{UserObserver, Users, UsersError, UsersModule};
 
 /// The folder that holds what the shell stores. Without one, nothing outlives the process.
 #[derive(Debug, Clone, Default)]
@@ -58,6 +63,7 @@ pub trait SettingsBinder {
 impl SettingsBinder for Binder {
     #[track_caller]
     fn setting<T: SettingValue>(&mut self, setting: &Setting<T>) {
+        assert_eq!(setting.yields, self.is_yielding(), "a setting yields if its module does");
         let declared = Arc::new(setting.declared());
         self.contribute_with(setting.key(), move |_| declared.clone());
     }
@@ -71,6 +77,7 @@ impl SettingsBinder for Binder {
     #[track_caller]
     fn config_defaults(&mut self, toml: &'static str) {
         let site = std::panic::Location::caller().to_string();
-        self.contribute_with(&site, move |_| Arc::new(config::Defaults(toml)));
+        let yields = self.is_yielding();
+        self.contribute_with(&site, move |_| Arc::new(config::Defaults { toml, yields }));
     }
 }

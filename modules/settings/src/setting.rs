@@ -2,13 +2,14 @@
 
 use serde::{Serialize, de::DeserializeOwned};
 
-use crate::values::{Address, Space, UserId};
+use crate::address::{Address, Space, UserId};
 
 /// A typed key. Keep it in a `const`, and declare it with `binder.setting(&KEY)`.
 pub struct Setting<T> {
     key: &'static str,
     space: Space,
     per_user: bool,
+    pub(crate) yields: bool,
     default: fn() -> T,
 }
 
@@ -21,22 +22,29 @@ impl<T> Clone for Setting<T> {
 impl<T: SettingValue> Setting<T> {
     /// One value for the whole device.
     pub const fn global(key: &'static str, default: fn() -> T) -> Self {
-        Self { key, space: Space::Setting, per_user: false, default }
+        Self { key, space: Space::Setting, per_user: false, yields: false, default }
     }
 
     /// One value for each user.
     pub const fn per_user(key: &'static str, default: fn() -> T) -> Self {
-        Self { key, space: Space::Setting, per_user: true, default }
+        Self { key, space: Space::Setting, per_user: true, yields: false, default }
     }
 
     /// A feature flag: one value for the whole device, changed with `sysui flag`.
     pub const fn flag(key: &'static str, default: fn() -> T) -> Self {
-        Self { key, space: Space::Flag, per_user: false, default }
+        Self { key, space: Space::Flag, per_user: false, yields: false, default }
     }
 
     /// Keeps the value out of reach of every command and dump. It needs no declaring.
     pub const fn private(self) -> Self {
         Self { space: Space::Private, ..self }
+    }
+
+    /// For a setting of a module that yields its names. If a program declares the same key, this one
+    /// becomes [`private`](Self::private), so that neither overwrites the other.
+    #[doc(hidden)]
+    pub const fn yielding(self) -> Self {
+        Self { yields: true, ..self }
     }
 
     /// The name that it is stored under.

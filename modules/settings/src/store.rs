@@ -1,11 +1,12 @@
 //! The settings service: reads come from memory, and a write returns once it is on disk.
 
-use std::{path::PathBuf, sync::Arc};
+use std::sync::Arc;
 
 use async_trait::async_trait;
 use parking_lot::Mutex;
 use sysui_core::{
-    Changes, CoreStartable, Dump, Lifecycle, StartContext, StartError, binding, text::shorten,
+    Changes, CoreStartable, Dump, Global, Injector, Lifecycle, StartContext, StartError, binding,
+    text::shorten,
 };
 use tokio::{
     sync::{OwnedMutexGuard, watch},
@@ -13,10 +14,12 @@ use tokio::{
 };
 
 use crate::{
-    DARK_MODE, LOCALE, Setting, SettingValue, StateDir,
+    DARK_MODE, LOCALE, Setting, SettingValue, SettingsError, StateDir,
+    address::{Address, Space, Stored},
     database::Database,
-    users::ROSTER,
-    values::{Address, Space, Stored, Values},
+    roster::ROSTER,
+    setting::Declared,
+    values::Values,
 };
 
 const LONGEST_KEY: usize = 256;
@@ -30,38 +33,18 @@ pub struct Settings {
     lifecycle: Arc<Lifecycle>,
 }
 
-binding!(Settings = |inject| Settings::new(&inject.get(), inject.get()), in Global);
-
-/// Why settings cannot be loaded or stored.
-#[derive(Debug, Clone, thiserror::Error)]
-#[non_exhaustive]
-pub enum SettingsError {
-    /// The disk is full, read-only or failing. The old value still holds.
-    #[error("cannot store the setting: {0}")]
-    Storage(String),
-    /// The key or the value is not acceptable.
-    #[error("{0}")]
-    Invalid(String),
-    /// Another shell uses the state folder.
-    #[error("another shell is using the state folder {}", .0.display())]
-    InUse(PathBuf),
-    /// The database was written by a later release, and has been left as it is.
-    #[error("{} has format {version}, from a newer release; upgrade, or use another --state-dir", path.display())]
-    #[non_exhaustive]
-    Newer {
-        /// The database.
-        path: PathBuf,
-        /// Its format version.
-        version: u32,
-    },
-}
+binding!(Settings = Settings::new, in Global);
 
 type Turn = OwnedMutexGuard<Option<Database>>;
 
 impl Settings {
-    fn new(folder: &Arc<StateDir>, lifecycle: Arc<Lifecycle>) -> Self {
-        let database = Arc::new(folder.0.clone().map(Database::new).into());
-        Self { values: Arc::default(), database, lifecycle }
+    fn new(inject: &Injector<Global>) -> Self {
+        let database = inject.get::<StateDir>().0.clone().map(Database::new);
+        Self {
+            values: Arc::new(Values::new(inject.yielded::<Declared>()).into()),
+            database: Arc::new(database.into()),
+            lifecycle: inject.get(),
+        }
     }
 
     /// The stored value, or the default.
@@ -104,14 +87,18 @@ impl Settings {
         let text = value.to_text();
         T::parse(&text)
             .map_err(|cause| SettingsError::Invalid(format!("`{}`: {cause}", setting.key())))?;
-        let address = setting.address(self.current_user());
-        self.commit(turn, vec![(address, Some(text))]).await?;
+        self.commit(turn, vec![(self.address(setting), Some(text))]).await?;
         Ok(outcome)
     }
 
     /// Forgets the stored value, so that the default holds again.
     pub async fn delete<T: SettingValue>(&self, setting: &Setting<T>) -> Result<(), SettingsError> {
-        self.write(setting.address(self.current_user()), None).await
+        self.write(self.address(setting), None).await
+    }
+
+    fn address<T: SettingValue>(&self, setting: &Setting<T>) -> Address {
+        let values = self.values.lock();
+        values.address(setting, values.user)
     }
 
     pub(crate) fn current_user(&self) -> crate::UserId {

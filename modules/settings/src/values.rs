@@ -2,59 +2,44 @@
 
 use std::{
     any::{Any, TypeId},
-    collections::{BTreeMap, HashMap},
-    fmt,
+    collections::HashMap,
 };
 
-use serde::{Deserialize, Serialize};
 use sysui_core::Publish;
 use tokio::sync::watch;
 
-use crate::{Setting, SettingValue, users::ROSTER};
-
-/// One user of the device. The first has the id 0.
-#[derive(
-    Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize,
-)]
-pub struct UserId(pub u32);
-
-impl fmt::Display for UserId {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
-    }
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) enum Space {
-    Setting,
-    Flag,
-    Private,
-}
-
-#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Address {
-    pub space: Space,
-    pub key: String,
-    /// `None` for a global value.
-    pub user: Option<UserId>,
-}
-
-pub(crate) type Stored = BTreeMap<Address, String>;
+use crate::{
+    Setting, SettingValue,
+    address::{Address, Space, Stored, UserId},
+    roster::ROSTER,
+};
 
 #[derive(Default)]
 pub(crate) struct Values {
     pub stored: Stored,
     pub user: UserId,
+    /// The keys that built-in settings have given up to a program's own.
+    yielded: Vec<String>,
     observers: HashMap<(Address, TypeId), Box<dyn Observer>>,
 }
 
 impl Values {
+    pub fn new(yielded: Vec<String>) -> Self {
+        Self { yielded, ..Self::default() }
+    }
+
+    pub fn address<T: SettingValue>(&self, setting: &Setting<T>, user: UserId) -> Address {
+        let address = setting.address(user);
+        let has_yielded = setting.yields && self.yielded.contains(&address.key);
+        if has_yielded { Address { space: Space::Private, ..address } } else { address }
+    }
+
     pub fn get<T: SettingValue>(&self, setting: &Setting<T>) -> T {
-        setting.value_of(self.stored.get(&setting.address(self.user)).map(String::as_str))
+        setting.value_of(self.stored.get(&self.address(setting, self.user)).map(String::as_str))
     }
 
     pub fn watch<T: SettingValue>(&mut self, setting: &Setting<T>) -> watch::Receiver<T> {
-        let id = (setting.address(UserId::default()), TypeId::of::<T>());
+        let id = (self.address(setting, UserId::default()), TypeId::of::<T>());
         let known = self.observers.get(&id).and_then(|it| (&**it as &dyn Any).downcast_ref());
         if let Some(Watched::<T> { sender, .. }) = known {
             return sender.subscribe();

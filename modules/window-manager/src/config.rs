@@ -4,7 +4,7 @@ use serde::Deserialize;
 use sysui_core::Configuration;
 use sysui_settings::{ConfigSection, within};
 
-use crate::{Cutout, Insets, Placement, Rect, Side};
+use crate::{Cutout, Insets, Placement, Rect, Side, insets::Screen};
 
 /// Keeps every sum of lengths far from overflow.
 const LONGEST: i32 = 100_000;
@@ -42,14 +42,6 @@ struct SizeConfig {
     width: i32,
     #[serde(deserialize_with = "within::<1, LONGEST, _, _>")]
     height: i32,
-}
-
-/// The main screen's size and shape.
-pub(crate) struct Screen {
-    pub frame: Rect,
-    pub cutout: Option<Cutout>,
-    pub corner_radius: i32,
-    pub privacy_indicator: Option<Rect>,
 }
 
 impl Screen {

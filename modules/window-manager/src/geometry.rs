@@ -4,8 +4,6 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::InsetsError;
-
 /// One side of a rectangle.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -79,10 +77,6 @@ impl Insets {
     pub(crate) fn from_fn(amount: impl Fn(Side) -> i32) -> Self {
         let [left, top, right, bottom] = Side::ALL.map(amount);
         Self { left, top, right, bottom }
-    }
-
-    pub(crate) fn require_not_negative(self) -> Result<(), InsetsError> {
-        (self.max(Self::NONE) == self).then_some(()).ok_or(InsetsError::Negative(self))
     }
 
     /// What remains once `amounts` is taken off.

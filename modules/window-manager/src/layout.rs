@@ -4,7 +4,8 @@ use serde::{Serialize, Serializer};
 
 use crate::{
     InsetTypes, Insets, Placement, Rect, Side, WindowInsets, WindowParams, WindowType,
-    config::Screen, insets::Source, stack::Stack,
+    insets::{Screen, Source},
+    stack::Stack,
 };
 
 /// The main screen and everything on it, at one moment. Its JSON has only the shown windows.

@@ -1,14 +1,11 @@
 //! Device controls: what providers offer, the user's favourites among that, and acting on them.
 
-mod action;
-mod challenge;
 mod checked;
 mod command;
 mod config;
-mod controls;
+mod controller;
 mod entry;
 mod favorites;
-mod jobs;
 mod model;
 mod peer;
 mod picker;
@@ -16,9 +13,8 @@ mod present;
 mod range;
 mod state;
 
-pub use action::{Acted, Intent};
 pub use config::{ALLOW_TRIVIAL_CONTROLS, SHOW_CONTROLS};
-pub use controls::{ControlsError, DeviceControls, Watching};
+pub use controller::{Acted, ControlsError, DeviceControls, Intent, Watching};
 pub use model::{ControlId, ControlModel, ControlsModel, Modes, PickerModel, PickerRow};
 pub use range::Scale;
 use sysui_command_queue::CommandQueueModule;

@@ -1,11 +1,10 @@
 //! The lock screen. It fails closed: whatever goes wrong, a locked device stays locked.
 
 mod command;
+mod controller;
 mod credentials;
-mod guard;
 mod model;
 mod overlay;
-mod pin_file;
 mod throttle;
 mod triggers;
 
@@ -44,7 +43,7 @@ pub trait Keyguard: CoreStartable + DeviceLock + UserObserver {
     async fn set_pin(&self, old: &str, new: Option<&str>) -> Result<(), KeyguardError>;
 }
 
-binding!(dyn Keyguard => guard::Guard, in SysUi);
+binding!(dyn Keyguard => controller::Guard, in SysUi);
 
 /// The startable `keyguard`, its overlay views, its view model and its command.
 pub struct KeyguardModule;

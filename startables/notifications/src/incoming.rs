@@ -1,61 +1,17 @@
-//! What other programs send: cleaned up, and held to a rate.
+//! What other programs send, cleaned up and put on the list.
 
-use std::{collections::VecDeque, time::Duration};
+use std::time::Duration;
 
 use sysui_core::text::shorten;
 use sysui_platform::{DeviceError, Incoming, Outcome, Recipient};
-use tokio::time::Instant;
 
-use crate::{Notification, NotificationAction, center::Center, markup, notification::LONGEST_BODY};
+use crate::{
+    Notification, NotificationAction, controller::Center, markup, notification::LONGEST_BODY,
+};
 
 /// The channel of programs that give no name.
 const NAMELESS: &str = "unknown";
 const LONGEST_MARKUP: usize = 4 * LONGEST_BODY;
-
-const WINDOW: Duration = Duration::from_secs(5);
-const MOST_NEW_PER_CHANNEL: usize = 25;
-const MOST_NEW: usize = 100;
-
-const BURST: Duration = Duration::from_millis(250);
-const REDRAWS_PER_BURST: u32 = 4;
-
-#[derive(Default)]
-pub(crate) struct Limiter {
-    admitted: VecDeque<(Instant, String)>,
-    pub refused: u64,
-    /// When the present run of replacements ends, and how many it has had.
-    burst: Option<(Instant, u32)>,
-}
-
-impl Limiter {
-    fn admit(&mut self, channel: &str) -> Result<(), DeviceError> {
-        self.admitted.retain(|(time, _)| time.elapsed() < WINDOW);
-        let own = self.admitted.iter().filter(|(_, it)| it == channel).count();
-        if own >= MOST_NEW_PER_CHANNEL || self.admitted.len() >= MOST_NEW {
-            self.refused += 1;
-            return Err(DeviceError::new(format!(
-                "too many notifications: at most {MOST_NEW_PER_CHANNEL} from one program \
-                 and {MOST_NEW} in all are taken in {} s",
-                WINDOW.as_secs()
-            )));
-        }
-        self.admitted.push_back((Instant::now(), channel.to_owned()));
-        Ok(())
-    }
-
-    /// A replacement is never refused, since the last one counts. In a flood it is only shown later.
-    fn shows_replacement_now(&mut self) -> bool {
-        let (_, count) = self.burst.get_or_insert((Instant::now() + BURST, 0));
-        *count = count.saturating_add(1);
-        *count <= REDRAWS_PER_BURST
-    }
-
-    /// When to look again for replacements that have not been shown.
-    pub fn next_look(&mut self) -> Option<Instant> {
-        self.burst.take_if(|(end, _)| *end <= Instant::now());
-        self.burst.map(|(end, _)| end)
-    }
-}
 
 impl Recipient for Center {
     fn deliver(&self, incoming: Incoming) -> Result<u32, DeviceError> {

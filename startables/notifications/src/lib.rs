@@ -1,9 +1,10 @@
 //! Notifications from other programs and from inside the shell, and the shell's own notices.
 
-mod center;
 mod command;
 mod config;
+mod controller;
 mod incoming;
+mod limiter;
 mod markup;
 mod model;
 mod notices;
@@ -61,7 +62,7 @@ pub trait Notifier: CoreStartable {
         Err(NotificationsError::Failed("this device cannot silence a channel".to_owned()))
     }
 }
-binding!(dyn Notifier => center::Service, in SysUi);
+binding!(dyn Notifier => controller::Service, in SysUi);
 
 /// The startable `notifications`, its view model, its command and `[notifications]`.
 pub struct NotificationsModule;
@@ -77,7 +78,7 @@ impl Module for NotificationsModule {
         binder.setting(&SILENCED_CHANNELS);
         binder.contribute::<command::NotificationsCommand>("notifications");
         binder.contribute_with::<dyn UserObserver>("notifications", |inject| {
-            inject.get::<center::Center>()
+            inject.get::<controller::Center>()
         });
     }
 }

@@ -9,6 +9,8 @@ use sysui_window_manager::{InsetTypes, Sides};
 
 use crate::Overlay;
 
+pub(crate) const BARS: InsetTypes = InsetTypes::STATUS_BARS.union(InsetTypes::NAVIGATION_BARS);
+
 /// Describes one overlay view. Contribute it under the view's name.
 ///
 /// [`ViewProperties`] is itself a controller, for a view that needs no hooks.
@@ -84,7 +86,7 @@ impl ViewProperties {
     /// A view like the shade: it covers the status bar, and leaves the navigation bar in reach.
     pub const fn panel(z: i32) -> Self {
         let clear_of = InsetTypes::NAVIGATION_BARS.union(InsetTypes::IME);
-        Self::new(z).keeps_bars(crate::state::BARS).fits(clear_of, Sides::all())
+        Self::new(z).keeps_bars(BARS).fits(clear_of, Sides::all())
     }
 
     /// Leaves these bars up.

@@ -4,9 +4,7 @@ use std::collections::BTreeMap;
 
 use sysui_window_manager::{InsetTypes, WindowParams, WindowType};
 
-use crate::{OVERLAY_WINDOW, OverlayModel, ViewProperties};
-
-pub(crate) const BARS: InsetTypes = InsetTypes::STATUS_BARS.union(InsetTypes::NAVIGATION_BARS);
+use crate::{OVERLAY_WINDOW, OverlayModel, ViewProperties, controller::BARS};
 
 #[derive(Default)]
 pub(crate) struct State {

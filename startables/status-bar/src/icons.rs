@@ -17,7 +17,8 @@ use crate::{
         mobile::{self, DataType, Grace, Service, Signal},
         wifi,
     },
-    repository::{Networks, Power, Repository},
+    repository::Repository,
+    state::{Networks, Power},
 };
 
 type Draw = fn(&Repository, &Changes, &Catalogue) -> Option<StatusIcon>;

@@ -3,13 +3,15 @@
 //! State flows from `repository` through the rules in `interactor` to the view models in `icons`.
 
 mod clock;
+mod command;
 mod config;
+mod controller;
 mod demo;
 mod icons;
 mod interactor;
 mod model;
-mod pipeline;
 mod repository;
+mod state;
 
 pub use model::{Location, StatusBarModel, StatusIcon};
 use shaku::Interface;
@@ -30,7 +32,7 @@ pub trait StatusBar: CoreStartable {
     }
 }
 
-binding!(dyn StatusBar => pipeline::Pipeline, in SysUi);
+binding!(dyn StatusBar => controller::Pipeline, in SysUi);
 
 /// Fills one slot of the status bar. Contribute it under the slot's name.
 pub trait StatusIconSource: Interface {
@@ -51,7 +53,7 @@ impl Module for StatusBarModule {
         binder.setting(&clock::SECONDS);
         binder.setting(&clock::TWELVE_HOURS);
         binder.setting(&config::ICON_BLACKLIST);
-        binder.contribute::<demo::DemoCommand>("demo");
+        binder.contribute::<command::DemoCommand>("demo");
         icons::contribute(binder);
     }
 }

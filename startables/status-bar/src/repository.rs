@@ -6,44 +6,16 @@ use jiff::{Timestamp, civil::DateTime, tz::TimeZone};
 use sysui_core::{Changes, Injector, SysUi, binding};
 use sysui_network::NetworkValidation;
 use sysui_platform::{
-    AirplaneMode, Battery, BatteryState, Bluetooth, Clock, Connectivity, Mobile, MobileState,
-    PowerSaver, Switch, Transport, Verdict, Wifi, WifiNetwork,
+    AirplaneMode, Battery, Bluetooth, Clock, Connectivity, Mobile, PowerSaver, Switch, Verdict,
+    Wifi,
 };
 use sysui_settings::{DO_NOT_DISTURB, Settings};
 use tokio::sync::watch;
 
-use crate::demo::Demo;
-
-/// The radios, and where the traffic goes.
-#[derive(Clone, Default, PartialEq)]
-pub(crate) struct Networks {
-    pub airplane: bool,
-    pub wifi: Option<WifiNetwork>,
-    pub mobile: MobileState,
-    /// The default network. A demo can have several, to show all their icons at once.
-    pub routes: Vec<Route>,
-    /// By SIM: a text that stands in for the one of its network type.
-    pub type_labels: BTreeMap<u32, &'static str>,
-}
-
-#[derive(Clone, PartialEq)]
-pub(crate) struct Route {
-    pub transport: Transport,
-    /// Why it is not validated.
-    pub problem: Option<String>,
-}
-
-impl Networks {
-    pub fn route(&self, transport: Transport) -> Option<&Route> {
-        self.routes.iter().find(|route| route.transport == transport)
-    }
-}
-
-#[derive(Clone, Default, PartialEq)]
-pub(crate) struct Power {
-    pub battery: Option<BatteryState>,
-    pub saver: bool,
-}
+use crate::{
+    demo::Demo,
+    state::{Networks, Power, Route},
+};
 
 pub(crate) struct Repository {
     airplane: Arc<dyn Switch<AirplaneMode>>,

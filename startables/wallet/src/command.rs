@@ -13,7 +13,7 @@ use crate::{
     QuickAccessWallet, WalletAction, WalletError, WalletScreen,
     config::{Choice, ENABLED, PROVIDER},
     manifest::Declaration,
-    screen::is_up,
+    source::is_up,
     source::{Source, differs},
 };
 

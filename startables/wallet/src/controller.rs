@@ -20,8 +20,12 @@ use tracing::warn;
 
 use crate::{
     CardModel, ProviderModel, QuickAccessWallet, WALLET_VIEW, WalletAction, WalletError,
-    WalletModel, client::Client, config::ON_LOCK_SCREEN, model::screen_request, screen::is_up,
-    source::Source, tile,
+    WalletModel,
+    client::Client,
+    config::ON_LOCK_SCREEN,
+    model::screen_request,
+    source::{Source, is_up},
+    tile,
 };
 
 #[derive(Clone, Component)]

@@ -3,7 +3,6 @@
 use std::{future::pending, sync::Arc, time::Duration};
 
 use sysui_core::{Changes, Publish};
-use sysui_overlay::Overlay;
 use sysui_providers::Bond;
 use tokio::{select, time::timeout};
 
@@ -13,14 +12,10 @@ use crate::{
     client::{Client, next},
     controller::Controller,
     model::screen_request,
-    source::differs,
+    source::{differs, is_up},
 };
 
 const RESEND: Duration = Duration::from_secs(30);
-
-pub(crate) fn is_up(overlay: &dyn Overlay, changes: &Changes) -> bool {
-    changes.pick(&overlay.model(), |model| model.shows(WALLET_VIEW))
-}
 
 /// One showing of one provider's cards. However it ends, the provider is told, once.
 struct Visit<'a> {

@@ -5,13 +5,14 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 use sysui_core::{Changes, Configuration, Lifecycle, binding};
 use sysui_lock::DeviceLock;
+use sysui_overlay::Overlay;
 use sysui_providers::Providers;
 use sysui_sdk::wallet::CardsRequest;
 use sysui_settings::{Config, Settings, Users};
 use tokio::sync::watch;
 
 use crate::{
-    DefaultWallet, WalletError,
+    DefaultWallet, WALLET_VIEW, WalletError,
     client::Client,
     config::{ENABLED, PROVIDER, WalletConfig},
     manifest::Declaration,
@@ -97,4 +98,9 @@ pub(crate) async fn differs<T: PartialEq>(known: &T, read: impl Fn(&Changes) -> 
         }
         changes.next().await;
     }
+}
+
+/// Whether the wallet's view is on screen.
+pub(crate) fn is_up(overlay: &dyn Overlay, changes: &Changes) -> bool {
+    changes.pick(&overlay.model(), |model| model.shows(WALLET_VIEW))
 }

@@ -17,8 +17,6 @@ use tokio::{
     net::UnixStream,
 };
 
-use crate::manifest::Manifest;
-
 pub(crate) type Input = Box<dyn AsyncRead + Send + Unpin>;
 pub(crate) type Output = Box<dyn AsyncWrite + Send + Unpin>;
 
@@ -31,12 +29,13 @@ pub(crate) enum Transport {
 impl Transport {
     pub async fn open(
         &self,
-        manifest: &Manifest,
+        id: &str,
+        folder: &Path,
         context: &StartContext,
     ) -> Result<(Input, Output, Option<Process>), String> {
         match self {
             Self::Command(command) => {
-                let started = Process::start(command, manifest);
+                let started = Process::start(command, id, folder);
                 let (input, output, process) =
                     started.map_err(|error| format!("cannot start `{}`: {error}", command[0]))?;
                 Ok((input, output, Some(process)))

@@ -1,6 +1,6 @@
 //! A provider as a child process, in a process group that cannot outlive the shell.
 
-use std::{io, process::Stdio, time::Duration};
+use std::{io, path::Path, process::Stdio, time::Duration};
 
 use rustix::process::{Pid, Signal, kill_process_group};
 use tokio::{
@@ -12,7 +12,6 @@ use tokio::{
 use tracing::{info, instrument::WithSubscriber};
 
 use super::{Input, Output};
-use crate::manifest::Manifest;
 
 /// Leads the group, and kills it when its input ends. Only the shell holds the other end of that
 /// input, so the kernel closes it however the shell dies.
@@ -30,7 +29,7 @@ pub(crate) struct Process {
 }
 
 impl Process {
-    pub fn start(command: &[String], manifest: &Manifest) -> io::Result<(Input, Output, Self)> {
+    pub fn start(command: &[String], id: &str, folder: &Path) -> io::Result<(Input, Output, Self)> {
         let warden = Command::new("/bin/sh")
             .args(["-c", WARDEN])
             .env_clear()
@@ -43,7 +42,7 @@ impl Process {
         let missing = || io::Error::other("the process has gone");
         let mut child = Command::new(&command[0])
             .args(&command[1..])
-            .current_dir(&manifest.folder)
+            .current_dir(folder)
             // Only the shell may tell systemd how it is doing.
             .env_remove("NOTIFY_SOCKET")
             .stdin(Stdio::piped())
@@ -55,7 +54,7 @@ impl Process {
         let pipes = child.stdout.take().zip(child.stdin.take()).zip(child.stderr.take());
         let ((input, output), stderr) = pipes.ok_or_else(missing)?;
         let mut log = JoinSet::new();
-        let buffer = format!("provider-{}", &*manifest.id);
+        let buffer = format!("provider-{id}");
         log.spawn(copy_to_log(stderr, buffer).with_current_subscriber());
         Ok((Box::new(input), Box::new(output), Self { child, warden, log }))
     }

@@ -12,7 +12,7 @@ use serde::{
 };
 use shaku::Interface;
 use sysui_core::{
-    Binding, Global, Publish, binding,
+    Binding, Global, Injector, Publish, SysUi, binding,
     internal::Declaration,
     text::{read_file, unknown_name},
 };
@@ -95,17 +95,30 @@ impl<T: ConfigSection> Section for Config<T> {
 }
 
 /// TOML that a module lays under the config file.
-pub(crate) struct Defaults(pub &'static str);
+pub(crate) struct Defaults {
+    pub toml: &'static str,
+    /// Whether it keeps out of the sections that have been given up to a program's own.
+    pub yields: bool,
+}
 
 /// Checks a config, and hands each section to its owner.
 pub struct ConfigLoader {
     sections: Vec<(String, Arc<dyn Section>)>,
     defaults: Vec<(String, Arc<Defaults>)>,
+    yielded_sections: Vec<String>,
 }
 
-binding!(ConfigLoader = |it| ConfigLoader { sections: it.members(), defaults: it.members() }, in SysUi);
+binding!(ConfigLoader = ConfigLoader::new, in SysUi);
 
 impl ConfigLoader {
+    fn new(inject: &Injector<SysUi>) -> Self {
+        Self {
+            sections: inject.members(),
+            defaults: inject.members(),
+            yielded_sections: inject.yielded::<dyn Section>(),
+        }
+    }
+
     /// Reads a file and [loads](Self::load) it.
     pub fn load_file(&self, path: &Path) -> Result<(), ConfigError> {
         self.load(&path.display().to_string(), &read_file(path, LARGEST_FILE)?)
@@ -113,28 +126,42 @@ impl ConfigLoader {
 
     /// Applies every section, or none if any is wrong. `origin` names the text in errors.
     pub fn load(&self, origin: &str, text: &str) -> Result<(), ConfigError> {
-        let defaults = self.defaults.iter().map(|(site, defaults)| (site.as_str(), defaults.0));
+        let defaults = self.defaults.iter().map(|(site, defaults)| {
+            (Source { origin: site, text: defaults.toml }, defaults.yields)
+        });
         let mut merged = DeTable::new();
         let mut commits = Vec::new();
         // Each layer is checked as it is added, so that a mistake is always in the newest one.
-        for (origin, text) in defaults.chain([(origin, text)]) {
-            let source = Source { origin, text };
-            let layer = source.parse()?.into_inner();
-            let names = || self.sections.iter().map(|(name, _)| name);
-            if let Some(key) = layer.keys().find(|key| !names().any(|name| name == key.get_ref())) {
-                return Err(
-                    source.error(key.span().start, unknown_name("section", key.get_ref(), names()))
-                );
+        for (source, yields) in defaults.chain([(Source { origin, text }, false)]) {
+            let mut layer = source.parse()?.into_inner();
+            self.check_section_names(&layer, source)?;
+            for section in self.yielded_sections.iter().filter(|_| yields) {
+                layer.remove(section.as_str());
             }
             merge(&mut merged, layer);
-            let parsed = self
-                .sections
-                .iter()
-                .map(|(name, it)| it.parse(name, merged.get(name.as_str()), source));
-            commits = parsed.collect::<Result<_, _>>()?;
+            commits = self.parse_sections(&merged, source)?;
         }
         commits.into_iter().for_each(|commit| commit());
         Ok(())
+    }
+
+    fn check_section_names(&self, layer: &DeTable, source: Source) -> Result<(), ConfigError> {
+        let names = || self.sections.iter().map(|(name, _)| name);
+        let Some(key) = layer.keys().find(|key| !names().any(|name| name == key.get_ref())) else {
+            return Ok(());
+        };
+        Err(source.error(key.span().start, unknown_name("section", key.get_ref(), names())))
+    }
+
+    fn parse_sections(
+        &self,
+        table: &DeTable,
+        source: Source,
+    ) -> Result<Vec<Commit<'_>>, ConfigError> {
+        let sections = self.sections.iter();
+        sections
+            .map(|(name, section)| section.parse(name, table.get(name.as_str()), source))
+            .collect()
     }
 }
 

@@ -8,7 +8,7 @@ use serde::Serialize;
 use shaku::Component;
 use sysui_core::{Call, Changes, Command, CommandResult, Reply};
 
-use super::{User, Users};
+use crate::{User, Users};
 
 /// List, add, switch and remove users
 #[derive(Parser)]

@@ -5,7 +5,6 @@ mod command;
 use std::sync::Arc;
 
 use async_trait::async_trait;
-use serde::{Deserialize, Serialize};
 use shaku::Interface;
 use sysui_core::{
     Binder, Changes, Lazy, Lifecycle, Module, binding,
@@ -13,37 +12,12 @@ use sysui_core::{
 };
 use sysui_lock::DeviceLock;
 
-use crate::{Json, Setting, Settings, SettingsError, SettingsModule, UserId};
+use crate::{
+    Json, Settings, SettingsError, SettingsModule, User, UserId, UsersModel, roster::ROSTER,
+};
 
 const MOST_USERS: usize = 16;
 const LONGEST_NAME: usize = 64;
-
-pub(crate) const ROSTER: Setting<Json<UsersModel>> = Setting::global("users", || {
-    let owner = User { id: UserId(0), name: "Owner".to_owned() };
-    Json(UsersModel { current: owner.id, users: vec![owner], last_id: 0 })
-})
-.private();
-
-/// Who can use the device: `sysui state users`.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct UsersModel {
-    /// Everyone, oldest first.
-    pub users: Vec<User>,
-    /// Whose settings are in force.
-    pub current: UserId,
-    last_id: u32,
-}
-
-/// One user.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct User {
-    /// It is never given to anyone else.
-    pub id: UserId,
-    /// No other user has it.
-    pub name: String,
-}
 
 /// Hears of changes that something kept outside the settings must follow. Contribute one to the set.
 #[async_trait]
@@ -157,13 +131,21 @@ impl Users {
     pub async fn remove(&self, id: UserId) -> Result<(), UsersError> {
         let _turn = self.turn.lock().await;
         self.require_unlocked()?;
-        if self.find(&id.to_string())? == UserId(0) {
-            return Err(UsersError::Invalid("the owner cannot be removed".to_owned()));
-        } else if self.current() != UserId(0) {
-            return Err(UsersError::Invalid("only the owner can remove a user".to_owned()));
-        }
+        self.check_removable(id)?;
         self.settings.update(&ROSTER, |roster| roster.0.users.retain(|user| user.id != id)).await?;
         Ok(self.forget(id).await?)
+    }
+
+    /// Why [`remove`](Self::remove) would refuse even on an unlocked device.
+    #[doc(hidden)]
+    pub fn check_removable(&self, id: UserId) -> Result<(), UsersError> {
+        if self.find(&id.to_string())? == UserId(0) {
+            Err(UsersError::Invalid("the owner cannot be removed".to_owned()))
+        } else if self.current() != UserId(0) {
+            Err(UsersError::Invalid("only the owner can remove a user".to_owned()))
+        } else {
+            Ok(())
+        }
     }
 
     /// The user with this id or, failing that, this name.

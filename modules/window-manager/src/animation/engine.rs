@@ -15,7 +15,8 @@ use tokio::sync::watch;
 use super::{BarBehavior, CallbackTree, running::Running};
 use crate::{
     InsetTypes, InsetsError, Layout, WindowInsets,
-    config::{Screen, ScreenConfig},
+    config::ScreenConfig,
+    insets::Screen,
     layout::{Pose, Scene},
     stack::Stack,
 };

@@ -6,6 +6,7 @@ mod value;
 use std::fmt;
 
 pub(crate) use source::Source;
+pub(crate) use value::Screen;
 pub use value::{Corner, Cutout, RoundedCorner, WindowInsets};
 
 use crate::Insets;
@@ -77,4 +78,10 @@ pub enum InsetsError {
     /// The animation has not started yet, or is over.
     #[error("the animation has not started yet, or is over")]
     NotReady,
+}
+
+impl Insets {
+    pub(crate) fn require_not_negative(self) -> Result<(), InsetsError> {
+        (self.max(Self::NONE) == self).then_some(()).ok_or(InsetsError::Negative(self))
+    }
 }

@@ -3,7 +3,15 @@
 use serde::Serialize;
 
 use super::{InsetTypes, InsetsError, Source};
-use crate::{Insets, Rect, config::Screen};
+use crate::{Insets, Rect};
+
+/// The main screen's size and shape.
+pub(crate) struct Screen {
+    pub frame: Rect,
+    pub cutout: Option<Cutout>,
+    pub corner_radius: i32,
+    pub privacy_indicator: Option<Rect>,
+}
 
 /// Everything that covers one window. Rectangles are relative to the window's top left corner.
 #[derive(Debug, Clone, Default, PartialEq)]

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use sysui_core::text::{shorten, unknown_name};
 
-pub(super) struct Keys<'a>(BTreeMap<&'a str, &'a str>);
+pub(crate) struct Keys<'a>(BTreeMap<&'a str, &'a str>);
 
 impl<'a> Keys<'a> {
     pub fn new(words: &'a [String]) -> Result<Self, String> {

@@ -1,12 +1,10 @@
 //! Android's demo mode: a made-up state that stands in for the device's.
 
-mod command;
-mod keys;
-mod network;
+pub(crate) mod keys;
+pub(crate) mod network;
 
 use std::collections::BTreeSet;
 
-pub(crate) use command::DemoCommand;
 use jiff::{Timestamp, civil::DateTime, tz::TimeZone};
 use keys::Keys;
 use sysui_platform::BatteryState;
@@ -14,7 +12,7 @@ use sysui_resources::Catalogue;
 
 use crate::{
     StatusIcon,
-    repository::{Networks, Power},
+    state::{Networks, Power},
 };
 
 /// The keys of `status` whose slots have a source that reads the demo: key, value that shows.
@@ -45,7 +43,7 @@ pub(crate) struct Demo {
 
 impl Demo {
     /// The clock and the battery stay as they were. Everything else is gone until a command shows it.
-    fn new(time: DateTime, power: Power) -> Self {
+    pub fn new(time: DateTime, power: Power) -> Self {
         let (networks, shown) = Default::default();
         Self { time, power, networks, shown, hides_notifications: false, operator: None }
     }
@@ -58,7 +56,7 @@ impl Demo {
             .into()
     }
 
-    fn clock(&mut self, keys: &Keys, zone: &TimeZone) -> Result<(), String> {
+    pub fn clock(&mut self, keys: &Keys, zone: &TimeZone) -> Result<(), String> {
         keys.allow(["millis", "hhmm"])?;
         let at_millis = |it: &str| Timestamp::from_millisecond(it.parse().ok()?).ok();
         let at_hhmm = |it: &str| {
@@ -72,7 +70,7 @@ impl Demo {
         Ok(())
     }
 
-    fn battery(&mut self, keys: &Keys) -> Result<(), String> {
+    pub fn battery(&mut self, keys: &Keys) -> Result<(), String> {
         keys.allow(["level", "plugged", "powersave", "present", "defender"])?;
         let old = self.power.battery.unwrap_or_default();
         let level = keys.level(100)?.unwrap_or(old.level);
@@ -82,7 +80,7 @@ impl Demo {
         Ok(())
     }
 
-    fn status(&mut self, keys: &Keys) -> Result<(), String> {
+    pub fn status(&mut self, keys: &Keys) -> Result<(), String> {
         let switches = || SOURCED.into_iter().chain(EXTRAS.map(|(key, on, ..)| (key, on)));
         keys.allow(switches().map(|(key, _)| key).chain(["sync", "eri"]))?;
         for (key, on) in switches() {

@@ -3,7 +3,7 @@
 use sysui_platform::{Sim, Transport, WifiNetwork};
 
 use super::keys::Keys;
-use crate::repository::{Networks, Route};
+use crate::state::{Networks, Route};
 
 const KEYS: &str = "wifi mobile ethernet airplane nosim fully level ssid slot datatype roam \
     inflate carriernetworkchange networkname activity carrierid numlevels sims";
@@ -12,7 +12,7 @@ const LABELS: [&str; 13] =
 const MOST_SIMS: usize = 8;
 const MERGED_SLOT: u32 = 10;
 
-pub(super) fn apply(networks: &mut Networks, keys: &Keys) -> Result<(), String> {
+pub(crate) fn apply(networks: &mut Networks, keys: &Keys) -> Result<(), String> {
     keys.allow(KEYS.split(' '))?;
     let (level, fully) = (keys.level(4)?.unwrap_or(0), keys.flag("fully")?);
     let slot = keys.parse("slot", "a SIM's number", |it| it.parse().ok())?;

@@ -5,7 +5,7 @@ use std::time::Duration;
 use sysui_platform::{MobileState, NetworkType, Sim, Transport, WifiNetwork};
 use tokio::time::Instant;
 
-use crate::{config::StatusBarConfig, repository::Networks};
+use crate::{config::StatusBarConfig, state::Networks};
 
 const GRACE: Duration = Duration::from_secs(2);
 

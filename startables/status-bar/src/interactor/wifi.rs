@@ -2,7 +2,7 @@
 
 use sysui_platform::{Transport, WifiNetwork};
 
-use crate::repository::Networks;
+use crate::state::Networks;
 
 /// The Wi-Fi network, unless it is drawn as a SIM's signal.
 pub(crate) fn network(networks: &Networks) -> Option<&WifiNetwork> {

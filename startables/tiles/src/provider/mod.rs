@@ -4,14 +4,11 @@ mod budget;
 mod driver;
 mod manifest;
 mod prompts;
-mod receiver;
-mod saved;
 mod state;
-mod tile;
 
 use std::{collections::HashMap, sync::Arc};
 
-use driver::Driver;
+use driver::{Driver, ProviderTile};
 use futures_util::future::join_all;
 pub(crate) use manifest::{Declarations, spec};
 use parking_lot::Mutex;
@@ -24,7 +21,6 @@ use sysui_platform::Launcher;
 use sysui_providers::Providers;
 use sysui_resources::Strings;
 use sysui_settings::{Config, Settings, UserId, Users};
-use tile::ProviderTile;
 use tokio::sync::watch;
 
 use crate::{Tile, TileHost, TilesError, config::TilesConfig};

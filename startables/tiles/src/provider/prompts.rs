@@ -16,10 +16,8 @@ use tokio::{
 use tracing::warn;
 
 use super::{
-    driver::{Driver, PATIENCE},
-    receiver::LONGEST_TEXT,
+    driver::{Driver, LONGEST_TEXT, PATIENCE, ProviderTile},
     state::{Prompt, Shown},
-    tile::ProviderTile,
 };
 
 /// How long after a touch a provider may take over the screen.

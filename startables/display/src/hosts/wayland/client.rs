@@ -23,18 +23,7 @@ use smithay_client_toolkit::{
 };
 use sysui_core::StartError;
 
-use super::{seat::Seats, surface::Surface};
-
-pub(super) struct Client {
-    pub queue: QueueHandle<Self>,
-    registry: RegistryState,
-    pub compositor: CompositorState,
-    pub layer_shell: LayerShell,
-    pub shm: Shm,
-    pub outputs: OutputState,
-    pub seats: Seats,
-    pub surfaces: Vec<Surface>,
-}
+use super::{Client, seat::Seats, surface::Surface};
 
 impl Client {
     pub fn new(globals: &GlobalList, queue: QueueHandle<Self>) -> Result<Self, StartError> {

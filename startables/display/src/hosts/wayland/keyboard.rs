@@ -12,7 +12,7 @@ use smithay_client_toolkit::reexports::client::{
     },
 };
 
-use super::client::Client;
+use super::Client;
 use crate::{
     Key,
     input::{Input, SPECIAL_KEYS},

@@ -7,20 +7,39 @@ mod surface;
 
 use std::{future::poll_fn, io, os::fd::AsFd, task::Poll};
 
-use client::Client;
 use iced_core::Size;
 use rustix::net::{RecvFlags, recv};
-use smithay_client_toolkit::reexports::client::{
-    Connection, EventQueue,
-    backend::{ReadEventsGuard, WaylandError},
-    globals::registry_queue_init,
-    protocol::wl_output::WlOutput,
+use seat::Seats;
+use smithay_client_toolkit::{
+    compositor::CompositorState,
+    output::OutputState,
+    reexports::client::{
+        Connection, EventQueue, QueueHandle,
+        backend::{ReadEventsGuard, WaylandError},
+        globals::registry_queue_init,
+        protocol::wl_output::WlOutput,
+    },
+    registry::RegistryState,
+    shell::wlr_layer::LayerShell,
+    shm::Shm,
 };
 use surface::Surface;
 use sysui_core::{Changes, StartError};
 use tokio::{io::Interest, net::UnixStream, select};
 
 use crate::{raster, stage::Stage};
+
+/// The connection's state. `client` and `seat` handle its events.
+struct Client {
+    queue: QueueHandle<Self>,
+    registry: RegistryState,
+    compositor: CompositorState,
+    layer_shell: LayerShell,
+    shm: Shm,
+    outputs: OutputState,
+    seats: Seats,
+    surfaces: Vec<Surface>,
+}
 
 pub(super) async fn serve(
     mut stage: Stage,

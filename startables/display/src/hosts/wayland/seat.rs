@@ -23,7 +23,7 @@ use smithay_client_toolkit::{
 };
 use sysui_falsing::TouchPhase;
 
-use super::{client::Client, keyboard::Keyboard};
+use super::{Client, keyboard::Keyboard};
 use crate::input::{Input, Pointer};
 
 const WHEEL_GAIN: f32 = 3.0;

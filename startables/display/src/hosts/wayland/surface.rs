@@ -19,7 +19,7 @@ use smithay_client_toolkit::{
 use sysui_core::StartError;
 use sysui_window_manager::{PlacedWindow, Placement, Rect, Side};
 
-use super::client::Client;
+use super::Client;
 use crate::{
     canvas::{Canvas, Painted},
     scene::Scene,

@@ -8,8 +8,10 @@ use parking_lot::Mutex;
 use shaku::Component;
 use sysui_core::{Call, Changes, Command, CommandError, CommandResult, Publish, Reply};
 
-use super::{Demo, keys::Keys, network};
-use crate::repository::Repository;
+use crate::{
+    demo::{Demo, keys::Keys, network},
+    repository::Repository,
+};
 
 /// Show a made-up status bar, with the commands of Android's demo mode
 #[derive(Parser)]

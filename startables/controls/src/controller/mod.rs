@@ -1,8 +1,14 @@
 //! The startable, and what screens and commands ask of it.
 
+mod action;
+mod challenge;
+mod jobs;
+
 use std::{sync::Arc, time::Duration};
 
+pub use action::{Acted, Intent};
 use async_trait::async_trait;
+use challenge::Answerer;
 use parking_lot::Mutex;
 use sysui_command_queue::CommandQueue;
 use sysui_core::{
@@ -19,8 +25,7 @@ use sysui_settings::{Config, Json, Settings, SettingsError};
 use tokio::{sync::watch, time::timeout};
 
 use crate::{
-    Acted, CONTROLS_VIEW, ControlId, ControlsModel, PickerModel,
-    challenge::Answerer,
+    CONTROLS_VIEW, ControlId, ControlsModel, PickerModel,
     config::ControlsConfig,
     favorites::{Favorite, STORED, Stored},
     peer::Peer,
@@ -86,8 +91,6 @@ impl Drop for Watching {
 
 impl DeviceControls {
     fn new(inject: &Injector<SysUi>) -> Self {
-        let (context, challenge, peers, watchers, may_show, page, state, lists, model, picker) =
-            Default::default();
         Self {
             config: inject.get(),
             dialogs: inject.get(),
@@ -99,16 +102,16 @@ impl DeviceControls {
             settings: inject.get(),
             strings: inject.get(),
             lifecycle: inject.get(),
-            context,
-            challenge,
-            peers,
-            watchers,
-            may_show,
-            page,
-            state,
-            lists,
-            model,
-            picker,
+            context: Arc::default(),
+            challenge: Arc::default(),
+            peers: watch::Sender::default(),
+            watchers: watch::Sender::default(),
+            may_show: watch::Sender::default(),
+            page: watch::Sender::default(),
+            state: watch::Sender::default(),
+            lists: watch::Sender::default(),
+            model: watch::Sender::default(),
+            picker: watch::Sender::default(),
         }
     }
 

@@ -12,7 +12,8 @@ use tokio::sync::watch;
 use crate::{
     Location, StatusBar, StatusBarModel, StatusIcon, StatusIconSource, clock,
     config::{ICON_BLACKLIST, StatusBarConfig},
-    repository::{Networks, Repository},
+    repository::Repository,
+    state::Networks,
 };
 
 #[derive(Clone, Component)]

@@ -1,7 +1,12 @@
 //! Binds one provider when its tiles need it and the budget allows, and makes its calls in order.
 
+mod receiver;
+mod saved;
+mod tile;
+
 use std::{sync::Arc, time::Duration};
 
+use receiver::Inbox;
 use serde_json::{Value, json};
 use sysui_core::{Changes, Publish};
 use sysui_providers::{CallError, Provider, Status};
@@ -9,6 +14,7 @@ use sysui_sdk::{
     tiles::wire::{self, Addressed},
     wire::PING,
 };
+pub(crate) use tile::ProviderTile;
 use tokio::{
     select,
     sync::watch,
@@ -17,12 +23,12 @@ use tokio::{
 use tracing::warn;
 
 use super::{
-    Declarations, Services,
-    receiver::Inbox,
-    saved, spec,
+    Declarations, Services, spec,
     state::{Place, Shown, State},
 };
 
+/// In characters. Far more than a tile can show.
+pub(super) const LONGEST_TEXT: usize = 256;
 const UNBIND_DELAY: Duration = Duration::from_secs(30);
 /// How long commands wait for a provider that is starting or answering.
 pub(super) const PATIENCE: Duration = Duration::from_secs(3);

@@ -11,7 +11,7 @@ use sysui_settings::{Json, Setting, Settings};
 use tokio::time::sleep;
 use tracing::warn;
 
-use super::{
+use crate::provider::{
     Declarations,
     driver::Driver,
     state::{Place, Shown, Slot},
@@ -25,7 +25,11 @@ const STATES: Setting<Json<BTreeMap<String, Update>>> =
 /// Spares the disk when a provider sends updates of its own accord.
 const BETWEEN_WRITES: Duration = Duration::from_secs(1);
 
-pub(super) fn restore(settings: &Settings, specs: &[String], tiles: &Declarations) -> Vec<Slot> {
+pub(in crate::provider) fn restore(
+    settings: &Settings,
+    specs: &[String],
+    tiles: &Declarations,
+) -> Vec<Slot> {
     let (Json(added), Json(mut states)) = (settings.get(&ADDED), settings.get(&STATES));
     let slots = specs.iter().zip(tiles.iter()).map(|(spec, tile)| {
         let saved = states.remove(spec).filter(|_| tile.active);

@@ -4,8 +4,8 @@ use std::{any::type_name, panic::Location, sync::Arc};
 
 use shaku::{Component, Interface};
 
-use super::{Injector, Scope};
 use crate::Dumpable;
+use crate::graph::{Injector, Scope};
 
 /// Something that can be injected. Implement it with [`binding!`](crate::binding).
 #[diagnostic::on_unimplemented(
@@ -65,10 +65,10 @@ type AsDumpable<I> = Option<fn(Arc<I>) -> Arc<dyn Dumpable>>;
 /// What `binding!` says about one type.
 #[doc(hidden)]
 pub struct Declaration<I: Binding + ?Sized> {
-    pub(super) site: &'static Location<'static>,
-    pub(super) default: Option<(&'static str, Build<I>)>,
-    pub(super) startable: bool,
-    pub(super) dumpable: AsDumpable<I>,
+    pub(crate) site: &'static Location<'static>,
+    pub(crate) default: Option<(&'static str, Build<I>)>,
+    pub(crate) startable: bool,
+    pub(crate) dumpable: AsDumpable<I>,
 }
 
 impl<I: Binding + ?Sized> Declaration<I> {

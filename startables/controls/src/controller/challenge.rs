@@ -7,8 +7,8 @@ use sysui_settings::{Setting, SettingsError};
 use tokio::{select, sync::oneshot};
 
 use crate::{
-    ALLOW_TRIVIAL_CONTROLS, ControlsError, DeviceControls, SHOW_CONTROLS, action::Target,
-    controls::Outcome,
+    ALLOW_TRIVIAL_CONTROLS, ControlsError, DeviceControls, SHOW_CONTROLS,
+    controller::{Outcome, action::Target},
 };
 
 /// How often the offer may still be dismissed.

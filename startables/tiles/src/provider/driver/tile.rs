@@ -16,19 +16,23 @@ use sysui_sdk::{
 };
 use tokio::sync::oneshot;
 
-use super::{driver::Driver, manifest::Declaration, receiver::LONGEST_TEXT, state::Shown};
+use crate::provider::{
+    driver::{Driver, LONGEST_TEXT},
+    manifest::Declaration,
+    state::Shown,
+};
 use crate::{Placement, Tile, TileModel, TileResult, TileState, TilesError};
 
 const FALLBACK_ICON: &str = "puzzle";
 
 #[derive(Clone)]
 pub(crate) struct ProviderTile {
-    pub(super) driver: Arc<Driver>,
-    pub(super) index: usize,
+    pub(in crate::provider) driver: Arc<Driver>,
+    pub(in crate::provider) index: usize,
 }
 
 impl ProviderTile {
-    pub(super) fn all_of(driver: Arc<Driver>) -> impl Iterator<Item = Self> {
+    pub(in crate::provider) fn all_of(driver: Arc<Driver>) -> impl Iterator<Item = Self> {
         (0..driver.specs.len()).map(move |index| Self { driver: driver.clone(), index })
     }
 
@@ -50,17 +54,17 @@ impl ProviderTile {
         is_listed.ok_or_else(|| TilesError::Unknown(refusal()))
     }
 
-    pub(super) fn declaration(&self) -> &Declaration {
+    pub(in crate::provider) fn declaration(&self) -> &Declaration {
         &self.driver.provider.declaration()[self.index]
     }
 
-    pub(super) fn command(&self, name: &str) -> Result<&CommandLine, String> {
+    pub(in crate::provider) fn command(&self, name: &str) -> Result<&CommandLine, String> {
         let commands = &self.declaration().commands;
         commands.get(name).ok_or_else(|| unknown_name("command", name, commands.keys()))
     }
 
     /// Starts a program once the device is unlocked, and closes the shade.
-    pub(super) async fn launch(&self, command: &CommandLine) -> Result<(), String> {
+    pub(in crate::provider) async fn launch(&self, command: &CommandLine) -> Result<(), String> {
         let (services, command) =
             (self.driver.services.clone(), self.driver.provider.resolve(command));
         let launch = async move {
@@ -72,7 +76,7 @@ impl ProviderTile {
     }
 
     /// The model, with the manifest's label and icon where the update has none.
-    pub(super) fn draw(&self, Shown { update, image }: Shown) -> TileModel {
+    pub(in crate::provider) fn draw(&self, Shown { update, image }: Shown) -> TileModel {
         let declaration = self.declaration();
         let Update { label, subtitle, description, state_description, .. } = update;
         let usual_label = || shorten(declaration.label(&self.driver.provider), LONGEST_TEXT).into();

@@ -1,6 +1,15 @@
 //! One scope as shaku sees it: a module that can supply every binding in reach.
 
-use std::{any::Any, collections::HashMap, error::Error, sync::Arc};
+mod binding;
+mod deferred;
+pub(super) mod registry;
+
+use std::{
+    any::{Any, TypeId},
+    collections::HashMap,
+    error::Error,
+    sync::Arc,
+};
 
 use elsa::sync::FrozenVec;
 use parking_lot::Mutex;
@@ -9,7 +18,10 @@ use shaku::{
     ModuleBuildContext, ModuleBuilder,
 };
 
-use super::{Binding, Factory, Registry, Scope, Sees, SysUi};
+use super::{Scope, Sees, SysUi};
+pub use binding::{Binding, Declaration, FromValue, Implements, probe};
+pub use deferred::{Factory, Lazy};
+use registry::Registry;
 
 /// What a binding function gets, to inject with from the scope `S`.
 //
@@ -22,7 +34,7 @@ pub struct Injector<S: Scope> {
 }
 
 impl<S: Scope> Injector<S> {
-    pub(super) fn new(registry: &Arc<Registry>) -> Self {
+    pub(crate) fn new(registry: &Arc<Registry>) -> Self {
         ModuleBuilder::with_submodules(registry.clone()).build()
     }
 
@@ -45,6 +57,13 @@ impl<S: Scope> Injector<S> {
     /// A new instance of the component `C`. Use it to wrap one component in another.
     pub fn build<C: Component<Self>>(&self) -> Arc<C::Interface> {
         C::build(&mut self.context.lock(), Default::default()).into()
+    }
+
+    /// The names in the set of `I` that a built-in member has given up to another module's.
+    #[doc(hidden)]
+    pub fn yielded<I: Interface + ?Sized>(&self) -> Vec<String> {
+        let yielded = self.registry.yielded.iter().filter(|key| key.set == TypeId::of::<I>());
+        yielded.map(|key| key.name.clone()).collect()
     }
 
     fn lend<T: Interface>(&self, value: T) -> &T {

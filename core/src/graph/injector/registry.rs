@@ -12,7 +12,7 @@ use std::{
 use parking_lot::ReentrantMutex;
 use shaku::Interface;
 
-use super::{
+use crate::graph::{
     Binding, Declaration, Injector, SysUi, WiringError, WiringErrorKind,
     error::{self, Origin},
     scope,
@@ -27,14 +27,14 @@ type Erased = Box<dyn Any + Send + Sync>;
 type Build = Box<dyn Fn(&Arc<Registry>) -> Erased + Send + Sync>;
 pub(crate) type NodeId = usize;
 
-pub(super) struct Recipe {
+pub(crate) struct Recipe {
     pub origin: Origin,
     pub build: Build,
 }
 
 /// Names one member of one set.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub(super) struct Key {
+pub(crate) struct Key {
     pub set: TypeId,
     pub set_name: &'static str,
     pub name: String,
@@ -55,16 +55,18 @@ impl fmt::Display for Key {
     }
 }
 
-pub(super) struct Member {
+pub(crate) struct Member {
     pub key: Key,
     pub recipe: Recipe,
     pub options: Option<Box<StartOptions>>,
+    /// Whether it would give way to another module's member of the same name.
+    pub yields: bool,
 }
 
 /// A binding, or the member of a set at some position.
 type Slot = (TypeId, Option<usize>);
 
-pub(super) struct Node {
+pub(crate) struct Node {
     pub slot: Slot,
     pub origin: Origin,
     pub interface: &'static str,
@@ -76,7 +78,7 @@ pub(super) struct Node {
 }
 
 #[derive(Default)]
-pub(super) struct Built {
+pub(crate) struct Built {
     pub nodes: Vec<Node>,
     pub index: HashMap<Slot, NodeId>,
     under_construction: Vec<NodeId>,
@@ -96,19 +98,21 @@ pub(crate) struct StartableNode {
 #[doc(hidden)]
 #[derive(Default)]
 pub struct Registry {
-    pub(super) bindings: HashMap<TypeId, Recipe>,
-    pub(super) sets: HashMap<TypeId, Vec<Member>>,
-    pub(super) eager: Vec<fn(&Arc<Registry>)>,
+    pub(crate) bindings: HashMap<TypeId, Recipe>,
+    pub(crate) sets: HashMap<TypeId, Vec<Member>>,
+    pub(crate) eager: Vec<fn(&Arc<Registry>)>,
     /// Services that are registered as startables.
-    pub(super) started: HashSet<TypeId>,
+    pub(crate) started: HashSet<TypeId>,
     /// Bindings and services of excluded modules, with the module's name.
-    pub(super) excluded: HashMap<TypeId, &'static str>,
+    pub(crate) excluded: HashMap<TypeId, &'static str>,
+    /// The built-in members that have given way.
+    pub(crate) yielded: HashSet<Key>,
     // Reentrant, because constructors inject. No borrow is held while one runs.
-    pub(super) built: ReentrantMutex<RefCell<Built>>,
+    pub(crate) built: ReentrantMutex<RefCell<Built>>,
 }
 
 impl Registry {
-    pub(super) fn resolve<I: Binding + ?Sized>(self: &Arc<Self>) -> Arc<I> {
+    pub(crate) fn resolve<I: Binding + ?Sized>(self: &Arc<Self>) -> Arc<I> {
         let slot = (TypeId::of::<I>(), None);
         let built = self.built.lock();
         if let Some(id) = self.cached(slot) {
@@ -132,7 +136,7 @@ impl Registry {
         object
     }
 
-    pub(super) fn members<I: Interface + ?Sized>(self: &Arc<Self>) -> Vec<(String, Arc<I>)> {
+    pub(crate) fn members<I: Interface + ?Sized>(self: &Arc<Self>) -> Vec<(String, Arc<I>)> {
         let _building = self.built.lock();
         let members = self.sets.get(&TypeId::of::<I>()).into_iter().flatten();
         let build = |(position, Member { key, recipe, .. }): (usize, &Member)| {
@@ -147,7 +151,7 @@ impl Registry {
     }
 
     /// Checks now that a `Lazy` under construction will find its target later.
-    pub(super) fn promise<I: Binding + ?Sized>(&self) {
+    pub(crate) fn promise<I: Binding + ?Sized>(&self) {
         self.require(&I::declaration());
         let built = self.built.lock();
         let mut built = built.borrow_mut();
@@ -156,7 +160,7 @@ impl Registry {
         }
     }
 
-    pub(super) fn is_constructing(&self) -> bool {
+    pub(crate) fn is_constructing(&self) -> bool {
         !self.built.lock().borrow().under_construction.is_empty()
     }
 
@@ -250,7 +254,7 @@ impl Registry {
     }
 
     /// A service's default counts only if something starts it.
-    pub(super) fn can_build<I: Binding + ?Sized>(&self, declared: &Declaration<I>) -> bool {
+    pub(crate) fn can_build<I: Binding + ?Sized>(&self, declared: &Declaration<I>) -> bool {
         let id = TypeId::of::<I>();
         let would_idle = declared.startable && !self.started.contains(&id);
         self.bindings.contains_key(&id) || declared.default.is_some() && !would_idle

@@ -20,7 +20,7 @@ use crate::{
     DEFAULT_ACTION, Notification, NotificationsError, NotificationsModel, Notifier,
     SILENCED_CHANNELS,
     config::NotificationsConfig,
-    incoming::Limiter,
+    limiter::Limiter,
     notification::LONGEST_NAME,
     store::{Entry, Store, Surroundings},
 };

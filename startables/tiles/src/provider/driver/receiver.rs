@@ -18,14 +18,13 @@ use sysui_sdk::{
 };
 use tokio::{task::spawn_blocking, time::Instant};
 
-use super::{driver::Driver, state::Shown, tile::ProviderTile};
+use super::{Driver, LONGEST_TEXT, ProviderTile};
+use crate::provider::state::Shown;
 
-/// In characters. Far more than a tile can show.
-pub(super) const LONGEST_TEXT: usize = 256;
 const ICON_SIDE: u32 = 96;
 
 /// The driver owns its inbox.
-pub(super) struct Inbox(pub Weak<Driver>);
+pub(in crate::provider) struct Inbox(pub Weak<Driver>);
 
 #[async_trait]
 impl Receiver for Inbox {

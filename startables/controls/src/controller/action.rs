@@ -12,7 +12,7 @@ use crate::{
     ControlsError::{self, Failed, Refused},
     DeviceControls, Modes,
     checked::Checked,
-    controls::Outcome,
+    controller::Outcome,
     peer::{Peer, Stream},
     state::{Mark, Page},
 };

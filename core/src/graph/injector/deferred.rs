@@ -8,7 +8,9 @@ use std::{
 use once_cell::sync::OnceCell;
 use shaku::Provider;
 
-use super::{Binding, Declaration, Injector, Registry, SysUi, WiringError, WiringErrorKind, error};
+use crate::graph::{
+    Binding, Declaration, Injector, Registry, SysUi, WiringError, WiringErrorKind, error,
+};
 
 /// `I`, built on first use. Inject it as `Arc<Lazy<dyn Trait>>`.
 ///
@@ -65,7 +67,7 @@ pub struct Factory<I: ?Sized> {
 }
 
 impl<I: ?Sized + 'static> Factory<I> {
-    pub(super) fn of<P: Provider<Injector<SysUi>, Interface = I>>(from: &Injector<SysUi>) -> Self {
+    pub(crate) fn of<P: Provider<Injector<SysUi>, Interface = I>>(from: &Injector<SysUi>) -> Self {
         Self { registry: Arc::downgrade(&from.registry), provide: P::provide }
     }
 

@@ -1,11 +1,12 @@
 //! Where PINs are kept and how they are checked.
 
+mod pin_file;
+
 use async_trait::async_trait;
+use pin_file::PinFiles;
 use shaku::Interface;
 use sysui_core::binding;
 use sysui_settings::UserId;
-
-use crate::pin_file::PinFiles;
 
 /// Why a credential could not be read or written. It must not hold the PIN.
 pub type CredentialError = Box<dyn std::error::Error + Send + Sync>;
