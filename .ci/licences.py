@@ -30,7 +30,7 @@ def is_permissive(expression: str) -> bool:
 
 
 def main() -> None:
-    scope = ["--workspace", "--exclude", "sysui-tests", "--edges", "normal,build", "--no-dedupe"]
+    scope = ["--workspace", "--exclude", "sysui-test*", "--edges", "normal,build", "--no-dedupe"]
     tree = ["cargo", "tree", "--locked", *scope, "--prefix", "none", "--format", "{p}|{l}"]
     lines = subprocess.run(tree, check=True, stdout=subprocess.PIPE, text=True).stdout.splitlines()
     crates = dict(line.split("|") for line in lines if line)

@@ -5,7 +5,7 @@
 use std::{process::ExitCode, sync::Arc};
 
 use sysui::{
-    Binder, Component, CoreStartable, Interface, Module, Phone, StartContext, StartError, Wallet,
+    Binder, Component, CoreStartable, Interface, Module, Phone, StartContext, StartError,
     async_trait, binding, platform::Battery,
 };
 
@@ -60,7 +60,7 @@ struct Kiosk;
 impl Module for Kiosk {
     fn configure(&self, binder: &mut Binder) {
         binder.include(Phone);
-        binder.exclude(Wallet);
+        binder.exclude(sysui::Wallet);
         binder.startable::<LowBatteryChime>("chime");
     }
 }

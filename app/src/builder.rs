@@ -2,12 +2,13 @@
 
 use std::{cell::Cell, path::PathBuf};
 
+use sysui_config::ConfigFile;
 use sysui_core::{Binder, Graph, LifecycleError, Module, Shell, WiringError};
 use sysui_ipc::{IpcModule, SocketPath};
 use sysui_platform::Simulated;
 use sysui_settings::{ConfigError, ConfigLoader, SettingsModule, StateDir};
 
-use crate::{logging::Logging, reload::ConfigFile};
+use crate::{first_release::FirstRelease, logging::Logging};
 
 /// Builds a shell for a program that owns its runtime.
 ///
@@ -109,18 +110,24 @@ impl Builder {
 
     /// Reads the config and builds every startable. Nothing starts until [`Shell::boot`].
     pub fn build(mut self) -> Result<Shell, Error> {
-        if let Some(ConfigSource::File(file)) = &self.config {
+        let config = self.config.take();
+        if let Some(ConfigSource::File(file)) = &config {
             let file = file.clone();
-            self = self.configure(|binder| file.follow(binder));
+            self = self.configure(|binder| binder.include(file));
         }
-        let graph = Graph::new(Assembly { steps: self.steps.into(), platform: self.platform })?;
+        let graph = self.graph()?;
         let loader = graph.get::<ConfigLoader>()?;
-        match self.config {
+        match config {
             Some(ConfigSource::File(file)) => file.load(&loader),
             Some(ConfigSource::Text(text)) => loader.load("config", &text),
             None => loader.load("config", ""),
         }?;
         Ok(Shell::new(graph)?)
+    }
+
+    /// The graph, with nothing built yet.
+    pub(crate) fn graph(self) -> Result<Graph, WiringError> {
+        Graph::new(Assembly { steps: self.steps.into(), platform: self.platform })
     }
 }
 
@@ -141,5 +148,9 @@ impl Module for Assembly {
             Platform::Linux => binder.include_fallback(sysui_linux::LinuxModule),
         }
         self.steps.take().into_iter().for_each(|step| step(binder));
+        binder.include(FirstRelease);
+        // Here and not in `Screen`, so that no feature is built again when a host changes.
+        #[cfg(feature = "display")]
+        binder.include_along_with(crate::features::Screen, sysui_display::DisplayModule);
     }
 }

@@ -22,15 +22,10 @@
 
 mod builder;
 mod cli;
-pub mod features;
+mod first_release;
 mod logging;
-pub mod overlay;
-mod reload;
 mod roots;
-mod samples;
 pub mod testing;
-#[cfg(feature = "display")]
-pub mod views;
 
 pub use async_trait::async_trait;
 pub use builder::{Builder, Error, Platform};
@@ -96,6 +91,27 @@ pub mod falsing {
     };
 }
 
+/// One module per feature, to include in a root or exclude from one.
+///
+/// Each brings its startable, its commands and, with the Cargo feature `display`, its screens.
+pub mod features {
+    pub use sysui_climate::feature::Climate;
+    pub use sysui_controls::feature::{Controls, ControlsHome};
+    pub use sysui_dialogs::feature::Dialogs;
+    pub use sysui_keyguard::feature::Keyguard;
+    pub use sysui_legal_notice::feature::LegalNotice;
+    pub use sysui_navigation_bar::feature::NavigationBar;
+    pub use sysui_notifications::feature::{Notices, Notifications};
+    pub use sysui_overlay::feature::Screen;
+    pub use sysui_rear_view::feature::RearView;
+    pub use sysui_shade::feature::Shade;
+    pub use sysui_status_bar::feature::StatusBar;
+    pub use sysui_tiles::feature::QuickSettings;
+    pub use sysui_user_switcher::feature::UserSwitcher;
+    pub use sysui_volume::feature::Volume;
+    pub use sysui_wallet::feature::Wallet;
+}
+
 /// Whether the network reaches the internet.
 pub mod network {
     pub use sysui_network::{
@@ -115,9 +131,19 @@ pub mod lock {
 pub mod notifications {
     pub use sysui_notifications::{
         DEFAULT_ACTION, ListedNotification, Notification, NotificationAction, NotificationsError,
-        NotificationsModel, Notifier, SILENCED_CHANNELS,
+        NotificationsModel, Notifier, SILENCED_CHANNELS, Urgency,
     };
-    pub use sysui_platform::Urgency;
+}
+
+/// The overlay window, and views of your own in it.
+///
+/// A view is up to three contributions under one name: a controller that says how it stacks, a
+/// mediator that says when it shows, and a view function in the slot `Overlay` that draws it.
+pub mod overlay {
+    pub use sysui_overlay::{
+        Overlay, OverlayBinder, OverlayMediator, OverlayModel, OverlayViewController, Panel,
+        PanelEdge, Request, ViewProperties,
+    };
 }
 
 /// The device's hardware, one trait per piece.
@@ -125,13 +151,15 @@ pub mod notifications {
 /// Each trait has a `state` that is `None` while the hardware is absent. A setter returns once the
 /// state shows the change, or errs and leaves the state true.
 pub mod platform {
+    pub use sysui_keyguard::{Session, SessionState};
+    pub use sysui_notifications::{Drive, Inbox, Incoming, Outcome, Recipient, Storage, Urgency};
     pub use sysui_platform::{
-        AirplaneMode, Audio, AudioState, Backlight, Battery, BatteryState, Bluetooth,
-        BluetoothState, Climate, Clock, ClockState, Connectivity, DefaultNetwork, DeviceError,
-        Drive, Gear, Inbox, Incoming, Keyboard, Launcher, Mobile, MobileState, NetworkType,
-        Outcome, PowerSaver, Proximity, Recipient, Session, SessionState, Sim, Storage, Switch,
-        Torch, Transport, Urgency, Vehicle, Verdict, Wifi, WifiNetwork, WifiState,
+        AirplaneMode, Backlight, Battery, BatteryState, Bluetooth, BluetoothState, Climate, Clock,
+        ClockState, Connectivity, DefaultNetwork, DeviceError, Gear, Keyboard, Launcher, Mobile,
+        MobileState, NetworkType, PowerSaver, Proximity, Sim, Switch, Torch, Transport, Vehicle,
+        Verdict, Wifi, WifiNetwork, WifiState,
     };
+    pub use sysui_volume::{Audio, AudioState};
 }
 
 /// Providers that are part of your program. One that is a program of its own needs only `sysui-sdk`.
@@ -169,6 +197,33 @@ pub mod tiles {
 /// The people who share the device.
 pub mod users {
     pub use sysui_settings::{User, UserId, UserObserver, Users, UsersError, UsersModel};
+}
+
+/// What screens are made of. A view is a function of view models; it is never injected into anything.
+#[cfg(feature = "display")]
+pub mod views {
+    pub use sysui_display::Host;
+    pub use sysui_toolkit::{
+        Action, Alignment, Border, Color, Directions, Drag, DragPhase, Element, Key, Label, Length,
+        Outputs, Padding, Palette, Point, Rectangle, Scroll, Size, Theme, Touchable, Ui, Vector,
+        View, ViewBinder, Window, widget,
+    };
+
+    /// The pieces that the shell's screens are made of.
+    pub mod kit {
+        pub use sysui_toolkit::kit::{
+            Pager, TARGET, button, card, icon_button, nothing, placeholder, safe_area, screen,
+            slider,
+        };
+    }
+
+    /// The places that a [`View`] can be contributed to.
+    pub mod slot {
+        pub use sysui_toolkit::slot::{
+            LockScreenBody, LockScreenShortcut, NavigationBar, Overlay, ShadeBody, ShadeFooter,
+            StatusBarStart,
+        };
+    }
 }
 
 /// The payment cards of a provider.

@@ -9,24 +9,21 @@ use sysui_settings::SettingsBinder;
 use sysui_tiles::Tile;
 use tokio::sync::watch;
 
-use crate::features::{
-    Climate, Controls, ControlsHome, Keyguard, LegalNotice, NavigationBar, Notifications,
-    QuickSettings, RearView, Shade, StatusBar, UserSwitcher, Volume, Wallet,
-};
+use crate::features;
 
 /// What every variant has.
 pub struct Common;
 
 impl Module for Common {
     fn configure(&self, binder: &mut Binder) {
-        binder.include(StatusBar);
-        binder.include(NavigationBar);
-        binder.include(Shade);
-        binder.include(QuickSettings);
-        binder.include(Keyguard);
-        binder.include(UserSwitcher);
-        binder.include(Notifications);
-        binder.include(Volume);
+        binder.include(features::StatusBar);
+        binder.include(features::NavigationBar);
+        binder.include(features::Shade);
+        binder.include(features::QuickSettings);
+        binder.include(features::Keyguard);
+        binder.include(features::UserSwitcher);
+        binder.include(features::Notifications);
+        binder.include(features::Volume);
     }
 }
 
@@ -36,8 +33,8 @@ pub struct Phone;
 impl Module for Phone {
     fn configure(&self, binder: &mut Binder) {
         binder.include(Common);
-        binder.include(Controls);
-        binder.include(Wallet);
+        binder.include(features::Controls);
+        binder.include(features::Wallet);
     }
 }
 
@@ -47,9 +44,9 @@ pub struct Car;
 impl Module for Car {
     fn configure(&self, binder: &mut Binder) {
         binder.include(Common);
-        binder.include(Climate);
-        binder.include(RearView);
-        binder.include(LegalNotice);
+        binder.include(features::Climate);
+        binder.include(features::RearView);
+        binder.include(features::LegalNotice);
         binder.bind::<TrustEveryTouch>();
         for spec in ["flashlight", "rotation", "battery"] {
             binder.remove::<dyn Tile>(spec);
@@ -69,8 +66,8 @@ pub struct Panel;
 impl Module for Panel {
     fn configure(&self, binder: &mut Binder) {
         binder.include(Common);
-        binder.include(ControlsHome);
-        binder.exclude(NavigationBar);
+        binder.include(features::ControlsHome);
+        binder.exclude(features::NavigationBar);
         binder.bind_value::<dyn Mobile>(NoModem);
         for spec in ["airplane", "flashlight", "rotation", "battery"] {
             binder.remove::<dyn Tile>(spec);

@@ -8,11 +8,13 @@ use sysui_core::{
     Binder, Binding, CommandError, CommandResult, Commands, Console, Implements, Module,
     RunningShell,
 };
+pub use sysui_keyguard::FakeSession;
+pub use sysui_notifications::{FakeInbox, FakeStorage};
 pub use sysui_platform::{
-    Fake, FakeAudio, FakeBacklight, FakeBattery, FakeBluetooth, FakeClock, FakeConnectivity,
-    FakeInbox, FakeKeyboard, FakeLauncher, FakeMobile, FakeProximity, FakeSession, FakeStorage,
-    FakeSwitch, FakeVehicle, FakeWifi,
+    Fake, FakeBacklight, FakeBattery, FakeBluetooth, FakeClock, FakeConnectivity, FakeKeyboard,
+    FakeLauncher, FakeMobile, FakeProximity, FakeSwitch, FakeVehicle, FakeWifi,
 };
+pub use sysui_volume::FakeAudio;
 use tracing::{Dispatch, instrument::WithSubscriber};
 
 use crate::{Builder, Error, logging};

@@ -4,11 +4,9 @@ use std::{
 };
 
 use rustix::process::Signal;
+use sysui_test_support::column;
 
-use crate::{
-    column,
-    process::{Home, Shell},
-};
+use crate::process::{Home, Shell};
 
 #[test]
 fn a_tile_changes_the_status_bar_and_the_list_outlives_a_restart() {

@@ -1,9 +1,7 @@
 use sysui::{Phone, settings::SettingsBinder, testing::TestDevice};
+use sysui_test_support::column;
 
-use crate::{
-    column,
-    process::{Home, eventually},
-};
+use crate::process::{Home, eventually};
 
 #[test]
 fn a_mistake_names_file_line_key_and_the_nearest_name_and_nothing_starts() {

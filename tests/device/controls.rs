@@ -1,371 +1,109 @@
-//! Device controls by command and by touch, and the provider that the other controls tests use.
+//! Holds docs/controls.md to what the shell does, and the SDK's streams to their demand.
 
-use std::{sync::Arc, time::Duration};
+use std::{
+    io::{BufRead, BufReader, Write},
+    os::unix::net::UnixStream,
+};
 
-use parking_lot::Mutex;
 use serde_json::{Value, json};
-use sysui::{
-    Phone,
-    controls::{DeviceControls, Intent},
-    features::{Controls, ControlsHome},
-    providers::{
-        InProcess,
-        sdk::{Provider, Result, Service, Shell},
-    },
-    testing::{RunningDevice, TestDevice},
+use sysui::providers::sdk::{
+    Provider, Result,
+    controls::{Action, Control, ControlsService, DeviceType, Response, Stream, Template},
 };
+use sysui_test_support::{column, repository::block};
 
-use crate::{
-    column,
-    process::Home,
-    refused, row,
-    screen::{run_all, shown},
-};
+use crate::process::Home;
 
-/// A provider that sends its controls as they are, and notes what it is sent.
-#[derive(Clone, Default)]
-pub struct Puppet(Arc<Mutex<Script>>);
-
-#[derive(Default)]
-struct Script {
-    controls: Vec<Value>,
-    /// The next results of actions. After them come `ok`s.
-    responses: Vec<&'static str>,
-    is_silent: bool,
-    heard: Vec<(String, Value)>,
-    subscription: Option<(Shell, Value)>,
+fn parsed(line: &str) -> Value {
+    serde_json::from_str(line).unwrap()
 }
 
-impl Puppet {
-    pub fn new(controls: impl IntoIterator<Item = Value>) -> Self {
-        Self(Arc::new(Mutex::new(Script {
-            controls: Vec::from_iter(controls),
-            ..Script::default()
-        })))
-    }
-
-    pub fn set_silent(&self, is_silent: bool) {
-        self.0.lock().is_silent = is_silent;
-    }
-
-    pub fn will_answer(&self, responses: &[&'static str]) {
-        self.0.lock().responses = responses.iter().rev().copied().collect();
-    }
-
-    pub fn plug(&self, id: &'static str, device: TestDevice) -> TestDevice {
-        let puppet = self.clone();
-        let create = move || Provider::new().service("controls", puppet.clone());
-        let provider = InProcess::new("[controls]\napp = ['app', '--show={id}']", create);
-        device.configure(move |binder| binder.contribute_with(id, move |_| provider.clone()))
-    }
-
-    /// A phone on which this is the provider `p`.
-    pub async fn phone(&self) -> RunningDevice {
-        self.plug("p", TestDevice::new(Phone)).start().await
-    }
-
-    /// The parameters of each call of a method since this was last asked.
-    pub fn heard(&self, method: &str) -> Vec<Value> {
-        self.0.lock().heard.extract_if(.., |it| it.0 == method).map(|it| it.1).collect()
-    }
-
-    /// Each action since this was last asked, as its id, its value and its challenge.
-    pub fn actions(&self) -> String {
-        let words = |it: &Value| {
-            let parts = [&it["id"], &it["action"]["value"], &it["challenge"]];
-            parts.map(|it| if it.is_null() { String::new() } else { it.to_string() }).join(" ")
-        };
-        let actions = self
-            .heard("perform")
-            .iter()
-            .map(|it| words(it).trim().replace('"', ""))
-            .collect::<Vec<_>>();
-        actions.join(", ")
-    }
-
-    /// Sends a notification on the newest subscription, and lets it arrive.
-    pub async fn tell(&self, device: &RunningDevice, method: &str, mut params: Value) {
-        let (shell, stream) = self.0.lock().subscription.clone().unwrap();
-        params["stream"] = stream;
-        shell.notify(&format!("controls/{method}"), params).unwrap();
-        device.advance(MOMENT).await;
-    }
-}
-
-impl Service for Puppet {
-    fn handle(&mut self, shell: &Shell, method: &str, params: Value) -> Result<Value> {
-        let (mut script, stream) = (self.0.lock(), &params["stream"]);
-        let method = method.trim_start_matches("controls/");
-        script.heard.push((method.to_owned(), params.clone()));
-        let all = json!({ "stream": stream, "controls": script.controls });
-        match method {
-            "perform" => return Ok(script.responses.pop().unwrap_or("ok").into()),
-            _ if script.is_silent => {}
-            "subscribe" => {
-                script.subscription = Some((shell.clone(), stream.clone()));
-                shell.notify("controls/next", all)?;
-            }
-            "load_all" | "load_suggested" => {
-                shell.notify("controls/next", all)?;
-                shell.notify("controls/end", json!({ "stream": stream }))?;
-            }
-            _ => {}
-        }
-        Ok(Value::Null)
-    }
-}
-
-pub const MOMENT: Duration = Duration::from_millis(10);
-/// The middle of the first two cards on a phone.
-pub const FIRST: &str = "110 160";
-const SECOND: &str = "300 160";
-
-pub fn control(id: &str, template: Value) -> Value {
-    json!({ "id": id, "title": id, "status": "ok", "template": template, "auth_required": false })
-}
-
-pub fn with(mut control: Value, field: &str, value: impl Into<Value>) -> Value {
-    control[field] = value.into();
-    control
-}
-
-pub fn toggle(id: &str) -> Value {
-    control(id, json!({ "type": "toggle", "checked": false }))
-}
-
-pub fn range(min: f64, max: f64, value: f64, step: f64) -> Value {
-    json!({ "type": "range", "min": min, "max": max, "value": value, "step": step })
-}
-
-fn dimmer() -> Value {
-    control(
-        "dimmer",
-        json!({ "type": "toggle_range", "checked": true, "range": range(0.0, 100.0, 20.0, 10.0) }),
-    )
-}
-
-fn thermostat() -> Value {
-    let (inner, modes) = (range(10.0, 30.0, 20.0, 0.5), ["off", "heat", "cool"]);
-    control(
-        "heating",
-        json!({ "type": "temperature", "inner": inner, "mode": "heat", "modes": modes }),
-    )
-}
-
-pub async fn on_screen(device: &RunningDevice, id: &str) -> Value {
-    row(&device.run("state controls").await["controls"], "id", id).clone()
-}
-
-async fn favorites(device: &RunningDevice) -> String {
-    column(&device.run("controls favorites").await, "id").join(" ")
-}
-
-#[tokio::test(start_paused = true)]
-async fn each_action_is_sent_and_one_that_does_not_fit_is_not() {
-    let scene = control("scene", json!({ "type": "stateless" }));
-    let puppet = Puppet::new([
-        toggle("lamp"),
-        dimmer(),
-        thermostat(),
-        scene,
-        with(toggle("dead"), "status", "disabled"),
-    ]);
-    let device = puppet.phone().await;
-    for line in [
-        "toggle p/lamp",
-        "off p/lamp",
-        "tap p/dimmer",
-        "set p/dimmer 35",
-        "set p/heating 21.3",
-        "mode p/heating cool",
-        "run p/scene",
-        "tap p/scene",
-    ] {
-        device.run(&format!("controls {line}")).await;
-    }
-    let expected = "lamp true, lamp false, dimmer false, dimmer 30.0, heating 21.5, heating cool, scene, scene";
-    assert_eq!(puppet.actions(), expected);
-    for (line, part) in [
-        ("set p/lamp 1", "`p/lamp` has no range"),
-        ("run p/lamp", "has nothing to run"),
-        ("mode p/dimmer heat", "has no modes"),
-        ("toggle p/scene", "has no toggle"),
-        ("mode p/heating eco", "only these modes: off, heat, cool"),
-        ("set p/dimmer 101", "takes 0 to 100, not 101"),
-        ("set p/dimmer NaN", "not NaN"),
-        ("on p/dead", "is disabled"),
-        ("on q/lamp", "unknown controls provider `q`"),
-        ("on lamp", "expected PROVIDER/ID"),
-        ("add p/lampp", "did you mean `lamp`"),
-        ("answer", "no control is waiting"),
-    ] {
-        refused(&device, &format!("controls {line}"), part).await;
-    }
-    assert_eq!(puppet.actions(), "");
-    device.run("controls app p/lamp").await;
-    let launched = device.get::<dyn sysui::platform::Launcher>().state().borrow().clone();
-    assert_eq!(launched.unwrap(), ["app", "--show=lamp"]);
-    device.advance(MOMENT).await;
-    assert_eq!(row(&device.run("providers list").await, "id", "p")["state"], "unbound");
-}
-
-#[tokio::test(start_paused = true)]
-async fn challenges_are_answered_by_command_or_in_the_dialog() {
-    let puppet = Puppet::new([toggle("door")]);
-    let device = puppet.phone().await;
-    let title = async || device.run("state dialog").await["shown"]["title"].clone();
-    puppet.will_answer(&["challenge_ack", "challenge_pin", "challenge_pin", "ok"]);
-    assert_eq!(device.run("controls on p/door").await["challenge"], "confirm");
-    assert_eq!(device.run("controls answer").await["challenge"], "pin");
-    refused(&device, "controls answer\n1111", "wrong").await;
-    assert_eq!(title().await, "Wrong PIN. Try again.");
-    run_all(&device, &["input text 2468", "input key enter"]).await;
-    device.advance(MOMENT).await;
-    assert_eq!(puppet.actions(), "door true, door true true, door true 1111, door true 2468");
-    assert!(!device.try_run("dump").await.unwrap().text.contains("2468"));
-
-    puppet.will_answer(&["challenge_passphrase"]);
-    device.run("controls on p/door").await;
-    assert_eq!(title().await, "Enter the passphrase");
-    device.run("dialog dismiss").await;
-    refused(&device, "controls answer\nlate", "no control is waiting").await;
-    assert_eq!(puppet.actions(), "door true");
-}
-
-#[tokio::test(start_paused = true)]
-async fn a_failure_and_a_command_each_mark_their_control_for_three_seconds() {
-    let puppet = Puppet::new([toggle("lamp"), control("scene", json!({ "type": "stateless" }))]);
-    let device = puppet.phone().await;
-    device.run("tiles click controls").await;
-    puppet.will_answer(&["what?", "fail"]);
-    refused(&device, "controls on p/lamp", "does not know").await;
-    refused(&device, "controls on p/lamp", "the action failed").await;
-    device.run("controls run p/scene").await;
-    let marks = async || {
-        json!([
-            on_screen(&device, "lamp").await["status_text"],
-            on_screen(&device, "scene").await["active"]
-        ])
+#[test]
+fn the_transcript_is_what_the_shell_says() {
+    let (home, transcript) = (Home::new(), block("controls", "text", 0));
+    let replay = r#"read -r hello; echo '{"jsonrpc":"2.0","id":0,"result":{"version":1}}'
+        while read -r arrow line <&3; do
+            if [ "$arrow" = → ]; then read -r line; else echo "$line"; fi
+            echo "$arrow $line" >>said
+        done 3<transcript; cat >>said"#;
+    home.provide("transcript", &transcript);
+    home.provide("lamp.toml", format!("command = {}\n[controls]", json!(["sh", "-c", replay])));
+    home.script("controls off lamp/desk\ncontrols answer\ncontrols list home").succeeds();
+    let messages = |text: &str| {
+        text.lines().map(|it| parsed(it.split_once(' ').unwrap().1)).collect::<Vec<_>>()
     };
-    assert_eq!(marks().await, json!(["Error, try again", true]));
-    device.advance(Duration::from_millis(3010)).await;
-    assert_eq!(marks().await, json!(["Off", false]));
+    assert_eq!(messages(&home.provided("said")), messages(&transcript));
 }
 
-#[tokio::test(start_paused = true)]
-async fn a_second_toggle_waits_for_the_answer_to_the_first() {
-    let puppet = Puppet::new([toggle("lamp")]);
-    let device = puppet.phone().await;
-    device.run("overlay show controls").await;
-    assert_eq!(on_screen(&device, "lamp").await["status"], "ok");
-    let (controls, lamp) = (device.get::<DeviceControls>(), "p/lamp".parse().unwrap());
-    let tap = || controls.perform(&lamp, Intent::Tap);
-    let (first, second) = tokio::join!(biased; tap(), tap());
-    assert!(first.is_ok() && second.unwrap_err().to_string().contains("busy"));
-    device.run("controls tap p/lamp").await;
-    assert_eq!(puppet.actions(), "lamp true, lamp true", "a toggle is not flipped locally");
+#[test]
+fn the_config_and_home_assistants_manifest_pass_the_check() {
+    let home = Home::new();
+    home.write(".config/sysui/config.toml", block("controls", "toml", 0));
+    home.provide("ha.toml", include_str!("../../startables/home-assistant/home-assistant.toml"));
+    home.run("check").succeeds();
+    home.provide("ha.toml", "command = ['sh']\n[controls]\nap = ['x']");
+    home.run("check").fails(1, "did you mean `app`");
 }
 
-#[tokio::test(start_paused = true)]
-async fn favorites_are_seeded_once_for_each_user_and_follow_the_provider() {
-    let place =
-        |n: u32| with(toggle(&format!("c{n}")), "structure", if n < 8 { "Flat" } else { "Hut" });
-    let puppet = Puppet::new((0..100).map(place));
-    let device = puppet.phone().await;
-    assert_eq!(favorites(&device).await, "c0 c1 c2 c3 c4 c5 c8 c9 c10 c11 c12 c13");
-    assert_eq!(puppet.heard("load_suggested")[0]["demand"], 36);
-    for line in
-        ["remove p/c0", "add p/c7", "add p/c7", "move p/c7 1", "move p/c1 99", "structure Hut"]
-    {
-        device.run(&format!("controls {line}")).await;
+struct Eager;
+
+fn lamp(id: &str, text: &str) -> Control {
+    Control::new(id, id, DeviceType::Light).state(Template::Stateless).status_text(text)
+}
+
+impl ControlsService for Eager {
+    fn load_all(&mut self, stream: Stream) -> Result {
+        stream.finish(["a", "b", "c"].map(|id| lamp(id, "lit")))
     }
-    device.run("restart controls").await;
-    assert_eq!(favorites(&device).await, "c7 c2 c3 c4 c5 c1 c8 c9 c10 c11 c12 c13");
-    assert_eq!(row(&device.run("tiles list").await, "spec", "controls")["subtitle"], "Hut");
-    assert!(puppet.heard("load_suggested").is_empty());
 
-    device.run("overlay show controls").await;
-    let moved = with(with(place(8), "title", "Stove"), "structure", "Flat");
-    puppet
-        .tell(
-            &device,
-            "next",
-            json!({ "controls": [moved, with(toggle("c9"), "status", "error")] }),
+    fn subscribe(&mut self, _: Vec<String>, stream: Stream) -> Result {
+        ["first", "stale", "newest"].into_iter().try_for_each(|text| stream.send([lamp("a", text)]))
+    }
+
+    fn perform(&mut self, _: &str, _: Action, _: Option<&str>) -> Result<Response> {
+        Ok(Response::Fail)
+    }
+}
+
+#[test]
+fn the_sdk_sends_no_more_than_is_demanded_and_nothing_after_a_cancel() {
+    let (mut shell, far) = UnixStream::pair().unwrap();
+    let serving =
+        std::thread::spawn(move || Provider::new().controls(Eager).serve(far.try_clone()?, far));
+    let mut lines =
+        BufReader::new(shell.try_clone().unwrap()).lines().map(|it| parsed(&it.unwrap()));
+    let mut ask = |method: &str, stream: u32, demand: u32| {
+        let (method, params) =
+            (format!("controls/{method}"), json!({ "stream": stream, "demand": demand }));
+        writeln!(
+            shell,
+            "{}",
+            json!({ "jsonrpc": "2.0", "id": 1, "method": method, "params": params })
         )
-        .await;
-    let stored = device.run("controls favorites").await;
-    assert_eq!(
-        [&row(&stored, "id", "c8")["title"], &row(&stored, "id", "c8")["structure"]],
-        ["Stove", "Flat"]
-    );
-    assert_eq!(row(&stored, "id", "c9")["structure"], "Hut");
-
-    run_all(&device, &["user add Guest", "user switch Guest", "controls add p/c50"]).await;
-    assert_eq!(favorites(&device).await, "c50");
-    puppet.0.lock().controls.truncate(1);
-    device.run("controls edit").await;
-    let rows = device.run("state controls-picker").await["rows"].clone();
-    assert_eq!(
-        json!([rows[0]["id"], rows[0]["removed"], rows[2]["id"], rows[2]["favorite"]]),
-        json!(["c50", true, "c0", false])
-    );
-}
-
-#[tokio::test(start_paused = true)]
-async fn the_grid_the_panel_and_the_picker_work_by_touch() {
-    let puppet = Puppet::new([dimmer(), thermostat()]);
-    let device = puppet.phone().await;
-    run_all(&device, &["tiles click controls", &format!("input tap {FIRST}")]).await;
-    run_all(
-        &device,
-        &["input touch down 40 160", "input touch move 90 160", "input touch move 133 160"],
-    )
-    .await;
-    assert_eq!(puppet.actions(), "dimmer false");
-    device.run("input touch up 133 160").await;
-    assert_eq!(puppet.actions(), "dimmer 70.0");
-
-    device.run(&format!("input swipe {SECOND} {SECOND} 700")).await;
-    assert_eq!(device.run("state controls").await["panel"]["id"], "heating");
-    run_all(&device, &["input tap 372 365", "input tap 340 535", "input key escape"]).await;
-    assert_eq!(puppet.actions(), "heating 20.5, heating cool");
-
-    run_all(&device, &["input tap 372 64", "input tap 200 120", "input tap 370 180"]).await;
-    assert_eq!(favorites(&device).await, "heating dimmer");
-    run_all(&device, &["input tap 70 120", "input tap 200 245"]).await;
-    assert_eq!(favorites(&device).await, "heating");
-    run_all(&device, &["input key escape", "input key escape"]).await;
-    assert_eq!(shown(&device).await, "");
-    device.advance(MOMENT).await;
-    assert_eq!(row(&device.run("providers list").await, "id", "p")["state"], "unbound");
-}
-
-#[tokio::test(start_paused = true)]
-async fn the_home_screen_fills_itself_and_lets_go_while_locked() {
-    let puppet = Puppet::new([toggle("lamp")]);
-    let device = TestDevice::new(Phone).configure(|binder| binder.include(ControlsHome));
-    let device = puppet.plug("p", device).start().await;
-    device.advance(MOMENT).await;
-    assert_eq!(on_screen(&device, "lamp").await["status"], "ok");
-    run_all(&device, &[&format!("input tap {FIRST}"), "controls edit"]).await;
-    assert_eq!((puppet.actions(), shown(&device).await), ("lamp true".to_owned(), String::new()));
-    device.run("keyguard lock").await;
-    device.advance(MOMENT).await;
-    assert_eq!(row(&device.run("providers list").await, "id", "p")["state"], "unbound");
-    device.run("keyguard unlock").await;
-    device.advance(MOMENT).await;
-    assert_eq!(on_screen(&device, "lamp").await["status"], "ok");
-}
-
-#[tokio::test(start_paused = true)]
-async fn the_tile_needs_a_provider_and_goes_with_the_module() {
-    let state = async |device: RunningDevice| {
-        row(&device.run("tiles list").await, "spec", "controls")["state"].clone()
+        .unwrap();
+        lines
+            .by_ref()
+            .take_while(|it| it["id"].is_null())
+            .map(|it| it["params"].clone())
+            .collect::<Vec<_>>()
     };
-    assert_eq!(state(crate::phone().await).await, "unavailable");
-    let device = TestDevice::new(Phone).configure(|binder| binder.exclude(Controls)).start().await;
-    refused(&device, "controls list", "unknown command").await;
-    assert_eq!(state(device).await, Value::Null);
+    let sent = ask("load_all", 1, 2);
+    assert_eq!((sent.len(), column(&sent[0]["controls"], "status")), (1, vec!["unknown"; 2]));
+    let sent = ask("request", 1, 5);
+    assert_eq!(
+        (column(&sent[0]["controls"], "id"), &sent[1]),
+        (vec!["c"], &json!({ "stream": 1 }))
+    );
+    assert_eq!(ask("load_suggested", 2, 5), [json!({ "stream": 2 })]);
+    assert_eq!(column(&ask("subscribe", 3, 1)[0]["controls"], "status_text"), ["first"]);
+    assert_eq!(column(&ask("request", 3, 9)[0]["controls"], "status_text"), ["newest"]);
+    assert!(
+        ask("load_all", 4, 0).is_empty()
+            && ask("cancel", 4, 0).is_empty()
+            && ask("request", 4, 9).is_empty()
+    );
+    shell.shutdown(std::net::Shutdown::Both).unwrap();
+    serving.join().unwrap().unwrap();
 }
 
 #[test]

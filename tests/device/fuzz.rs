@@ -17,15 +17,15 @@ use sysui::{
     },
     testing::{RunningDevice, TestDevice},
 };
-
-use crate::{
+use sysui_test_support::{
     column,
     controls::{Puppet, control},
     phone,
-    process::Home,
     repository::{blocks, page},
     screen::Screenshot,
 };
+
+use crate::process::Home;
 
 /// Each case is a batch of inputs, because a device takes longer to boot than to parse.
 fn fuzz<S: Strategy>(input: S, check: impl AsyncFn(Vec<S::Value>)) {

@@ -6,8 +6,7 @@ use std::{
 };
 
 use sysui::{Car, Panel, Phone, testing::TestDevice};
-
-use crate::{
+use sysui_test_support::{
     column, phone,
     repository::{ROOT, block, blocks, page, read},
     screen::Screenshot,

@@ -12,9 +12,8 @@ use sysui::{
     testing::TestDevice,
     windows::{InsetTypes, Placement, Side, Sides, WindowParams, WindowType, Windows},
 };
+use sysui_test_support::{column, phone, row};
 use tokio::sync::watch;
-
-use crate::{column, phone, row};
 
 #[derive(Clone, Default, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields)]

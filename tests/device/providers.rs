@@ -14,17 +14,11 @@ use sysui::{
     testing::{RunningDevice, TestDevice},
     tiles::TileHost,
 };
+use sysui_test_support::{RED_PIXEL, column, refused, repository::ROOT, row, tile};
 
-use crate::{
-    column,
-    process::{Home, Shell},
-    refused,
-    repository::ROOT,
-    row,
-};
+use crate::process::{Home, Shell};
 
 pub const FOLDER: &str = ".config/sysui/providers";
-pub const RED_PIXEL: &str = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR4nGP4z8DwHwAFAAH/iZk9HQAAAABJRU5ErkJggg==";
 
 impl Home {
     /// Installs `tests/providers/puppet.sh` as `name`. `more` follows the id of its tile.
@@ -57,10 +51,6 @@ impl Home {
         let config = format!("[providers]\nfolders = {}\n{config}", json!([self.path(FOLDER)]));
         TestDevice::new(Phone).config(config).state_dir(self.path("state")).start().await
     }
-}
-
-pub async fn tile(device: &RunningDevice, spec: &str) -> Value {
-    row(&device.run("tiles list").await, "spec", spec).clone()
 }
 
 /// For what another process does in its own time.

@@ -1,12 +1,9 @@
 //! Holds docs/providers.md to what the shell and the examples really do.
 
 use serde_json::{Value, json};
+use sysui_test_support::repository::{ROOT, block, read};
 
-use crate::{
-    process::Home,
-    providers::eventually,
-    repository::{ROOT, block, read},
-};
+use crate::{process::Home, providers::eventually};
 
 fn one_way(transcript: &str, arrow: &str) -> String {
     transcript

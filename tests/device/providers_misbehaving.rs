@@ -3,12 +3,9 @@
 use std::fs;
 
 use sysui::testing::RunningDevice;
+use sysui_test_support::{refused, row, tile};
 
-use crate::{
-    process::Home,
-    providers::{eventually, tile},
-    refused, row,
-};
+use crate::{process::Home, providers::eventually};
 
 const BAD: &str = "custom(bad/t)";
 const QUICK: &str = "timeout_ms = 2000\nretry_ms = 10\nattempts = 2";

@@ -3,8 +3,7 @@ use sysui::{
     settings::{DARK_MODE, Setting, Settings, SettingsBinder},
     testing::TestDevice,
 };
-
-use crate::{phone, refused, row};
+use sysui_test_support::{phone, refused, row};
 
 #[tokio::test(start_paused = true)]
 async fn a_command_and_the_api_see_the_same_setting() {

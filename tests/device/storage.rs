@@ -3,12 +3,9 @@
 use std::fs;
 
 use rustix::process::Signal;
+use sysui_test_support::{column, refused, row};
 
-use crate::{
-    column,
-    process::{BINARY, Home, Shell},
-    refused, row,
-};
+use crate::process::{BINARY, Home, Shell};
 
 #[test]
 fn an_acknowledged_setting_survives_a_kill() {
@@ -105,4 +102,27 @@ fn a_state_folder_that_cannot_be_made_leaves_a_working_shell() {
     assert!(shell.banner.contains("running on defaults"));
     home.run("tiles click dnd").fails(1, "cannot store the setting");
     home.run("tiles click flashlight").succeeds();
+}
+
+#[test]
+fn a_kill_a_lost_database_or_an_unreadable_pin_leaves_it_locked() {
+    let home = Home::new();
+    home.script("keyguard set-pin\n2580").succeeds();
+    let shell = home.boot();
+    assert_eq!(home.json("state keyguard")["locked"], true);
+    shell.end(Signal::KILL);
+    home.write(home.database().to_str().unwrap(), "damaged");
+    assert!(home.script("state keyguard --json").succeeds().contains(r#""locked":true"#));
+    home.script("keyguard unlock\n2580").succeeds();
+
+    let credential = home.database().with_file_name("credentials/0");
+    let hash = fs::read_to_string(&credential).unwrap();
+    assert!(hash.starts_with("$argon2id$"));
+    for damaged in ["", "2580", hash.rsplit_once('$').unwrap().0] {
+        fs::write(&credential, damaged).unwrap();
+        home.script("keyguard unlock\n2580").fails(1, "cannot use the stored PIN");
+    }
+    fs::remove_file(&credential).unwrap();
+    std::os::unix::fs::symlink("nowhere", &credential).unwrap();
+    home.script("keyguard unlock\n2580").fails(1, "cannot use the stored PIN");
 }

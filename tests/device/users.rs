@@ -1,9 +1,5 @@
 use sysui::{Phone, testing::TestDevice};
-
-use crate::{
-    column, phone, refused, row,
-    screen::{run_all, shown},
-};
+use sysui_test_support::{phone, refused, row, screen::run_all};
 
 #[tokio::test(start_paused = true)]
 async fn each_user_has_their_own_settings_tiles_and_pin() {
@@ -57,21 +53,4 @@ async fn a_bad_name_or_user_is_refused() {
     refused(&device, "user remove 0", "the owner cannot be removed").await;
     run_all(&device, &["user add A", "user add B", "user switch A"]).await;
     refused(&device, "user remove B", "only the owner").await;
-}
-
-#[tokio::test(start_paused = true)]
-async fn the_switcher_adds_switches_and_removes_by_touch() {
-    let device = phone().await;
-    run_all(&device, &["overlay show user-switcher", "input tap 290 265", "input tap 290 265"])
-        .await;
-    assert_eq!(row(&device.run("user list").await, "name", "User 2")["current"], true);
-    assert_eq!(shown(&device).await, "");
-    run_all(
-        &device,
-        &["user switch 0", "overlay show user-switcher", "input swipe 290 265 290 265 600"],
-    )
-    .await;
-    assert_eq!(shown(&device).await, "user-switcher,dialog");
-    device.run("input key enter").await;
-    assert_eq!(column(&device.run("user list").await, "name"), ["Owner"]);
 }

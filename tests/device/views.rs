@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use sysui::{
-    Binder, Changes, Phone, async_trait,
+    Binder, Changes, Phone, async_trait, features,
     overlay::{OverlayBinder, ViewProperties},
     platform::{Switch, Torch},
     testing::TestDevice,
@@ -11,12 +11,11 @@ use sysui::{
     views::{Color, Element, Length::Fill, Palette, Ui, ViewBinder, Window, kit, slot, widget},
     windows::{WindowParams, WindowType},
 };
-use tokio::sync::watch;
-
-use crate::{
-    phone, refused, row,
-    screen::{BACKGROUND, Screenshot, run_all, shown},
+use sysui_test_support::{
+    column, phone, refused, row,
+    screen::{BACKGROUND, SURFACE, Screenshot, run_all, shown},
 };
+use tokio::sync::watch;
 
 fn boom<T>() -> T {
     std::panic::resume_unwind(Box::new("boom"))
@@ -205,4 +204,48 @@ async fn bad_input_is_refused_with_its_cause() {
     refused(&device, "input key escpe", "did you mean `escape`").await;
     refused(&device, "overlay show shde", "did you mean `shade`").await;
     refused(&device, "screenshot /no/such/folder.png", "No such file").await;
+}
+
+#[tokio::test(start_paused = true)]
+async fn the_stand_in_app_moves_with_the_keyboard_and_the_bar_clears_the_cutout() {
+    let device = TestDevice::new(Phone)
+        .config("[screen]\ncutout = { width = 100, height = 44 }")
+        .start()
+        .await;
+    let windows = device.run("state windows").await["windows"].take();
+    assert_eq!(column(&windows, "name"), ["app", "status-bar", "navigation-bar"]);
+    assert_eq!(row(&windows, "name", "status-bar")["frame"]["bottom"], 44);
+    let before = Screenshot::of(&device).await;
+    assert_eq!([before.color(206, 22), before.color(350, 804)], ["#000000", SURFACE]);
+    device.run("sim keyboard on --height 300").await;
+    assert_eq!(Screenshot::of(&device).await.color(350, 552), SURFACE);
+    assert_ne!(before.color(350, 552), SURFACE);
+}
+
+#[tokio::test(start_paused = true)]
+async fn any_feature_can_be_left_out_of_the_screen() {
+    let exclusions: [fn(&mut sysui::Binder); 6] = [
+        |binder| binder.exclude(features::Shade),
+        |binder| binder.exclude(features::StatusBar),
+        |binder| binder.exclude(features::QuickSettings),
+        |binder| binder.exclude(features::NavigationBar),
+        |binder| binder.exclude(features::Keyguard),
+        |binder| binder.exclude(features::UserSwitcher),
+    ];
+    let whole = phone().await.run("graph").await.to_string().len();
+    for exclude in exclusions {
+        let device = TestDevice::new(Phone).configure(exclude).start().await;
+        device.try_run("statusbar expand-settings").await.ok();
+        Screenshot::of(&device).await;
+        assert!(device.run("graph").await.to_string().len() < whole);
+        assert!(
+            device
+                .run("status")
+                .await
+                .as_array()
+                .unwrap()
+                .iter()
+                .all(|it| it["state"] == "running" && it["note"].is_null())
+        );
+    }
 }

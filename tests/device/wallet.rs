@@ -1,8 +1,9 @@
 //! The wallet with real child processes: the sample, and the provider in docs/wallet.md.
 
 use serde_json::{Value, json};
+use sysui_test_support::{column, repository::block, row};
 
-use crate::{column, process::Home, providers::eventually, repository::block, row};
+use crate::{process::Home, providers::eventually};
 
 fn sample_status(home: &Home) -> Value {
     row(&home.json("providers list"), "id", "sample-wallet")["state"].clone()

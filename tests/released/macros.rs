@@ -1,5 +1,5 @@
 //! Each form of `binding!`, which rustdoc says nothing about.
-#![expect(dead_code, reason = "it only has to compile")]
+#![allow(dead_code, reason = "it only has to compile")]
 
 use sysui::{Component, Interface, binding};
 

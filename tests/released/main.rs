@@ -11,6 +11,7 @@ mod names;
 #[path = "../device/process.rs"]
 #[expect(dead_code, reason = "the device tests use the rest")]
 mod process;
+mod roots;
 
 use std::{collections::BTreeSet, fs, path::PathBuf};
 

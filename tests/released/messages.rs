@@ -7,6 +7,7 @@ use sysui::{
     features::Screen,
     resources::{Catalogue, Strings},
 };
+use sysui_test_support::repository::ROOT;
 
 use crate::{Facts, assert_kept, variants};
 
@@ -55,7 +56,9 @@ fn first_word(text: &str) -> String {
 }
 
 fn english_files() -> Vec<String> {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-    let files = fs::read_dir(root.join("modules/resources/locales/en")).unwrap();
-    files.map(|file| fs::read_to_string(file.unwrap().path()).unwrap()).collect()
+    let crates =
+        ["modules", "startables"].map(|folder| fs::read_dir(Path::new(ROOT).join(folder)).unwrap());
+    let files =
+        crates.into_iter().flatten().map(|entry| entry.unwrap().path().join("locales/en.ftl"));
+    files.filter(|file| file.exists()).map(|file| fs::read_to_string(file).unwrap()).collect()
 }

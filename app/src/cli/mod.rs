@@ -8,17 +8,18 @@ mod run;
 mod script;
 mod terminal;
 
-use std::{process::ExitCode, time::Instant};
+use std::{process::ExitCode, sync::Arc, time::Instant};
 
 use args::{Action, Args, RunArgs};
+use sysui_config::ConfigFile;
 use sysui_core::{
     CommandError, Module,
     text::{short_type_name, unknown_name},
 };
-use sysui_providers::DefaultFolders;
+use sysui_providers::{DefaultFolders, Sample, Samples};
 use terminal::Terminal;
 
-use crate::{Builder, Platform, reload::ConfigFile, samples};
+use crate::{Builder, Platform};
 
 /// The whole `sysui` command line, for the device that `root` describes.
 pub fn main<Root: Module>(root: Root) -> ExitCode {
@@ -43,8 +44,10 @@ impl Variants {
 
     /// Does what the process's arguments say.
     pub fn main(self) -> ExitCode {
-        if let Some(outcome) = samples::serve_if_asked() {
-            return outcome.map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS);
+        if let Some((id, folder)) = Sample::requested() {
+            let served =
+                self.sample(&id).is_some_and(|sample| (sample.create)(&folder).run().is_ok());
+            return if served { ExitCode::SUCCESS } else { ExitCode::FAILURE };
         }
         let began = Instant::now();
         let args = Args::from_process(self.0.iter().map(|(name, _)| name));
@@ -56,6 +59,15 @@ impl Variants {
                 error.exit_code().into()
             }
         }
+    }
+
+    /// The sample provider with this id, from the first variant that has it.
+    fn sample(self, id: &str) -> Option<Arc<Sample>> {
+        self.0.into_iter().find_map(|(_, builder)| {
+            let graph = builder.configure(|binder| binder.include(Samples)).graph().ok()?;
+            let mut samples = graph.members::<Sample>().ok()?.into_iter();
+            samples.find_map(|(key, sample)| (key == id).then_some(sample))
+        })
     }
 
     fn dispatch(self, args: Args, terminal: Terminal, began: Instant) -> Result<(), CommandError> {
@@ -95,7 +107,7 @@ impl Variants {
         let folders = DefaultFolders(paths::provider_folders());
         builder = builder.configure(|binder| binder.bind_value::<DefaultFolders>(folders));
         if run.platform == Platform::Simulated {
-            builder = builder.configure(|binder| binder.include(samples::Samples));
+            builder = builder.configure(|binder| binder.include(Samples));
         }
         Ok((name, builder.platform(run.platform)))
     }

@@ -38,6 +38,12 @@ impl Call<'_> {
         A::from_arg_matches(&self.matches).map_err(CommandError::usage)
     }
 
+    /// The arguments, for a command whose usage is put together at run time.
+    #[doc(hidden)]
+    pub fn matches(&self) -> &ArgMatches {
+        &self.matches
+    }
+
     /// The caller.
     pub fn console(&mut self) -> &mut dyn Console {
         self.console

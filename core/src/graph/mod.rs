@@ -43,12 +43,14 @@ impl Graph {
         error::catch(|| self.registry.members())
     }
 
-    /// The set and the key of each member that no other module may register again.
+    /// The set and the key of each member, and whether it would yield that name.
     #[doc(hidden)]
-    pub fn reserved_names(&self) -> Vec<(String, String)> {
-        let members = self.registry.sets.values().flatten().filter(|member| !member.yields);
+    pub fn names(&self) -> Vec<(String, String, bool)> {
+        let members = self.registry.sets.values().flatten();
         members
-            .map(|member| (short_type_name(member.key.set_name), member.key.name.clone()))
+            .map(|member| {
+                (short_type_name(member.key.set_name), member.key.name.clone(), member.yields)
+            })
             .collect()
     }
 }

@@ -14,66 +14,101 @@ use rustix::{
         timerfd_settime,
     },
 };
-use sysui_core::{Changes, Publish};
+use sysui_core::{Binder, Changes, Dump, Global, Injector, Publish, StartContext, binding};
 use sysui_platform::{Clock, ClockState};
 use tokio::{io::AsyncReadExt, net::unix::pipe, sync::watch};
 
 use crate::{
-    dbus::{Daemon, Objects, Source},
-    session::{LOGIND, sleep_signal},
-    system::System,
+    Backend, BackendBinder, LoginSession,
+    dbus::{Daemon, Mirror, Objects, Source, SystemBus},
+    sleep_signal,
 };
 
 const TIMEDATE: &str = "org.freedesktop.timedate1";
 
 /// Whoever changes the zone starts it. Until then the system's own zone holds.
-pub(crate) const TIMEDATED: Daemon = Daemon {
+const TIMEDATED: Daemon = Daemon {
     title: "timedated",
     name: TIMEDATE,
     source: Source::Single { path: "/org/freedesktop/timedate1", interface: TIMEDATE },
     activate: false,
 };
 
-/// timedated exits when it is idle, so the last zone that it named is kept.
-pub(crate) fn update_zone(system: &System, changes: &Changes) {
-    let zone = |it: &Objects| it.first(TIMEDATE)?.get("Timezone").map(str::to_owned);
-    if let Some(zone) = system.mirror(&TIMEDATED).read(changes, zone) {
-        system.devices.clock.edit(|clock| clock.zone = Some(zone).filter(|it| !it.is_empty()));
+pub(crate) fn contribute(binder: &mut Binder) {
+    binder.backend::<SystemClock>();
+    binder.bind_with::<dyn Clock>(|inject| inject.get::<SystemClock>());
+}
+
+struct SystemClock {
+    timedated: Arc<Mirror>,
+    login: Arc<LoginSession>,
+    state: watch::Sender<ClockState>,
+}
+
+binding!(SystemClock = SystemClock::new, in Global);
+
+impl Backend for SystemClock {
+    fn start(self: Arc<Self>, context: &StartContext) {
+        context.spawn(self.clone().follow_steps());
+        context.spawn(self.clone().follow_resumes());
+        context.follow(move |changes| self.update_zone(changes));
+    }
+
+    fn dump(&self, out: &mut Dump) {
+        out.field("clock", format_args!("{:?}", *self.state.borrow()));
     }
 }
 
-/// Reads a timer that never expires, and that the kernel cancels whenever the clock is set.
-pub(crate) async fn follow_steps(system: Arc<System>) -> io::Result<()> {
-    let flags = TimerfdTimerFlags::ABSTIME | TimerfdTimerFlags::CANCEL_ON_SET;
-    let mut timer =
-        timer(TimerfdClockId::Realtime, flags, Timespec { tv_sec: i64::MAX, tv_nsec: 0 })?;
-    loop {
-        match timer.read(&mut [0; 8]).await {
-            Err(error) if Errno::from_io_error(&error) != Some(Errno::CANCELED) => {
-                return Err(error);
+impl SystemClock {
+    fn new(inject: &Injector<Global>) -> Self {
+        Self {
+            timedated: inject.get::<SystemBus>().mirror(&TIMEDATED),
+            login: inject.get(),
+            state: watch::Sender::default(),
+        }
+    }
+
+    /// timedated exits when it is idle, so the last zone that it named is kept.
+    fn update_zone(&self, changes: &Changes) {
+        let zone = |objects: &Objects| objects.first(TIMEDATE)?.get("Timezone").map(str::to_owned);
+        if let Some(zone) = self.timedated.read(changes, zone) {
+            self.state.edit(|clock| clock.zone = Some(zone).filter(|zone| !zone.is_empty()));
+        }
+    }
+
+    /// Reads a timer that never expires, and that the kernel cancels whenever the clock is set.
+    async fn follow_steps(self: Arc<Self>) -> io::Result<()> {
+        let flags = TimerfdTimerFlags::ABSTIME | TimerfdTimerFlags::CANCEL_ON_SET;
+        let mut timer =
+            timer(TimerfdClockId::Realtime, flags, Timespec { tv_sec: i64::MAX, tv_nsec: 0 })?;
+        loop {
+            match timer.read(&mut [0; 8]).await {
+                Err(error) if Errno::from_io_error(&error) != Some(Errno::CANCELED) => {
+                    return Err(error);
+                }
+                _ => self.state.edit(|clock| clock.jumps += 1),
+            };
+        }
+    }
+
+    async fn follow_resumes(self: Arc<Self>) {
+        let mut events = self.login.logind.events();
+        loop {
+            // A missed signal may have been a resume.
+            if events.recv().await.map_or(true, |event| sleep_signal(&event) == Some(false)) {
+                self.state.edit(|clock| clock.jumps += 1);
             }
-            _ => system.devices.clock.edit(|clock| clock.jumps += 1),
-        };
-    }
-}
-
-pub(crate) async fn follow_resumes(system: Arc<System>) {
-    let mut events = system.mirror(&LOGIND).events();
-    loop {
-        // A missed signal may have been a resume.
-        if events.recv().await.map_or(true, |event| sleep_signal(&event) == Some(false)) {
-            system.devices.clock.edit(|clock| clock.jumps += 1);
         }
     }
 }
 
-impl Clock for System {
+impl Clock for SystemClock {
     fn now(&self) -> SystemTime {
         SystemTime::now()
     }
 
     fn state(&self) -> watch::Receiver<ClockState> {
-        self.devices.clock.subscribe()
+        self.state.subscribe()
     }
 
     fn alarm(&self, after: Duration) -> Pin<Box<dyn Future<Output = ()> + Send>> {

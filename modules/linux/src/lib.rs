@@ -1,63 +1,39 @@
-//! The device traits on a Linux system, over D-Bus, PulseAudio's protocol and sysfs.
+//! The shared device traits on a Linux system, and what a feature's own back end builds on.
 //!
 //! Each daemon is mirrored in memory, and each device's state is a plain function of those mirrors.
 
-mod airplane;
-mod audio;
-mod bluetooth;
+mod backend;
 mod clock;
 mod config;
-mod dbus;
-mod inbox;
-mod light;
-mod mobile;
-mod network;
+pub mod dbus;
+mod lights;
+mod login;
 mod power;
-mod proximity;
-mod reconnect;
-mod session;
-mod storage;
-mod system;
+mod radios;
+pub mod reconnect;
+mod sensors;
 
-use system::{Driver, System};
+pub use backend::{Backend, BackendBinder, State, confirm, dump_state};
+pub use login::{LoginSession, sleep_signal};
 use sysui_core::{Binder, Module};
-use sysui_platform::{
-    AirplaneMode, Audio, Backlight, Battery, Bluetooth, Clock, Connectivity, Inbox, Keyboard,
-    Mobile, PowerSaver, Proximity, Session, Storage, Switch, Torch, Wifi,
-};
 use sysui_settings::{SettingsBinder, SettingsModule};
 
-/// Binds every device trait to the real system. Each device is absent until its daemon has answered.
+/// Binds the shared device traits to the real system. Each device is absent until its daemon has answered.
+///
+/// A feature with a device of its own adds that with `binder.include_along_with(LinuxModule, ...)`.
 pub struct LinuxModule;
 
 impl Module for LinuxModule {
     fn configure(&self, binder: &mut Binder) {
-        macro_rules! devices {
-            ($($interface:ty),* $(,)?) => {$(
-                binder.bind_with::<$interface>(|inject| inject.get::<System>());
-            )*};
-        }
-        devices! {
-            dyn Audio,
-            dyn Backlight,
-            dyn Battery,
-            dyn Bluetooth,
-            dyn Clock,
-            dyn Connectivity,
-            dyn Keyboard,
-            dyn Mobile,
-            dyn Proximity,
-            dyn Session,
-            dyn Storage,
-            dyn Switch<AirplaneMode>,
-            dyn Switch<PowerSaver>,
-            dyn Switch<Torch>,
-            dyn Wifi,
-        }
-        binder.bind_value::<dyn Inbox>(inbox::Server::default());
         binder.include(SettingsModule);
         binder.config::<config::LinuxConfig>();
         // Not a service, so that nothing which injects a device waits for it.
-        binder.startable_with("linux", |inject| Driver(inject.get()));
+        binder.startable::<backend::Backends>("linux");
+        binder.backend::<LoginSession>();
+        clock::contribute(binder);
+        lights::contribute(binder);
+        power::contribute(binder);
+        radios::contribute(binder);
+        sensors::contribute(binder);
     }
 }

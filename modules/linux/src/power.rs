@@ -1,18 +1,21 @@
 //! The battery from UPower, and the battery saver from the power profiles.
 
+use std::sync::Arc;
+
 use async_trait::async_trait;
-use sysui_core::{Changes, Publish};
+use sysui_core::{Binder, Changes, Dump, Global, Injector, Publish, StartContext, binding};
 use sysui_platform::{Battery, BatteryState, DeviceError, PowerSaver, Switch};
 use tokio::sync::watch;
 
 use crate::{
-    dbus::{Daemon, Objects, Source},
-    system::{System, confirm},
+    Backend, BackendBinder, State, confirm,
+    dbus::{Daemon, Mirror, Objects, Source, SystemBus},
+    dump_state,
 };
 
 const DEVICE: &str = "org.freedesktop.UPower.Device";
 
-pub(crate) const UPOWER: Daemon = Daemon {
+const UPOWER: Daemon = Daemon {
     title: "UPower",
     name: "org.freedesktop.UPower",
     source: Source::Single {
@@ -23,7 +26,7 @@ pub(crate) const UPOWER: Daemon = Daemon {
 };
 
 /// The daemon's new name and its old one. Each is also the name of its interface.
-pub(crate) const PROFILES: [Daemon; 2] = [
+static PROFILES: [Daemon; 2] = [
     profiles("org.freedesktop.UPower.PowerProfiles", "/org/freedesktop/UPower/PowerProfiles"),
     profiles("net.hadess.PowerProfiles", "/net/hadess/PowerProfiles"),
 ];
@@ -37,45 +40,87 @@ const fn profiles(name: &'static str, path: &'static str) -> Daemon {
 const PLUGGED: [u32; 3] = [1, 4, 5];
 const SAVER: &str = "power-saver";
 
-pub(crate) fn update(system: &System, changes: &Changes) {
-    system.devices.battery.publish(system.mirror(&UPOWER).read(changes, battery));
-    system.devices.power_saver.publish(PROFILES.iter().find_map(|daemon| {
-        let is_saving =
-            |it: &Objects| Some(it.first(daemon.name)?.get::<&str>("ActiveProfile")? == SAVER);
-        system.mirror(daemon).read(changes, is_saving)
-    }));
+pub(crate) fn contribute(binder: &mut Binder) {
+    binder.backend::<Power>();
+    binder.bind_with::<dyn Battery>(|inject| inject.get::<Power>());
+    binder.bind_with::<dyn Switch<PowerSaver>>(|inject| inject.get::<Power>());
+}
+
+struct Power {
+    upower: Arc<Mirror>,
+    profiles: [Arc<Mirror>; 2],
+    battery: State<BatteryState>,
+    saver: State<bool>,
+}
+
+binding!(Power = Power::new, in Global);
+
+impl Backend for Power {
+    fn start(self: Arc<Self>, context: &StartContext) {
+        context.follow(move |changes| self.update(changes));
+    }
+
+    fn dump(&self, out: &mut Dump) {
+        dump_state(out, "battery", &self.battery);
+        dump_state(out, "power saver", &self.saver);
+    }
+}
+
+impl Power {
+    fn new(inject: &Injector<Global>) -> Self {
+        let bus = inject.get::<SystemBus>();
+        Self {
+            upower: bus.mirror(&UPOWER),
+            profiles: PROFILES.each_ref().map(|daemon| bus.mirror(daemon)),
+            battery: State::default(),
+            saver: State::default(),
+        }
+    }
+
+    fn update(&self, changes: &Changes) {
+        self.battery.publish(self.upower.read(changes, battery));
+        self.saver.publish(self.profile_daemons().find_map(|(daemon, mirror)| {
+            mirror.read(changes, |objects| is_saving(daemon, objects))
+        }));
+    }
+
+    fn profile_daemons(&self) -> impl Iterator<Item = (&Daemon, &Arc<Mirror>)> {
+        PROFILES.iter().zip(&self.profiles)
+    }
+}
+
+fn is_saving(daemon: &Daemon, objects: &Objects) -> Option<bool> {
+    Some(objects.first(daemon.name)?.get::<&str>("ActiveProfile")? == SAVER)
 }
 
 fn battery(objects: &Objects) -> Option<BatteryState> {
-    let device = objects.first(DEVICE).filter(|it| it.is("IsPresent"))?;
-    let percent = device.get::<f64>("Percentage").filter(|it| it.is_finite())?;
+    let device = objects.first(DEVICE).filter(|device| device.is("IsPresent"))?;
+    let percent = device.get::<f64>("Percentage").filter(|percent| percent.is_finite())?;
     let plugged = device.get("State").is_some_and(|state| PLUGGED.contains(&state));
     Some(BatteryState::new(percent.round() as u8, plugged))
 }
 
-impl Battery for System {
+impl Battery for Power {
     fn state(&self) -> watch::Receiver<Option<BatteryState>> {
-        self.devices.battery.subscribe()
+        self.battery.subscribe()
     }
 }
 
 #[async_trait]
-impl Switch<PowerSaver> for System {
+impl Switch<PowerSaver> for Power {
     fn state(&self) -> watch::Receiver<Option<bool>> {
-        self.devices.power_saver.subscribe()
+        self.saver.subscribe()
     }
 
     async fn set(&self, on: bool) -> Result<(), DeviceError> {
-        let running = PROFILES.iter().find_map(|daemon| {
-            Some((
-                daemon,
-                self.mirror(daemon).peek(|it| Some(it.first(daemon.name)?.path.to_owned()))?,
-            ))
+        let running = self.profile_daemons().find_map(|(daemon, mirror)| {
+            let path = mirror.peek(|objects| Some(objects.first(daemon.name)?.path.to_owned()))?;
+            Some((daemon, mirror, path))
         });
-        let (daemon, path) =
+        let (daemon, mirror, path) =
             running.ok_or_else(|| DeviceError::new("no power profiles daemon is running"))?;
         let profile = if on { SAVER } else { "balanced" };
-        self.mirror(daemon).set(&path, (daemon.name, "ActiveProfile"), profile).await?;
-        confirm("the power profile", &self.devices.power_saver, |it| *it == Some(on)).await
+        mirror.set(&path, (daemon.name, "ActiveProfile"), profile).await?;
+        confirm("the power profile", &self.saver, |state| *state == Some(on)).await
     }
 }

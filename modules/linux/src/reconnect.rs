@@ -5,14 +5,15 @@ use std::{fmt::Display, io, path::Path, time::Duration};
 use sysui_settings::PathWatch;
 use tokio::{select, time::sleep};
 
-pub(crate) const FIRST_PAUSE: Duration = Duration::from_millis(20);
+/// The least time between two tries.
+pub const FIRST_PAUSE: Duration = Duration::from_millis(20);
 /// A socket exists a moment before it listens, so its arrival is followed by this many tries.
 const TRIES: u32 = 6;
 /// Doublings of the pause, for an address that has no file to watch.
 const MOST_DOUBLINGS: u32 = 11;
 
 /// Repeats `attempt` whenever the socket may have appeared. `remark` is told why each one failed.
-pub(crate) async fn connect<Link, Error: Display, Attempt: Future<Output = Result<Link, Error>>>(
+pub async fn connect<Link, Error: Display, Attempt: Future<Output = Result<Link, Error>>>(
     socket: Option<&Path>,
     attempt: impl Fn() -> Attempt,
     remark: impl Fn(String),

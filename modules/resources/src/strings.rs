@@ -1,26 +1,18 @@
 //! Keeps the catalogue in step with the user's language.
 
-use std::{io::ErrorKind, ops::Deref, path::PathBuf, sync::Arc};
+use std::{collections::BTreeSet, io::ErrorKind, ops::Deref, path::PathBuf, sync::Arc};
 
 use async_trait::async_trait;
 use serde::Deserialize;
-use sysui_core::{CoreStartable, StartContext, StartError, binding, text::read_file};
+use sysui_core::{
+    CoreStartable, Injector, StartContext, StartError, SysUi, binding, text::read_file,
+};
 use sysui_settings::{Config, ConfigSection, LOCALE, Settings};
 use tokio::sync::watch;
 use unic_langid::LanguageIdentifier;
 
 use crate::catalogue::{self, Catalogue};
 
-const ENGLISH: &str = concat!(
-    include_str!("../locales/en/controls.ftl"),
-    include_str!("../locales/en/keyguard.ftl"),
-    include_str!("../locales/en/notifications.ftl"),
-    include_str!("../locales/en/shade.ftl"),
-    include_str!("../locales/en/status-bar.ftl"),
-    include_str!("../locales/en/tiles.ftl"),
-    include_str!("../locales/en/variants.ftl"),
-    include_str!("../locales/en/wallet.ftl"),
-);
 const LARGEST_FILE: u64 = 1 << 20;
 
 #[derive(Clone, Default, PartialEq, Deserialize)]
@@ -47,6 +39,9 @@ impl Translation {
     }
 }
 
+/// The English of one built-in part. A program's [`Translation`] of any message wins over it.
+pub(crate) struct Words(pub &'static str);
+
 /// The [`Catalogue`] of the current user's language. It dereferences to a `watch` receiver.
 pub struct Strings {
     sources: Arc<Sources>,
@@ -57,16 +52,20 @@ pub struct Strings {
 struct Sources {
     settings: Arc<Settings>,
     config: Arc<Config<TextConfig>>,
+    words: Vec<(String, Arc<Words>)>,
     translations: Vec<(String, Arc<Translation>)>,
 }
 
-binding!(
-    Strings = |it| Strings::new(Sources { settings: it.get(), config: it.get(), translations: it.members() }),
-    in SysUi
-);
+binding!(Strings = Strings::new, in SysUi);
 
 impl Strings {
-    fn new(sources: Sources) -> Self {
+    fn new(inject: &Injector<SysUi>) -> Self {
+        let sources = Sources {
+            settings: inject.get(),
+            config: inject.get(),
+            words: inject.members(),
+            translations: inject.members(),
+        };
         let (sender, receiver) = watch::channel(Catalogue::default());
         Self { sources: Arc::new(sources), sender, receiver }
     }
@@ -88,8 +87,9 @@ impl Deref for Strings {
 #[async_trait]
 impl CoreStartable for Strings {
     async fn start(&self, context: &StartContext) -> Result<(), StartError> {
-        let (sources, sender, status) =
-            (self.sources.clone(), self.sender.clone(), context.clone());
+        let sources = self.sources.clone();
+        let sender = self.sender.clone();
+        let status = context.clone();
         context.follow(move |changes| {
             let locale = changes.read(&sources.settings.watch(&LOCALE));
             let (catalogue, problems) = sources.load(&locale, &changes.read(&sources.config));
@@ -114,20 +114,7 @@ impl Sources {
         let mut tags = vec![wanted.to_string(), wanted.language.to_string(), "en".to_owned()];
         tags.dedup();
         let languages = tags.iter().map(|tag| {
-            let mut texts = Vec::from_iter(
-                (tag == "en").then(|| ("built-in English".to_owned(), ENGLISH.to_owned())),
-            );
-            let compiled = self.translations.iter().filter(|(_, it)| it.language == tag);
-            texts.extend(compiled.map(|(key, it)| (key.clone(), it.source.to_owned())));
-            if let Some(path) =
-                config.folder.as_ref().map(|folder| folder.join(format!("{tag}.ftl")))
-            {
-                match read_file(&path, LARGEST_FILE) {
-                    Ok(text) => texts.push((path.display().to_string(), text)),
-                    Err(error) if error.cause.kind() == ErrorKind::NotFound => {}
-                    Err(error) => problems.push(error.to_string()),
-                }
-            }
+            let texts = self.texts(tag, config, &mut problems);
             let resources = texts.into_iter().map(|(origin, text)| {
                 let (resource, errors) = catalogue::parse(&origin, text);
                 problems.extend(errors);
@@ -136,5 +123,29 @@ impl Sources {
             (tag.parse().unwrap_or_default(), resources.collect())
         });
         (Catalogue::new(languages), problems)
+    }
+
+    /// The Fluent texts of one language, each with its origin. A later one overrides an earlier one.
+    fn texts(
+        &self,
+        tag: &str,
+        config: &TextConfig,
+        problems: &mut Vec<String>,
+    ) -> Vec<(String, String)> {
+        let mut texts = Vec::new();
+        if tag == "en" {
+            let distinct: BTreeSet<_> = self.words.iter().map(|(_, words)| words.0).collect();
+            texts.push(("built-in English".to_owned(), distinct.into_iter().collect()));
+        }
+        let compiled = self.translations.iter().filter(|(_, text)| text.language == tag);
+        texts.extend(compiled.map(|(key, text)| (key.clone(), text.source.to_owned())));
+        if let Some(path) = config.folder.as_ref().map(|folder| folder.join(format!("{tag}.ftl"))) {
+            match read_file(&path, LARGEST_FILE) {
+                Ok(text) => texts.push((path.display().to_string(), text)),
+                Err(error) if error.cause.kind() == ErrorKind::NotFound => {}
+                Err(error) => problems.push(error.to_string()),
+            }
+        }
+        texts
     }
 }

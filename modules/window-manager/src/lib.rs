@@ -1,6 +1,7 @@
 //! Which windows there are, how they stack, where they go, and what the bars and keyboard cover.
 
 mod animation;
+mod bars;
 mod command;
 mod config;
 mod geometry;
@@ -17,6 +18,7 @@ pub use animation::{
     AnimationController, BarBehavior, Bounds, CallbackTree, ControlPhase, ControlState,
     DispatchMode, InsetsAnimation, InsetsCallback, ease,
 };
+pub use bars::{BarsConfig, BarsModule, bar_window};
 pub use geometry::{Insets, Rect, Side, Sides};
 pub use insets::{Corner, Cutout, InsetTypes, InsetsError, RoundedCorner, WindowInsets};
 pub use layers::{LayerPolicy, StandardLayers, WindowType};

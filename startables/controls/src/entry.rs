@@ -7,15 +7,18 @@ use parking_lot::Mutex;
 use sysui_command_queue::{QueueCallback, QueuedCommand};
 use sysui_core::{Binder, Changes, CommandError, CommandResult, Publish, binding};
 use sysui_overlay::{Overlay, OverlayMediator, OverlayViewController, Request, ViewProperties};
-use sysui_tiles::{Tile, TileModel, TileResult, TileState};
+use sysui_tiles::{Tile, TileCategory, TileModel, TileResult, TileState, TilesBinder};
 
 use crate::{CONTROLS_VIEW, DeviceControls, Watching, state::Page};
 
 pub(crate) fn contribute(binder: &mut Binder) {
-    binder.contribute_with::<dyn Tile>(CONTROLS_VIEW, |it| it.get::<Entry>());
-    binder.contribute_with::<dyn OverlayViewController>(CONTROLS_VIEW, |it| it.get::<Entry>());
-    binder.contribute_with::<dyn OverlayMediator>(CONTROLS_VIEW, |it| it.get::<Entry>());
-    binder.contribute_with::<dyn QueueCallback>(CONTROLS_VIEW, |it| it.get::<Entry>());
+    binder.contribute_with::<dyn Tile>(CONTROLS_VIEW, |inject| inject.get::<Entry>());
+    binder.place_tile(CONTROLS_VIEW, 600, TileCategory::Utilities);
+    binder.contribute_with::<dyn OverlayViewController>(CONTROLS_VIEW, |inject| {
+        inject.get::<Entry>()
+    });
+    binder.contribute_with::<dyn OverlayMediator>(CONTROLS_VIEW, |inject| inject.get::<Entry>());
+    binder.contribute_with::<dyn QueueCallback>(CONTROLS_VIEW, |inject| inject.get::<Entry>());
 }
 
 struct Entry {
@@ -23,7 +26,7 @@ struct Entry {
     watching: Mutex<Option<Watching>>,
 }
 
-binding!(Entry = |it| Entry { controls: it.get(), watching: Mutex::default() }, in SysUi);
+binding!(Entry = |inject| Entry { controls: inject.get(), watching: Mutex::default() }, in SysUi);
 
 #[async_trait]
 impl Tile for Entry {

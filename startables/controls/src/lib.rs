@@ -11,7 +11,10 @@ mod peer;
 mod picker;
 mod present;
 mod range;
+mod sample;
 mod state;
+#[cfg(feature = "display")]
+mod view;
 
 pub use config::{ALLOW_TRIVIAL_CONTROLS, SHOW_CONTROLS};
 pub use controller::{Acted, ControlsError, DeviceControls, Intent, Watching};
@@ -19,20 +22,32 @@ pub use model::{ControlId, ControlModel, ControlsModel, Modes, PickerModel, Pick
 pub use range::Scale;
 use sysui_command_queue::CommandQueueModule;
 use sysui_core::{Binder, Module};
-use sysui_dialogs::DialogsModule;
+use sysui_dialogs::{DialogsModule, feature::Dialogs};
 use sysui_overlay::OverlayModule;
-use sysui_providers::ProvidersBinder;
-use sysui_resources::ResourcesModule;
+use sysui_overlay::feature::Screen;
+use sysui_providers::{ProvidersBinder, Samples};
+use sysui_resources::{ResourcesModule, WordsBinder};
 use sysui_settings::SettingsBinder;
 
 /// The screen's name in the overlay.
 pub const CONTROLS_VIEW: &str = "controls";
 
-/// The startable `controls`, its command, view models and tile, and its place in the overlay.
-pub struct ControlsModule;
+/// The English messages.
+pub const WORDS: &str = include_str!("../locales/en.ftl");
 
-impl Module for ControlsModule {
+/// What a root module includes.
+pub mod feature {
+    /// Device controls: the startable, the command and the tile `controls`, and their screens.
+    pub struct Controls;
+
+    /// [`Controls`] as the home screen of a wall panel: the window `home`, which cannot be closed.
+    pub struct ControlsHome;
+}
+
+impl Module for feature::Controls {
     fn configure(&self, binder: &mut Binder) {
+        binder.include(Dialogs);
+        binder.include(Screen);
         binder.include(CommandQueueModule);
         binder.include(DialogsModule);
         binder.include(OverlayModule);
@@ -46,5 +61,18 @@ impl Module for ControlsModule {
         binder.setting(&SHOW_CONTROLS);
         binder.setting(&ALLOW_TRIVIAL_CONTROLS);
         entry::contribute(binder);
+        binder.include_along_with(Samples, sample::SampleHome);
+        binder.words(WORDS);
+        #[cfg(feature = "display")]
+        view::contribute(binder);
+    }
+}
+
+impl Module for feature::ControlsHome {
+    fn configure(&self, binder: &mut Binder) {
+        binder.include(feature::Controls);
+        binder.config_defaults("[controls]\nsuggestions = 12");
+        #[cfg(feature = "display")]
+        view::contribute_home(binder);
     }
 }

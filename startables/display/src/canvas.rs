@@ -13,9 +13,13 @@ use iced_graphics::{Viewport, damage};
 use iced_renderer::Renderer;
 use iced_runtime::{UserInterface, user_interface::Cache};
 use iced_tiny_skia::Layer;
+use sysui_toolkit::{
+    Action,
+    host::{Frame, Message},
+};
 use tiny_skia::{Mask, PixmapMut};
 
-use crate::{Action, action::Message, scene::Scene, ui::Frame};
+use crate::scene::Scene;
 
 /// One window, or the whole screen, at one size.
 pub(crate) struct Canvas {

@@ -8,11 +8,11 @@ use iced_core::Point;
 use shaku::Component;
 use sysui_core::{Call, Command, CommandError, CommandResult, Reply, text::unknown_name};
 use sysui_falsing::TouchPhase;
+use sysui_toolkit::{Key, host::SPECIAL_KEYS};
 use tokio::time::{Instant, sleep_until};
 
 use crate::{
-    Key,
-    input::{Contact, Input, Pointer, SPECIAL_KEYS},
+    input::{Contact, Input, Pointer},
     service::Display,
     stage::Request,
 };

@@ -2,71 +2,20 @@
 //!
 //! The handlers are taken when the finger comes down, so a gesture outlives the view that it began on.
 
-use std::{collections::VecDeque, sync::Arc, time::Duration};
+use std::{collections::VecDeque, time::Duration};
 
 use iced_core::{Point, Rectangle, Vector};
+use sysui_toolkit::{
+    Action, Directions, Drag, DragPhase,
+    host::{Handler, Message, Region},
+};
 use tokio::time::Instant;
 
-use crate::{Action, action::Message, input::Contact};
+use crate::input::Contact;
 
 const SLOP: f32 = 8.0;
 const LONG_PRESS: Duration = Duration::from_millis(500);
 const VELOCITY_WINDOW: Duration = Duration::from_millis(100);
-
-bitflags::bitflags! {
-    /// The ways in which a drag may set out.
-    #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-    pub struct Directions: u8 {
-        /// Up the screen.
-        const UP = 1;
-        /// Down the screen.
-        const DOWN = 2;
-        /// To the left.
-        const LEFT = 4;
-        /// To the right.
-        const RIGHT = 8;
-        /// Up or down.
-        const VERTICAL = 3;
-        /// Left or right.
-        const HORIZONTAL = 12;
-    }
-}
-
-/// One step of a drag.
-#[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
-pub struct Drag {
-    /// Whether it goes on.
-    pub phase: DragPhase,
-    /// From where the finger came down to where it is.
-    pub travel: Vector,
-    /// In pixels a second.
-    pub velocity: Vector,
-    /// Where the finger is within the widget: from 0 to 1 on each axis.
-    pub fraction: Point,
-}
-
-/// Whether a [`Drag`] goes on.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum DragPhase {
-    /// The finger has moved.
-    Move,
-    /// The finger has lifted.
-    End,
-    /// The touch was lost. Whatever followed the finger should go back.
-    Cancel,
-}
-
-pub(crate) type Handler<Event> = Arc<dyn Fn(Event) -> Action + Send + Sync>;
-
-/// A widget under a finger, and the gestures that it takes.
-#[derive(Clone, Default)]
-pub(crate) struct Region {
-    pub bounds: Rectangle,
-    pub tap: Option<Handler<Point>>,
-    pub long_press: Option<Action>,
-    pub drags: Vec<(Directions, Handler<Drag>)>,
-}
 
 pub(crate) struct Gesture {
     /// The innermost first. Each kind of gesture goes to the first that takes it.
@@ -166,12 +115,9 @@ impl Gesture {
         let State::Dragging(bounds, handler) = &self.state else { return None };
         let (first, last) = (self.recent.front()?, self.recent.back()?);
         let seconds = last.time.duration_since(first.time).as_secs_f32().max(0.004);
-        Some(handler(Drag {
-            phase,
-            travel: last.position - self.down.position,
-            velocity: (last.position - first.position) * seconds.recip(),
-            fraction: fraction(last.position, *bounds),
-        }))
+        let travel = last.position - self.down.position;
+        let velocity = (last.position - first.position) * seconds.recip();
+        Some(handler(Drag::new(phase, travel, velocity, fraction(last.position, *bounds))))
     }
 }
 

@@ -1,25 +1,31 @@
 //! Builds the widget tree of one window, or of the whole screen.
 
-use std::{collections::BTreeMap, rc::Rc, sync::Arc};
+use std::{
+    collections::{BTreeMap, HashMap},
+    rc::Rc,
+    sync::Arc,
+};
 
 use iced_core::{
     Border, Color, Event, Length::Fill, Point, Rectangle, Shell, Size, Vector, mouse::Cursor,
 };
-use iced_widget::{Stack, container, space};
-use sysui_core::{Lifecycle, Publish};
+use sysui_core::{Lifecycle, Publish, binding};
 use sysui_lock::LockState;
 use sysui_resources::Strings;
 use sysui_settings::Config;
+use sysui_toolkit::{
+    Action, Element, Outputs, Ui, Window,
+    host::{Behaviour, Frame, ThemeConfig, wrap},
+    widget::{Stack, container, space},
+};
 use sysui_window_manager::{Layout, PlacedWindow, Rect, Windows};
 use tokio::sync::watch;
 
-use crate::{
-    Action, Element, Host, Outputs, Ui,
-    theme::ThemeConfig,
-    ui::Frame,
-    widgets::{Behaviour, wrap},
-    window::AllWindows,
-};
+use crate::Host;
+
+pub(crate) struct AllWindows(pub HashMap<String, Arc<dyn Window>>);
+
+binding!(AllWindows = |inject| AllWindows(inject.members().into_iter().collect()), in SysUi);
 
 /// Everything that the windows are drawn from.
 #[derive(Clone)]
@@ -43,15 +49,9 @@ impl Scene {
         let dark =
             changes.pick(&self.lifecycle.configuration(), |configuration| configuration.dark);
         let to_local = Point::ORIGIN - area.position();
-        Ui {
-            theme: changes.pick(&self.theme, |theme| theme.theme(dark)),
-            text: changes.read(&self.strings),
-            size: area.size(),
-            insets: Rc::default(),
-            scale,
-            pressed: changes.read(&self.pressed.subscribe()).map(|bounds| bounds + to_local),
-            frame: frame.clone(),
-        }
+        let theme = changes.pick(&self.theme, |theme| theme.theme(dark));
+        let pressed = changes.read(&self.pressed.subscribe()).map(|bounds| bounds + to_local);
+        frame.ui(theme, changes.read(&self.strings), area.size(), scale, pressed)
     }
 
     /// One window, filling the `ui`.
@@ -91,10 +91,10 @@ impl Scene {
     pub fn appears(&self, window: &PlacedWindow, on_main: bool) -> bool {
         let name = &window.params.name;
         let belongs = self.windows.0.get(name).is_some_and(|window| match window.outputs() {
-            Outputs::Main => on_main,
             Outputs::All => true,
             Outputs::Others => !on_main,
             Outputs::StandIn => self.host != Host::Wayland,
+            _ => on_main,
         });
         // Nothing here blends a whole window, so a fading bar goes halfway through its fade.
         belongs
@@ -115,7 +115,7 @@ impl Scene {
         let Some(window) = self.windows.0.get(&name).filter(|_| !is_broken) else {
             return space().into();
         };
-        let ui = Ui { size, insets: Rc::new(placed.insets.clone()), ..ui.clone() };
+        let ui = ui.for_window(size, placed.insets.clone());
         let scene = self.clone();
         let content = ui.contain(|| window.view(&ui), move |reason| scene.take_down(&name, reason));
         let slide = Vector::new(placed.offset.0 as f32, placed.offset.1 as f32);

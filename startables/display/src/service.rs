@@ -17,6 +17,7 @@ use sysui_falsing::FalsingManager;
 use sysui_lock::DeviceLock;
 use sysui_resources::Strings;
 use sysui_settings::Config;
+use sysui_toolkit::{Outputs, Window, host::ThemeConfig};
 use sysui_window_manager::Windows;
 use tokio::{
     sync::{mpsc, watch},
@@ -25,8 +26,11 @@ use tokio::{
 };
 
 use crate::{
-    Host, Outputs, Window, config::DisplayConfig, hosts, scene::Scene, stage::Request,
-    theme::ThemeConfig, window::AllWindows,
+    Host,
+    config::DisplayConfig,
+    hosts,
+    scene::{AllWindows, Scene},
+    stage::Request,
 };
 
 const FRAME: Duration = Duration::from_millis(16);

@@ -13,6 +13,7 @@ use iced_core::{
 };
 use sysui_core::Publish;
 use sysui_falsing::{FalsingManager, TouchPhase, TouchSample};
+use sysui_toolkit::{Action, host::Message};
 use tokio::{
     select,
     sync::mpsc,
@@ -22,8 +23,6 @@ use tokio::{
 use tracing::instrument::WithSubscriber;
 
 use crate::{
-    Action,
-    action::Message,
     canvas::{Canvas, Painted},
     gesture::Gesture,
     input::{Contact, Input, Pointer},

@@ -11,13 +11,13 @@ use sysui_core::{CoreStartable, Dump, Publish, StartContext, StartError};
 use sysui_falsing::{FalsingManager, Verdict};
 use sysui_lock::{DeviceLock, LockState};
 use sysui_overlay::Overlay;
-use sysui_platform::Session;
 use sysui_settings::{Settings, UserId, UserObserver, Users};
 use tokio::{sync::watch, time::Instant};
 use tracing::{debug, info, warn};
 
 use crate::{
     BOUNCER_VIEW, Credentials, KEYGUARD_VIEW, Keyguard, KeyguardError, KeyguardModel, Rejection,
+    Session,
     throttle::Throttle,
     triggers::{follow_falsing, follow_session},
 };
@@ -131,6 +131,10 @@ impl Guard {
         {
             self.change(|model, _| model.retry_at = Some(retry_at));
             return Err(KeyguardError::Wait(retry_at - Instant::now()));
+        }
+        if pin.is_empty() {
+            // A stray Enter is no guess, and so it costs no try.
+            return Err(KeyguardError::WrongPin);
         }
         account.throttle.count_try(user, &self.settings).await;
         let (rejection, error) = match self.credentials.verify(user, pin).await {

@@ -3,13 +3,19 @@
 mod command;
 mod controller;
 mod credentials;
+mod device;
+#[cfg(feature = "linux")]
+mod linux;
 mod model;
 mod overlay;
 mod throttle;
 mod triggers;
+#[cfg(feature = "display")]
+mod view;
 
 use async_trait::async_trait;
 pub use credentials::{CredentialError, Credentials};
+pub use device::{FakeSession, Session, SessionState};
 pub use model::{KeyguardError, KeyguardModel, Rejection};
 pub use overlay::{BOUNCER_VIEW, KEYGUARD_VIEW};
 use sysui_command_queue::CommandQueueModule;
@@ -17,6 +23,9 @@ use sysui_core::{Binder, CoreStartable, Module, binding};
 use sysui_falsing::FalsingModule;
 use sysui_lock::DeviceLock;
 use sysui_overlay::OverlayModule;
+use sysui_overlay::feature::Screen;
+use sysui_platform::Simulated;
+use sysui_resources::WordsBinder;
 use sysui_settings::{UserObserver, UsersModule};
 use tokio::sync::watch;
 
@@ -45,11 +54,19 @@ pub trait Keyguard: CoreStartable + DeviceLock + UserObserver {
 
 binding!(dyn Keyguard => controller::Guard, in SysUi);
 
-/// The startable `keyguard`, its overlay views, its view model and its command.
-pub struct KeyguardModule;
+/// The English messages.
+pub const WORDS: &str = include_str!("../locales/en.ftl");
 
-impl Module for KeyguardModule {
+/// What a root module includes.
+pub mod feature {
+    /// The lock screen and its PIN. Without it, the device is never locked.
+    pub struct Keyguard;
+}
+
+impl Module for feature::Keyguard {
     fn configure(&self, binder: &mut Binder) {
+        binder.include(Devices);
+        binder.include(Screen);
         binder.include(CommandQueueModule);
         binder.include(FalsingModule);
         binder.include(OverlayModule);
@@ -61,5 +78,19 @@ impl Module for KeyguardModule {
         binder.view_model("keyguard", |inject| inject.get::<dyn Keyguard>().model());
         binder.contribute::<command::KeyguardCommand>("keyguard");
         overlay::contribute(binder);
+        binder.words(WORDS);
+        #[cfg(feature = "display")]
+        view::contribute(binder);
+    }
+}
+
+/// Binds [`Session`] on each platform.
+pub struct Devices;
+
+impl Module for Devices {
+    fn configure(&self, binder: &mut Binder) {
+        binder.include_along_with(Simulated, device::SimulatedSession);
+        #[cfg(feature = "linux")]
+        binder.include_along_with(sysui_linux::LinuxModule, linux::LinuxSession);
     }
 }

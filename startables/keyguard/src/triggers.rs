@@ -5,13 +5,12 @@ use std::{sync::Arc, time::Duration};
 use sysui_command_queue::{CommandQueue, QueuedCommand};
 use sysui_core::{Changes, StartContext};
 use sysui_falsing::FalsingEvents;
-use sysui_platform::Session;
 use tokio::{
     sync::watch,
     time::{Instant, sleep_until},
 };
 
-use crate::Keyguard;
+use crate::{Keyguard, Session};
 
 const TAP_AGAIN_SHOWN: Duration = Duration::from_millis(1200);
 

@@ -12,12 +12,12 @@ use sysui_core::{
 };
 use sysui_lock::{DeviceLock, Performed};
 use sysui_overlay::Overlay;
-use sysui_platform::{Clock, Inbox, Outcome};
+use sysui_platform::Clock;
 use sysui_settings::{Config, DO_NOT_DISTURB, Json, Settings, UserId, UserObserver, Users};
 use tokio::{sync::watch, time::sleep_until};
 
 use crate::{
-    DEFAULT_ACTION, Notification, NotificationsError, NotificationsModel, Notifier,
+    DEFAULT_ACTION, Inbox, Notification, NotificationsError, NotificationsModel, Notifier, Outcome,
     SILENCED_CHANNELS,
     config::NotificationsConfig,
     limiter::Limiter,

@@ -3,10 +3,11 @@
 use std::time::Duration;
 
 use sysui_core::text::shorten;
-use sysui_platform::{DeviceError, Incoming, Outcome, Recipient};
+use sysui_platform::DeviceError;
 
 use crate::{
-    Notification, NotificationAction, controller::Center, markup, notification::LONGEST_BODY,
+    Incoming, Notification, NotificationAction, Outcome, Recipient, controller::Center, markup,
+    notification::LONGEST_BODY,
 };
 
 /// The channel of programs that give no name.

@@ -3,22 +3,32 @@
 mod command;
 mod config;
 mod controller;
+mod device;
 mod incoming;
 mod limiter;
+#[cfg(feature = "linux")]
+mod linux;
 mod markup;
 mod model;
 mod notices;
 mod notification;
 mod store;
+#[cfg(feature = "display")]
+mod view;
 
 use async_trait::async_trait;
+pub use device::{
+    Drive, FakeInbox, FakeStorage, Inbox, Incoming, Outcome, Recipient, Storage, Urgency,
+};
 pub use model::{ListedNotification, NotificationsError, NotificationsModel, SILENCED_CHANNELS};
-pub use notices::NoticesModule;
 pub use notification::{DEFAULT_ACTION, Notification, NotificationAction};
 use sysui_command_queue::CommandQueueModule;
 use sysui_core::{Binder, CoreStartable, Module, binding};
 use sysui_lock::Performed;
 use sysui_overlay::OverlayModule;
+use sysui_overlay::feature::Screen;
+use sysui_platform::Simulated;
+use sysui_resources::WordsBinder;
 use sysui_settings::{SettingsBinder, SettingsModule, UserObserver};
 use tokio::sync::watch;
 
@@ -64,11 +74,42 @@ pub trait Notifier: CoreStartable {
 }
 binding!(dyn Notifier => controller::Service, in SysUi);
 
-/// The startable `notifications`, its view model, its command and `[notifications]`.
-pub struct NotificationsModule;
+/// The English messages.
+pub const WORDS: &str = include_str!("../locales/en.ftl");
 
-impl Module for NotificationsModule {
+/// What a root module includes.
+pub mod feature {
+    /// Notifications: the server, the list, heads-up and the status bar's icons. It includes [`Notices`].
+    pub struct Notifications;
+
+    /// The shell's own notices: low battery, sign in to a network, and removable storage.
+    pub struct Notices;
+}
+
+impl Module for feature::Notifications {
     fn configure(&self, binder: &mut Binder) {
+        binder.include(NotifierModule);
+        binder.include(feature::Notices);
+        binder.include(Screen);
+        #[cfg(feature = "display")]
+        view::contribute(binder);
+    }
+}
+
+impl Module for feature::Notices {
+    fn configure(&self, binder: &mut Binder) {
+        binder.include(NotifierModule);
+        notices::contribute(binder);
+    }
+}
+
+/// The startable `notifications`, its view model, its command and `[notifications]`.
+struct NotifierModule;
+
+impl Module for NotifierModule {
+    fn configure(&self, binder: &mut Binder) {
+        binder.include(Devices);
+        binder.words(WORDS);
         binder.include(CommandQueueModule);
         binder.include(OverlayModule);
         binder.include(SettingsModule);
@@ -80,5 +121,16 @@ impl Module for NotificationsModule {
         binder.contribute_with::<dyn UserObserver>("notifications", |inject| {
             inject.get::<controller::Center>()
         });
+    }
+}
+
+/// Binds [`Inbox`] and [`Storage`] on each platform.
+pub struct Devices;
+
+impl Module for Devices {
+    fn configure(&self, binder: &mut Binder) {
+        binder.include_along_with(Simulated, device::SimulatedSources);
+        #[cfg(feature = "linux")]
+        binder.include_along_with(sysui_linux::LinuxModule, linux::LinuxSources);
     }
 }

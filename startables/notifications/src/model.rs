@@ -5,7 +5,7 @@ use std::{collections::BTreeSet, sync::Arc, time::SystemTime};
 use serde::Serialize;
 use sysui_settings::{Json, Setting, SettingsError};
 
-use crate::Notification;
+use crate::{DEFAULT_ACTION, Notification, NotificationAction, Urgency};
 
 /// The channels whose notifications are listed in the shade, and nowhere else.
 pub const SILENCED_CHANNELS: Setting<Json<BTreeSet<String>>> =
@@ -37,6 +37,27 @@ pub struct ListedNotification {
     /// When it last had something new to say.
     #[serde(skip)]
     pub posted: SystemTime,
+}
+
+#[doc(hidden)]
+impl ListedNotification {
+    /// Whether it also shows outside the shade: in the status bar, and on the lock screen.
+    pub fn is_prominent(&self) -> bool {
+        !self.silenced && self.content.urgency > Urgency::Low
+    }
+
+    /// Whether a tap on it is an action.
+    pub fn has_default_action(&self) -> bool {
+        self.content.actions.iter().any(|action| action.key == DEFAULT_ACTION)
+    }
+
+    /// The actions that get a button.
+    pub fn buttons(&self) -> impl Iterator<Item = &NotificationAction> {
+        self.content
+            .actions
+            .iter()
+            .filter(|action| action.key != DEFAULT_ACTION && !action.label.is_empty())
+    }
 }
 
 /// Why something was not done to a notification.

@@ -5,8 +5,9 @@ use std::{fmt, sync::Arc, time::Duration};
 use futures_util::{FutureExt, future::BoxFuture};
 use serde::Serialize;
 use sysui_core::{StartError, TaskOutcome, text::shorten};
-use sysui_platform::Urgency;
 use sysui_resources::{Icon, Image};
+
+use crate::Urgency;
 
 /// The key of the action that a tap on a notification runs. It has no button.
 pub const DEFAULT_ACTION: &str = "default";

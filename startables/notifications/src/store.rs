@@ -7,11 +7,10 @@ use std::{
     time::{Duration, SystemTime},
 };
 
-use sysui_platform::{Outcome, Urgency};
 use sysui_settings::UserId;
 use tokio::time::Instant;
 
-use crate::{ListedNotification, Notification, NotificationsModel};
+use crate::{ListedNotification, Notification, NotificationsModel, Outcome, Urgency};
 
 const MOST: usize = 100;
 const MOST_PER_CHANNEL: usize = 50;

@@ -1,16 +1,22 @@
 //! One window above the apps, shared by the shade, the lock screen and every other full-screen view.
 
+mod binder;
 mod command;
 mod controller;
 mod fling;
 mod global;
 mod panel;
 mod state;
+#[cfg(feature = "display")]
+pub mod view;
 
+pub use binder::OverlayBinder;
 pub use controller::{OverlayMediator, OverlayViewController, Request, ViewProperties};
 pub use panel::{Panel, PanelEdge};
 use serde::Serialize;
+use sysui_command_queue::{CommandQueueModule, QueueCallback};
 use sysui_core::{Binder, CoreStartable, Module, binding};
+use sysui_resources::WordsBinder;
 use sysui_window_manager::WindowManagerModule;
 use tokio::sync::watch;
 
@@ -71,5 +77,26 @@ impl Module for OverlayModule {
         binder.eager::<controller::Views>();
         binder.view_model("overlay", |inject| inject.get::<dyn Overlay>().model());
         binder.contribute::<command::OverlayCommand>("overlay");
+        binder.yield_together::<dyn OverlayMediator, dyn OverlayViewController>();
+        binder.yield_together::<dyn QueueCallback, dyn OverlayViewController>();
+    }
+}
+
+/// The English messages.
+pub const WORDS: &str = include_str!("../locales/en.ftl");
+
+/// What a root module includes.
+pub mod feature {
+    /// The window manager, the overlay window and the display. Every feature with a screen includes it.
+    pub struct Screen;
+}
+
+impl Module for feature::Screen {
+    fn configure(&self, binder: &mut Binder) {
+        binder.include(CommandQueueModule);
+        binder.include(OverlayModule);
+        binder.words(WORDS);
+        #[cfg(feature = "display")]
+        view::contribute(binder);
     }
 }

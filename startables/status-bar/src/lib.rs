@@ -11,15 +11,22 @@ mod icons;
 mod interactor;
 mod model;
 mod repository;
+mod slots;
 mod state;
+#[cfg(feature = "display")]
+mod view;
 
 pub use model::{Location, StatusBarModel, StatusIcon};
 use shaku::Interface;
 use sysui_core::{Binder, Changes, CoreStartable, Module, binding};
 use sysui_network::NetworkModule;
-use sysui_resources::ResourcesModule;
+use sysui_overlay::feature::Screen;
+use sysui_resources::{ResourcesModule, WordsBinder};
 use sysui_settings::SettingsBinder;
+use sysui_window_manager::BarsModule;
 use tokio::sync::watch;
+#[cfg(feature = "display")]
+pub use view::InSlots;
 
 /// What the status bar shows.
 pub trait StatusBar: CoreStartable {
@@ -40,11 +47,19 @@ pub trait StatusIconSource: Interface {
     fn icons(&self, changes: &Changes) -> Vec<StatusIcon>;
 }
 
-/// The startable `status-bar`, its view model, its built-in icons and the command `demo`.
-pub struct StatusBarModule;
+/// The English messages.
+pub const WORDS: &str = include_str!("../locales/en.ftl");
 
-impl Module for StatusBarModule {
+/// What a root module includes.
+pub mod feature {
+    /// The status bar: the startable `status-bar`, its icons and its window.
+    pub struct StatusBar;
+}
+
+impl Module for feature::StatusBar {
     fn configure(&self, binder: &mut Binder) {
+        binder.include(Screen);
+        binder.include(BarsModule);
         binder.include(NetworkModule);
         binder.include(ResourcesModule);
         binder.service::<dyn StatusBar>("status-bar");
@@ -55,5 +70,9 @@ impl Module for StatusBarModule {
         binder.setting(&config::ICON_BLACKLIST);
         binder.contribute::<command::DemoCommand>("demo");
         icons::contribute(binder);
+        binder.contribute::<slots::SlotLister>("status-bar");
+        binder.words(WORDS);
+        #[cfg(feature = "display")]
+        view::contribute(binder);
     }
 }

@@ -37,14 +37,4 @@ impl TileCategory {
             Self::Unknown => "tile-category-unknown",
         }
     }
-
-    /// Where a tile goes that names no category itself.
-    pub(crate) fn usual_for(spec: &str) -> Self {
-        match spec {
-            "internet" | "bt" | "airplane" => Self::Connectivity,
-            "flashlight" | "dnd" | "controls" | "wallet" | "battery" => Self::Utilities,
-            "rotation" | "dark" => Self::Display,
-            _ => Self::Unknown,
-        }
-    }
 }

@@ -5,25 +5,34 @@ mod category;
 mod check;
 mod command;
 mod config;
-mod host;
+mod controller;
 mod list;
 mod model;
+mod overlay;
+mod place;
 mod provider;
+mod sample;
 mod tile;
+#[cfg(feature = "display")]
+mod view;
 
 use async_trait::async_trait;
 pub use category::TileCategory;
 use command::TilesCommand;
 pub use model::{ListedTile, Listening, TileModel, TileState, TilesModel};
+pub use place::TilesBinder;
 use sysui_command_queue::{CommandQueueModule, QueueCallback};
 use sysui_core::{Binder, Command, CoreStartable, Module, binding};
-use sysui_dialogs::DialogsModule;
+use sysui_dialogs::{DialogsModule, feature::Dialogs};
 use sysui_lock::Performed;
-use sysui_providers::ProvidersBinder;
-use sysui_resources::ResourcesModule;
+use sysui_overlay::feature::Screen;
+use sysui_providers::{ProvidersBinder, Samples};
+use sysui_resources::{ResourcesModule, WordsBinder};
 use sysui_settings::{SettingsBinder, SettingsError};
 pub use tile::{Placement, Tile, TileResult};
 use tokio::sync::watch;
+#[cfg(feature = "display")]
+pub use view::InShade;
 
 /// Keeps the current user's tiles, and passes touches and commands on to them.
 #[async_trait]
@@ -49,7 +58,7 @@ pub trait TileHost: CoreStartable {
     async fn move_to(&self, spec: &str, position: usize) -> Result<(), TilesError>;
 }
 
-binding!(dyn TileHost => host::Host, in SysUi);
+binding!(dyn TileHost => controller::Host, in SysUi);
 
 /// A way to press a tile.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -76,23 +85,37 @@ pub enum TilesError {
     Settings(#[from] SettingsError),
 }
 
-/// The startable `tiles`, its command and view model, and the built-in tiles.
-pub struct TilesModule;
+/// The English messages.
+pub const WORDS: &str = include_str!("../locales/en.ftl");
 
-impl Module for TilesModule {
+/// What a root module includes.
+pub mod feature {
+    /// Quick Settings: the startable `tiles`, the built-in tiles and those of providers.
+    pub struct QuickSettings;
+}
+
+impl Module for feature::QuickSettings {
     fn configure(&self, binder: &mut Binder) {
+        binder.include(Dialogs);
+        binder.include(Screen);
         binder.include(ResourcesModule);
         binder.include(CommandQueueModule);
         binder.include(DialogsModule);
         binder.provider_kind::<provider::Declarations>();
         binder.service::<dyn TileHost>("tiles").per_user();
         binder.view_model("tiles", |inject| inject.get::<dyn TileHost>().model());
-        binder.contribute_with::<dyn Command>("tiles", |it| it.get::<TilesCommand>());
-        binder.contribute_with::<dyn QueueCallback>("tiles", |it| it.get::<TilesCommand>());
+        binder.contribute_with::<dyn Command>("tiles", |inject| inject.get::<TilesCommand>());
+        binder.contribute_with::<dyn QueueCallback>("tiles", |inject| inject.get::<TilesCommand>());
         binder.contribute::<check::TilesCheck>("tiles");
         binder.config::<config::TilesConfig>();
         binder.setting(&list::STORED);
         binder.setting(&list::AUTO_ADDED);
         builtin::contribute(binder);
+        binder.contribute::<overlay::ListenWhileShown>("tiles");
+        binder.yield_together::<place::UsualPlace, dyn Tile>();
+        binder.include_along_with(Samples, sample::SampleTiles);
+        binder.words(WORDS);
+        #[cfg(feature = "display")]
+        binder.include(InShade);
     }
 }

@@ -12,19 +12,6 @@ pub(crate) const STORED: Setting<Specs> =
 /// The tiles that have been added automatically once, and so never will be again.
 pub(crate) const AUTO_ADDED: Setting<String> = Setting::per_user("qs_auto_tiles", String::new);
 
-const STOCK_ORDER: [&str; 10] = [
-    "internet",
-    "bt",
-    "flashlight",
-    "dnd",
-    "airplane",
-    "controls",
-    "wallet",
-    "rotation",
-    "battery",
-    "dark",
-];
-
 /// Specs between commas, and few enough to read again whenever a tile changes.
 #[derive(Clone, PartialEq)]
 pub(crate) struct Specs(pub String);
@@ -40,15 +27,6 @@ impl SettingValue for Specs {
     fn to_text(&self) -> String {
         self.0.clone()
     }
-}
-
-/// The contributed specs: those that sysui knows in their usual order, then the rest by name.
-pub(crate) fn default_order<'a>(contributed: impl Iterator<Item = &'a String>) -> Vec<String> {
-    let mut specs: Vec<_> = contributed.cloned().collect();
-    let rank =
-        |spec: &String| STOCK_ORDER.iter().position(|stock| stock == spec).unwrap_or(usize::MAX);
-    specs.sort_by(|a, b| (rank(a), a).cmp(&(rank(b), b)));
-    specs
 }
 
 /// The specs that `stored` stands for. Unknown ones stay, so that an edit does not lose them.

@@ -5,14 +5,14 @@ use std::{sync::Arc, time::Duration};
 use async_trait::async_trait;
 use shaku::Component;
 use sysui_core::{CoreStartable, Publish, StartContext, StartError};
-use sysui_platform::{Audio, AudioState, DeviceError};
+use sysui_platform::DeviceError;
 use sysui_settings::Config;
 use tokio::{
     sync::{Mutex, watch},
     time::{Instant, sleep_until},
 };
 
-use crate::{VolumeChange, VolumeControl, VolumeModel, config::VolumeConfig};
+use crate::{Audio, AudioState, VolumeChange, VolumeControl, VolumeModel, config::VolumeConfig};
 
 pub(crate) const NO_OUTPUT: &str = "there is no sound output; is the sound server running?";
 
@@ -41,17 +41,23 @@ struct Use {
 #[async_trait]
 impl CoreStartable for Controller {
     async fn start(&self, context: &StartContext) -> Result<(), StartError> {
-        let (audio, config) = (self.audio.state(), self.config.clone());
-        let (used, model) = (self.used.subscribe(), self.model.clone());
-        let (mut before, mut changed) = (None, None);
+        let audio = self.audio.state();
+        let config = self.config.clone();
+        let used = self.used.subscribe();
+        let model = self.model.clone();
+        let mut last_output = None;
+        let mut last_change = None;
         context.follow(move |changes| {
-            let (output, used) = (changes.read(&audio), changes.read(&used));
+            let output = changes.read(&audio);
+            let before = std::mem::replace(&mut last_output, output);
             // An output that appears, at boot or with a restarted server, has not changed.
-            if std::mem::replace(&mut before, output).zip(output).is_some_and(|(a, b)| a != b) {
-                changed = Some(Instant::now());
+            if before.is_some() && output.is_some() && before != output {
+                last_change = Some(Instant::now());
             }
-            let time = Duration::from_secs(changes.read(&config).dialog_seconds.into());
-            let end = changed.max(used.last).map(|it| it + time).filter(|it| *it > Instant::now());
+            let used = changes.read(&used);
+            let shown_for = Duration::from_secs(changes.read(&config).dialog_seconds.into());
+            let end = last_change.max(used.last).map(|latest| latest + shown_for);
+            let end = end.filter(|end| *end > Instant::now());
             if let Some(end) = end {
                 changes.also(async move { sleep_until(end).await });
             }
@@ -77,7 +83,7 @@ impl VolumeControl for Controller {
         let _turn = self.turn.lock().await;
         let read = || self.audio.state().borrow().ok_or_else(|| DeviceError::new(NO_OUTPUT));
         let before = read()?;
-        let wanted = after(before, change, self.config.get().step);
+        let wanted = change.applied_to(before, self.config.get().step);
         if wanted.level != before.level || matches!(change, VolumeChange::Set(_)) {
             self.audio.set_level(wanted.level).await?;
         }
@@ -89,19 +95,5 @@ impl VolumeControl for Controller {
 
     fn hold(&self, held: bool) {
         self.used.send_replace(Use { last: Some(Instant::now()), held });
-    }
-}
-
-fn after(
-    AudioState { level, muted, .. }: AudioState,
-    change: VolumeChange,
-    step: u8,
-) -> AudioState {
-    match change {
-        VolumeChange::Set(wanted) => AudioState::new(wanted, muted && wanted <= level),
-        VolumeChange::Up => AudioState::new(level.saturating_add(step), false),
-        VolumeChange::Down => AudioState::new(level.saturating_sub(step), muted),
-        VolumeChange::Mute(muted) => AudioState::new(level, muted),
-        VolumeChange::ToggleMute => AudioState::new(level, !muted),
     }
 }

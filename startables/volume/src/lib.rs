@@ -3,11 +3,20 @@
 mod command;
 mod config;
 mod controller;
+mod device;
+#[cfg(feature = "linux")]
+mod linux;
+mod model;
+#[cfg(feature = "display")]
+mod view;
 
 use async_trait::async_trait;
-use serde::Serialize;
+pub use device::{Audio, AudioState, FakeAudio};
+pub use model::{VolumeChange, VolumeModel};
 use sysui_core::{Binder, CoreStartable, Module, binding};
-use sysui_platform::{AudioState, DeviceError};
+use sysui_overlay::feature::Screen;
+use sysui_platform::{DeviceError, Simulated};
+use sysui_resources::WordsBinder;
 use sysui_settings::{SettingsBinder, SettingsModule};
 use tokio::sync::watch;
 
@@ -25,42 +34,37 @@ pub trait VolumeControl: CoreStartable {
 }
 binding!(dyn VolumeControl => controller::Controller, in SysUi);
 
-/// One thing to do to the volume. Raising it also unmutes.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum VolumeChange {
-    /// To this level, from 0 to 100.
-    Set(u8),
-    /// One step up.
-    Up,
-    /// One step down.
-    Down,
-    /// Mute, or unmute.
-    Mute(bool),
-    /// Whichever of those two is a change.
-    ToggleMute,
+/// The English messages.
+pub const WORDS: &str = include_str!("../locales/en.ftl");
+
+/// What a root module includes.
+pub mod feature {
+    /// The command `volume`, and the dialog that shows whenever the volume changes.
+    pub struct Volume;
 }
 
-/// The view model of the volume: `sysui state volume`.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct VolumeModel {
-    /// Whether the dialog is on screen.
-    pub shown: bool,
-    /// `None` while there is no output.
-    #[serde(flatten)]
-    pub output: Option<AudioState>,
-}
-
-/// The startable `volume`, its view model, its command and `[volume]`.
-pub struct VolumeModule;
-
-impl Module for VolumeModule {
+impl Module for feature::Volume {
     fn configure(&self, binder: &mut Binder) {
+        binder.include(Devices);
+        binder.include(Screen);
         binder.include(SettingsModule);
         binder.service::<dyn VolumeControl>("volume");
         binder.view_model("volume", |inject| inject.get::<dyn VolumeControl>().model());
         binder.config::<config::VolumeConfig>();
         binder.contribute::<command::VolumeCommand>("volume");
+        binder.words(WORDS);
+        #[cfg(feature = "display")]
+        view::contribute(binder);
+    }
+}
+
+/// Binds [`Audio`] on each platform.
+pub struct Devices;
+
+impl Module for Devices {
+    fn configure(&self, binder: &mut Binder) {
+        binder.include_along_with(Simulated, device::SimulatedAudio);
+        #[cfg(feature = "linux")]
+        binder.include_along_with(sysui_linux::LinuxModule, linux::LinuxAudio);
     }
 }

@@ -7,9 +7,13 @@ mod config;
 mod controller;
 mod manifest;
 mod model;
+mod overlay;
+mod sample;
 mod screen;
 mod source;
 mod tile;
+#[cfg(feature = "display")]
+mod view;
 
 use async_trait::async_trait;
 pub use config::DefaultWallet;
@@ -18,9 +22,11 @@ use sysui_command_queue::CommandQueueModule;
 use sysui_core::{Binder, CoreStartable, Module, binding};
 use sysui_lock::Performed;
 use sysui_overlay::OverlayModule;
-use sysui_providers::ProvidersBinder;
-use sysui_resources::ResourcesModule;
+use sysui_overlay::feature::Screen;
+use sysui_providers::{ProvidersBinder, Samples};
+use sysui_resources::{ResourcesModule, WordsBinder};
 use sysui_settings::{SettingsBinder, UsersModule};
+use sysui_tiles::{TileCategory, TilesBinder};
 use tokio::sync::watch;
 
 /// The wallet screen's name in the overlay. To hide that view is to dismiss the wallet.
@@ -84,11 +90,18 @@ pub enum WalletError {
     Refused(String),
 }
 
-/// The startable `wallet`, and its tile, command and view model. The caller adds [`WALLET_VIEW`].
-pub struct WalletModule;
+/// The English messages.
+pub const WORDS: &str = include_str!("../locales/en.ftl");
 
-impl Module for WalletModule {
+/// What a root module includes.
+pub mod feature {
+    /// The startable `wallet`, with its screen, its tile, its lock-screen shortcut and its command.
+    pub struct Wallet;
+}
+
+impl Module for feature::Wallet {
     fn configure(&self, binder: &mut Binder) {
+        binder.include(Screen);
         binder.include(CommandQueueModule);
         binder.include(OverlayModule);
         binder.include(ResourcesModule);
@@ -102,5 +115,11 @@ impl Module for WalletModule {
         binder.view_model("wallet", |inject| inject.get::<dyn QuickAccessWallet>().model());
         binder.contribute::<command::WalletCommand>("wallet");
         binder.contribute::<tile::WalletTile>("wallet");
+        binder.place_tile("wallet", 700, TileCategory::Utilities);
+        binder.include_along_with(Samples, sample::SampleWallet);
+        binder.words(WORDS);
+        overlay::contribute(binder);
+        #[cfg(feature = "display")]
+        view::contribute(binder);
     }
 }

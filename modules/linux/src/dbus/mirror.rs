@@ -28,7 +28,8 @@ const SPACING: Duration = Duration::from_millis(100);
 const RELOADS: u32 = 6;
 const FIRST_RELOAD: Duration = Duration::from_millis(250);
 
-pub(crate) struct Mirror {
+/// One daemon's objects, kept up to date, and the way to call it.
+pub struct Mirror {
     daemon: &'static Daemon,
     objects: watch::Sender<Objects>,
     events: broadcast::Sender<Message>,
@@ -37,13 +38,13 @@ pub(crate) struct Mirror {
 }
 
 impl Mirror {
-    pub fn new(daemon: &'static Daemon) -> Self {
+    pub(super) fn new(daemon: &'static Daemon) -> Self {
         let (objects, bus) = Default::default();
         let status = Mutex::new("no system bus".to_owned());
         Self { daemon, objects, events: broadcast::Sender::new(16), bus, status }
     }
 
-    pub fn daemon(&self) -> &'static Daemon {
+    pub(super) fn daemon(&self) -> &'static Daemon {
         self.daemon
     }
 
@@ -62,6 +63,7 @@ impl Mirror {
         self.events.subscribe()
     }
 
+    /// Calls `(interface, method)`, and waits 3 s at most.
     pub async fn call(
         &self,
         path: &str,
@@ -71,6 +73,7 @@ impl Mirror {
         self.call_within(LONGEST_CALL, path, method, arguments).await
     }
 
+    /// Like [`call`](Self::call), with another limit.
     pub async fn call_within(
         &self,
         limit: Duration,
@@ -86,6 +89,7 @@ impl Mirror {
         answer.map_err(|error| failure(&format!("refused: {}", shorten(&error.to_string(), 300))))
     }
 
+    /// Sets the property `(interface, key)`.
     pub async fn set(
         &self,
         path: &str,
@@ -95,7 +99,7 @@ impl Mirror {
         self.call(path, (PROPERTIES, "Set"), &(interface, key, value.into())).await.map(drop)
     }
 
-    pub fn dump(&self, out: &mut Dump) {
+    pub(super) fn dump(&self, out: &mut Dump) {
         out.field(self.daemon.name, &*self.status.lock());
     }
 

@@ -1,25 +1,28 @@
 //! Copies of what daemons publish on the system bus, kept up to date by their signals.
 
-mod connection;
 mod mirror;
 mod objects;
+mod system_bus;
 
-pub(crate) use connection::{serve, socket};
-pub(crate) use mirror::Mirror;
-pub(crate) use objects::{Object, Objects};
+pub use mirror::Mirror;
+pub use objects::{Object, Objects};
+pub use system_bus::{SystemBus, socket};
 
 /// A daemon, and the part of it to copy.
-pub(crate) struct Daemon {
+pub struct Daemon {
     /// What errors call it.
     pub title: &'static str,
     /// Its name on the bus.
     pub name: &'static str,
+    /// What to copy.
     pub source: Source,
     /// Whether the bus may start it for us.
     pub activate: bool,
 }
 
-pub(crate) enum Source {
+/// The part of a daemon to copy.
+#[expect(missing_docs, reason = "each variant explains its fields")]
+pub enum Source {
     /// Every object that the ObjectManager at `path` lists with one of the interfaces.
     Manager { path: &'static str, interfaces: &'static [&'static str] },
     /// One interface of one object.
@@ -28,4 +31,5 @@ pub(crate) enum Source {
 
 const PROPERTIES: &str = "org.freedesktop.DBus.Properties";
 const OBJECT_MANAGER: &str = "org.freedesktop.DBus.ObjectManager";
-pub(crate) const BUS: &str = "org.freedesktop.DBus";
+/// The bus's own name, which is also that of its interface.
+pub const BUS: &str = "org.freedesktop.DBus";

@@ -12,7 +12,7 @@ type ByInterface = HashMap<&'static str, BTreeMap<String, Properties>>;
 
 /// Empty while the daemon is absent or has not answered yet.
 #[derive(Default)]
-pub(crate) struct Objects {
+pub struct Objects {
     /// The unique bus name of the process that these came from.
     pub(super) owner: Option<String>,
     by_interface: ByInterface,
@@ -22,7 +22,8 @@ pub(crate) struct Objects {
 
 /// One interface of one object.
 #[derive(Clone, Copy)]
-pub(crate) struct Object<'a> {
+pub struct Object<'a> {
+    /// The path of the object.
     pub path: &'a str,
     properties: &'a Properties,
 }
@@ -58,10 +59,12 @@ impl Objects {
         self.at(path, interface).or_else(|| self.departed(interface).find(|it| it.path == path))
     }
 
+    /// The first object that has an interface.
     pub fn first(&self, interface: &str) -> Option<Object<'_>> {
         self.all(interface).next()
     }
 
+    /// The object at a path, if it has the interface.
     pub fn at(&self, path: &str, interface: &str) -> Option<Object<'_>> {
         let (path, properties) = self.by_interface.get(interface)?.get_key_value(path)?;
         Some(Object { path, properties })
@@ -158,6 +161,7 @@ impl<'a> Object<'a> {
         Some(path.as_str())
     }
 
+    /// An array of bytes.
     pub fn bytes(self, key: &str) -> Option<Vec<u8>> {
         let Variant::Array(array) = self.value(key)? else { return None };
         array.inner().iter().map(|byte| u8::try_from(byte).ok()).collect()

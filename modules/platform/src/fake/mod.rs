@@ -1,21 +1,20 @@
 //! Stand-ins for the device traits, for tests.
 
-mod inbox;
+mod clock;
 mod vehicle;
 
-use std::{sync::Arc, time::SystemTime};
+use std::sync::Arc;
 
 use async_trait::async_trait;
-pub use inbox::FakeInbox;
+pub use clock::FakeClock;
 use parking_lot::Mutex;
 use sysui_core::Publish;
-use tokio::{sync::watch, time::Instant};
+use tokio::sync::watch;
 pub use vehicle::FakeVehicle;
 
 use crate::{
-    Audio, AudioState, Backlight, Battery, BatteryState, Bluetooth, BluetoothState, Clock,
-    ClockState, Connectivity, DefaultNetwork, DeviceError, Drive, Keyboard, Launcher, Mobile,
-    MobileState, Proximity, Session, SessionState, Storage, Switch, Wifi, WifiState,
+    Backlight, Battery, BatteryState, Bluetooth, BluetoothState, Connectivity, DefaultNetwork,
+    DeviceError, Keyboard, Launcher, Mobile, MobileState, Proximity, Switch, Wifi, WifiState,
 };
 
 /// Hardware whose state a test sets and reads. Clones share that state.
@@ -25,8 +24,6 @@ pub struct Fake<State> {
     refusal: Arc<Mutex<Option<DeviceError>>>,
 }
 
-/// A fake [`Audio`] output, at 0 at first.
-pub type FakeAudio = Fake<AudioState>;
 /// A fake [`Battery`], full at first.
 pub type FakeBattery = Fake<BatteryState>;
 /// A fake [`Backlight`].
@@ -43,10 +40,6 @@ pub type FakeKeyboard = Fake<u32>;
 pub type FakeLauncher = Fake<Vec<String>>;
 /// A fake [`Proximity`] sensor, uncovered at first.
 pub type FakeProximity = Fake<bool>;
-/// A fake [`Session`].
-pub type FakeSession = Fake<SessionState>;
-/// A fake [`Storage`], with no drive at first.
-pub type FakeStorage = Fake<Vec<Drive>>;
 /// A fake of any [`Switch`], off at first.
 pub type FakeSwitch = Fake<bool>;
 /// A fake [`Wifi`] radio, off at first.
@@ -79,7 +72,21 @@ impl<State: Clone + PartialEq> Fake<State> {
         *self.refusal.lock() = reason.map(DeviceError::new);
     }
 
-    fn obey(&self, edit: impl FnOnce(&mut State)) -> Result<(), DeviceError> {
+    /// Hardware that begins in this state, or absent.
+    #[doc(hidden)]
+    pub fn reporting(state: impl Into<Option<State>>) -> Self {
+        Self { state: watch::Sender::new(state.into()), refusal: Arc::default() }
+    }
+
+    /// What a device trait's `state` returns.
+    #[doc(hidden)]
+    pub fn subscribe(&self) -> watch::Receiver<Option<State>> {
+        self.state.subscribe()
+    }
+
+    /// What a device trait's setter does: the edit, unless the hardware is absent or refuses.
+    #[doc(hidden)]
+    pub fn obey(&self, edit: impl FnOnce(&mut State)) -> Result<(), DeviceError> {
         self.refusal.lock().clone().map_or(Ok(()), Err)?;
         self.current().ok_or_else(|| DeviceError::new("the hardware is absent"))?;
         self.edit(edit);
@@ -189,82 +196,6 @@ impl Launcher for FakeLauncher {
 
 impl Proximity for FakeProximity {
     fn state(&self) -> watch::Receiver<Option<bool>> {
-        self.state.subscribe()
-    }
-}
-
-#[async_trait]
-impl Session for FakeSession {
-    fn state(&self) -> watch::Receiver<Option<SessionState>> {
-        self.state.subscribe()
-    }
-
-    async fn set_locked(&self, locked: bool) -> Result<(), DeviceError> {
-        self.obey(|session| session.locked = locked)
-    }
-}
-
-#[async_trait]
-impl Audio for FakeAudio {
-    fn state(&self) -> watch::Receiver<Option<AudioState>> {
-        self.state.subscribe()
-    }
-
-    async fn set_level(&self, level: u8) -> Result<(), DeviceError> {
-        self.obey(|audio| audio.level = level.min(100))
-    }
-
-    async fn set_muted(&self, muted: bool) -> Result<(), DeviceError> {
-        self.obey(|audio| audio.muted = muted)
-    }
-}
-
-#[async_trait]
-impl Storage for FakeStorage {
-    fn state(&self) -> watch::Receiver<Option<Vec<Drive>>> {
-        self.state.subscribe()
-    }
-
-    async fn eject(&self, id: &str) -> Result<(), DeviceError> {
-        self.obey(|drives| drives.retain(|drive| drive.id != id))
-    }
-}
-
-/// A fake [`Clock`] that runs on tokio's time, so it stands still while that is paused.
-#[derive(Clone)]
-pub struct FakeClock {
-    /// What the clock said at one moment.
-    origin: Arc<Mutex<(SystemTime, Instant)>>,
-    state: watch::Sender<ClockState>,
-}
-
-impl Default for FakeClock {
-    fn default() -> Self {
-        let origin = Arc::new(Mutex::new((SystemTime::now(), Instant::now())));
-        Self { origin, state: watch::Sender::default() }
-    }
-}
-
-impl FakeClock {
-    /// Makes the time jump.
-    pub fn set_time(&self, time: SystemTime) {
-        *self.origin.lock() = (time, Instant::now());
-        self.state.edit(|state| state.jumps += 1);
-    }
-
-    /// Moves to the zone with this IANA name.
-    pub fn set_zone(&self, zone: &str) {
-        self.state.edit(|state| state.zone = Some(zone.to_owned()));
-    }
-}
-
-impl Clock for FakeClock {
-    fn now(&self) -> SystemTime {
-        let (time, moment) = *self.origin.lock();
-        time + moment.elapsed()
-    }
-
-    fn state(&self) -> watch::Receiver<ClockState> {
         self.state.subscribe()
     }
 }

@@ -21,7 +21,7 @@ pub struct FakeVehicle {
 
 impl Default for FakeVehicle {
     fn default() -> Self {
-        let camera = Fake { state: watch::Sender::new(None), refusal: Default::default() };
+        let camera = Fake::reporting(None);
         Self { gear: Fake::default(), climate: Fake::default(), camera }
     }
 }

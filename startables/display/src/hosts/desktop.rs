@@ -5,6 +5,7 @@ use std::{future::poll_fn, sync::Arc, time::Duration};
 use iced_core::{Point, Size};
 use sysui_core::StartError;
 use sysui_falsing::TouchPhase;
+use sysui_toolkit::Key;
 use tokio::{
     select,
     sync::mpsc,
@@ -22,7 +23,6 @@ use winit::{
 
 use super::presenter::Presenter;
 use crate::{
-    Key,
     canvas::{Canvas, Painted},
     config::DisplayConfig,
     input::{Input, Pointer},

@@ -5,12 +5,12 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 use serde::Deserialize;
 use sysui_core::{Changes, Injector, SysUi};
-use sysui_platform::{Battery, PowerSaver, Switch, Urgency};
+use sysui_platform::{Battery, PowerSaver, Switch};
 use sysui_resources::Catalogue;
 use sysui_settings::{Config, ConfigSection, within};
 
 use super::{Source, notice};
-use crate::Notification;
+use crate::{Notification, Urgency};
 
 /// A gauge wobbles, so a warning ends only this far above where it began.
 const MARGIN: u8 = 2;

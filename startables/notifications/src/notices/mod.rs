@@ -9,33 +9,16 @@ use std::{collections::BTreeSet, sync::Arc};
 use async_trait::async_trait;
 use parking_lot::Mutex;
 use shaku::Interface;
-use sysui_core::{Binder, Changes, CoreStartable, Module, StartContext, StartError};
+use sysui_core::{Binder, Changes, CoreStartable, Injector, StartContext, StartError, SysUi};
 use sysui_resources::{Catalogue, ResourcesModule, Strings};
 use sysui_settings::SettingsBinder;
 
-use crate::{Notification, NotificationsModule, Notifier};
+use crate::{Notification, Notifier};
 
-/// The startable `notices`: low battery, sign in to a network, and removable storage.
-pub struct NoticesModule;
-
-impl Module for NoticesModule {
-    fn configure(&self, binder: &mut Binder) {
-        binder.include(NotificationsModule);
-        binder.include(ResourcesModule);
-        binder.config::<battery::NoticesConfig>();
-        binder.startable_with("notices", |inject| {
-            Notices(Arc::new(Board {
-                notifier: inject.get(),
-                strings: inject.get(),
-                sources: [
-                    Box::new(battery::LowBattery::new(inject)),
-                    Box::new(network::SignIn(inject.optional())),
-                    Box::new(storage::Drives { storage: inject.get(), notifier: inject.get() }),
-                ],
-                posted: Mutex::default(),
-            }))
-        });
-    }
+pub(crate) fn contribute(binder: &mut Binder) {
+    binder.include(ResourcesModule);
+    binder.config::<battery::NoticesConfig>();
+    binder.startable_with("notices", Notices::new);
 }
 
 trait Source: Interface {
@@ -49,18 +32,34 @@ fn notice(text: &Catalogue, channel: &str, icon: &'static str, summary: String) 
     Notification::new(channel, summary).app(app).icon(icon).for_every_user()
 }
 
-struct Board {
+#[derive(Clone)]
+struct Notices {
     notifier: Arc<dyn Notifier>,
     strings: Arc<Strings>,
-    sources: [Box<dyn Source>; 3],
-    posted: Mutex<BTreeSet<String>>,
+    sources: [Arc<dyn Source>; 3],
+    /// The keys of the notices that are up.
+    posted: Arc<Mutex<BTreeSet<String>>>,
 }
 
-impl Board {
+impl Notices {
+    fn new(inject: &Injector<SysUi>) -> Self {
+        Self {
+            notifier: inject.get(),
+            strings: inject.get(),
+            sources: [
+                Arc::new(battery::LowBattery::new(inject)),
+                Arc::new(network::SignIn(inject.optional())),
+                Arc::new(storage::Drives { storage: inject.get(), notifier: inject.get() }),
+            ],
+            posted: Arc::default(),
+        }
+    }
+
     fn update(&self, changes: &Changes) {
-        let (text, mut posted) = (changes.read(&self.strings), self.posted.lock());
+        let text = changes.read(&self.strings);
+        let mut posted = self.posted.lock();
         let mut stale = std::mem::take(&mut *posted);
-        for (key, notice) in self.sources.iter().flat_map(|it| it.notices(changes, &text)) {
+        for (key, notice) in self.sources.iter().flat_map(|source| source.notices(changes, &text)) {
             if stale.remove(&key) {
                 self.notifier.update(&key, notice);
             } else {
@@ -72,13 +71,11 @@ impl Board {
     }
 }
 
-struct Notices(Arc<Board>);
-
 #[async_trait]
 impl CoreStartable for Notices {
     async fn start(&self, context: &StartContext) -> Result<(), StartError> {
-        let board = self.0.clone();
-        context.follow(move |changes| board.update(changes));
+        let notices = self.clone();
+        context.follow(move |changes| notices.update(changes));
         Ok(())
     }
 }

@@ -3,11 +3,11 @@
 use std::{sync::Arc, time::Duration};
 
 use sysui_core::{Changes, text::shorten};
-use sysui_platform::{DeviceError, Drive, Storage};
+use sysui_platform::DeviceError;
 use sysui_resources::Catalogue;
 
 use super::{Source, notice};
-use crate::{Notification, Notifier};
+use crate::{Drive, Notification, Notifier, Storage};
 
 const LONGEST_LABEL: usize = 40;
 const RESULT_TIME: Duration = Duration::from_secs(30);

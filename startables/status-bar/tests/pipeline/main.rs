@@ -2,6 +2,7 @@
 
 mod demo;
 mod mobile;
+mod phone;
 mod slots;
 
 use std::sync::Arc;
@@ -12,7 +13,7 @@ use sysui_core::{
 };
 use sysui_platform::Simulated;
 use sysui_settings::ConfigLoader;
-use sysui_status_bar::{StatusBarModule, StatusIcon, StatusIconSource};
+use sysui_status_bar::{StatusIcon, StatusIconSource, feature::StatusBar};
 
 /// Has an integrator's icons in these slots.
 struct Root(&'static [&'static str]);
@@ -20,7 +21,7 @@ struct Root(&'static [&'static str]);
 impl Module for Root {
     fn configure(&self, binder: &mut Binder) {
         binder.include(Simulated);
-        binder.include(StatusBarModule);
+        binder.include(StatusBar);
         for slot in self.0 {
             binder.contribute_with::<dyn StatusIconSource>(slot, |_| Arc::new(Bell));
         }

@@ -11,12 +11,10 @@ use smithay_client_toolkit::reexports::client::{
         wl_surface::WlSurface,
     },
 };
+use sysui_toolkit::{Key, host::SPECIAL_KEYS};
 
 use super::Client;
-use crate::{
-    Key,
-    input::{Input, SPECIAL_KEYS},
-};
+use crate::input::Input;
 
 const LARGEST_KEYMAP: u32 = 4 << 20;
 

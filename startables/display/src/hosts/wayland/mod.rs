@@ -25,9 +25,10 @@ use smithay_client_toolkit::{
 };
 use surface::Surface;
 use sysui_core::{Changes, StartError};
+use sysui_toolkit::host::forget_bitmaps;
 use tokio::{io::Interest, net::UnixStream, select};
 
-use crate::{raster, stage::Stage};
+use crate::stage::Stage;
 
 /// The connection's state. `client` and `seat` handle its events.
 struct Client {
@@ -168,7 +169,7 @@ fn place_surfaces(
         }
     }
     if !old.is_empty() {
-        raster::forget();
+        forget_bitmaps();
     }
 }
 

@@ -1,0 +1,92 @@
+//! The proximity sensor, from iio-sensor-proxy, and the on-screen keyboard.
+
+use std::sync::Arc;
+
+use sysui_core::{Binder, Changes, Dump, Global, Injector, Publish, StartContext, binding};
+use sysui_platform::{Keyboard, Proximity};
+use tokio::sync::watch;
+
+use crate::{
+    Backend, BackendBinder, State,
+    dbus::{Daemon, Mirror, Object, Objects, Source, SystemBus},
+    dump_state,
+};
+
+const SENSORS: &str = "net.hadess.SensorProxy";
+const PATH: &str = "/net/hadess/SensorProxy";
+
+const SENSOR_PROXY: Daemon = Daemon {
+    title: "iio-sensor-proxy",
+    name: SENSORS,
+    source: Source::Single { path: PATH, interface: SENSORS },
+    activate: false,
+};
+
+fn sensor(objects: &Objects) -> Option<Object<'_>> {
+    objects.first(SENSORS).filter(|sensors| sensors.is("HasProximity"))
+}
+
+pub(crate) fn contribute(binder: &mut Binder) {
+    binder.backend::<Sensors>();
+    binder.bind_with::<dyn Keyboard>(|inject| inject.get::<Sensors>());
+    binder.bind_with::<dyn Proximity>(|inject| inject.get::<Sensors>());
+}
+
+struct Sensors {
+    proxy: Arc<Mirror>,
+    proximity: State<bool>,
+}
+
+binding!(Sensors = Sensors::new, in Global);
+
+impl Backend for Sensors {
+    fn start(self: Arc<Self>, context: &StartContext) {
+        context.spawn(self.clone().claim());
+        context.follow(move |changes| self.update(changes));
+    }
+
+    fn dump(&self, out: &mut Dump) {
+        dump_state(out, "proximity", &self.proximity);
+    }
+}
+
+impl Sensors {
+    fn new(inject: &Injector<Global>) -> Self {
+        Self { proxy: inject.get::<SystemBus>().mirror(&SENSOR_PROXY), proximity: State::default() }
+    }
+
+    fn update(&self, changes: &Changes) {
+        self.proximity
+            .publish(self.proxy.read(changes, |objects| sensor(objects)?.get("ProximityNear")));
+    }
+
+    /// The daemon reads the sensor only while someone claims it, and forgets claims when it restarts.
+    async fn claim(self: Arc<Self>) {
+        let mut claimed_from = None;
+        loop {
+            let changes = Changes::default();
+            let owner = self.proxy.read(&changes, |objects| sensor(objects).and(objects.owner()));
+            if owner.is_some()
+                && owner != claimed_from
+                && let Err(error) = self.proxy.call(PATH, (SENSORS, "ClaimProximity"), &()).await
+            {
+                tracing::warn!("cannot use the proximity sensor: {error}");
+            }
+            claimed_from = owner;
+            changes.next().await;
+        }
+    }
+}
+
+impl Proximity for Sensors {
+    fn state(&self) -> watch::Receiver<Option<bool>> {
+        self.proximity.subscribe()
+    }
+}
+
+/// No service tells the height of an on-screen keyboard.
+impl Keyboard for Sensors {
+    fn state(&self) -> watch::Receiver<Option<u32>> {
+        watch::channel(None).1
+    }
+}

@@ -1,0 +1,55 @@
+//! All that a view needs: its theme, its widgets and the slots that it goes in. It has no host.
+
+mod action;
+mod drag;
+mod key;
+pub mod kit;
+mod raster;
+pub mod slot;
+mod theme;
+mod touches;
+mod ui;
+mod view;
+mod widgets;
+mod window;
+
+pub use action::Action;
+pub use drag::{Directions, Drag, DragPhase};
+pub use iced_core::{Alignment, Border, Color, Length, Padding, Point, Rectangle, Size, Vector};
+pub use iced_widget as widget;
+pub use key::Key;
+use sysui_core::{Binder, Module};
+use sysui_falsing::FalsingModule;
+use sysui_settings::SettingsBinder;
+pub use theme::{Palette, Theme};
+pub use touches::Touches;
+pub use ui::Ui;
+pub use view::{View, ViewBinder, Views};
+pub use widgets::{Label, Scroll, Touchable};
+pub use window::{Outputs, Window};
+
+/// A tree of iced widgets whose messages are [`Action`]s.
+pub type Element = iced_core::Element<'static, Action, iced_core::Theme, iced_renderer::Renderer>;
+
+/// What only a host needs, to draw views and feed them input.
+pub mod host {
+    pub use crate::{
+        action::{Handler, Message, Region},
+        key::SPECIAL_KEYS,
+        raster::forget as forget_bitmaps,
+        theme::ThemeConfig,
+        ui::Frame,
+        widgets::{Behaviour, wrap},
+    };
+}
+
+/// `[theme]`, and the judge of accidental touches.
+pub struct ToolkitModule;
+
+impl Module for ToolkitModule {
+    fn configure(&self, binder: &mut Binder) {
+        binder.include(FalsingModule);
+        binder.config::<theme::ThemeConfig>();
+        binder.config_defaults(include_str!("theme.toml"));
+    }
+}

@@ -1,0 +1,54 @@
+//! The places that a [`View`](crate::View) can be contributed to.
+
+use shaku::{Component, Interface};
+use sysui_core::binding;
+
+use crate::{Touchable, Ui};
+
+/// The whole overlay window. The view's name must be that of its controller.
+pub struct Overlay;
+
+/// The status bar, after the clock.
+pub struct StatusBarStart;
+
+/// One button of the navigation bar.
+pub struct NavigationBar;
+
+/// The shade, under Quick Settings. The view is given all the height that is left.
+pub struct ShadeBody;
+
+/// One button under the full Quick Settings.
+pub struct ShadeFooter;
+
+/// The lock screen, under the clock. The view is given all the height that is left.
+pub struct LockScreenBody;
+
+/// One button at the bottom of the lock screen.
+pub struct LockScreenShortcut;
+
+/// The top of the shade, above Quick Settings.
+pub struct ShadeHeader;
+
+/// The strip along the top of the lock screen.
+pub struct LockScreenStatus;
+
+/// The large clock of the lock screen.
+pub struct LockScreenClock;
+
+/// What a drag down from the status bar or the lock screen does. Without a shade, it does nothing.
+pub trait PullDown: Interface {
+    /// Gives `handle` the drag.
+    fn attach(&self, ui: &Ui, handle: Touchable) -> Touchable;
+}
+
+binding!(dyn PullDown => NothingToPull, in SysUi);
+
+#[derive(Component)]
+#[shaku(interface = PullDown)]
+struct NothingToPull;
+
+impl PullDown for NothingToPull {
+    fn attach(&self, _: &Ui, handle: Touchable) -> Touchable {
+        handle
+    }
+}

@@ -1,0 +1,158 @@
+//! Makes any content take taps, long presses, drags and keys.
+
+use std::sync::Arc;
+
+use iced_core::{
+    Border, Color, Event, Point, Rectangle, Renderer as _, Shell, keyboard,
+    mouse::{self, Cursor},
+    renderer::Quad,
+};
+use iced_renderer::Renderer;
+
+use super::{Behaviour, wrap, wrapper::is_taken_by_iced};
+use crate::{
+    Action, Directions, Drag, Element, Key, Ui,
+    action::{Message, Region},
+};
+
+/// Content that takes input. Whatever lies under it gets no touches; whatever lies around it gets
+/// the gestures that it does not take itself.
+#[must_use]
+pub struct Touchable {
+    content: Element,
+    handlers: Handlers,
+}
+
+type KeyHandler = Box<dyn Fn(Key) -> Option<Action>>;
+
+#[derive(Default)]
+struct Handlers {
+    region: Region,
+    down: Option<Action>,
+    key: Option<KeyHandler>,
+    pressed: Option<Rectangle>,
+    highlight: Option<(Color, f32)>,
+}
+
+impl Ui {
+    /// Content that takes input.
+    pub fn touchable(&self, content: impl Into<Element>) -> Touchable {
+        Touchable {
+            content: content.into(),
+            handlers: Handlers { pressed: self.pressed, ..Handlers::default() },
+        }
+    }
+}
+
+impl Touchable {
+    /// Takes one key, and leaves the others.
+    #[doc(hidden)]
+    pub fn on_press_of(self, wanted: Key, action: Action) -> Self {
+        self.on_key(move |key| (key == wanted).then(|| action.clone()))
+    }
+
+    /// Acts on a tap or a click.
+    pub fn on_tap(self, action: impl Into<Action>) -> Self {
+        let action = action.into();
+        self.on_tap_at(move |_| action.clone())
+    }
+
+    /// Acts on a tap, given its place within the content: from 0 to 1 on each axis.
+    pub fn on_tap_at(mut self, handler: impl Fn(Point) -> Action + Send + Sync + 'static) -> Self {
+        self.handlers.region.tap = Some(Arc::new(handler));
+        self
+    }
+
+    /// Acts on a touch that is held for half a second.
+    pub fn on_long_press(mut self, action: impl Into<Action>) -> Self {
+        self.handlers.region.long_press = Some(action.into());
+        self
+    }
+
+    /// Takes the drags that set out in these directions, from their first step to their last.
+    pub fn on_drag(
+        mut self,
+        directions: Directions,
+        handler: impl Fn(Drag) -> Action + Send + Sync + 'static,
+    ) -> Self {
+        self.handlers.region.drags.push((directions, Arc::new(handler)));
+        self
+    }
+
+    /// Acts as soon as a touch comes down, whatever becomes of it.
+    pub fn on_down(mut self, action: impl Into<Action>) -> Self {
+        self.handlers.down = Some(action.into());
+        self
+    }
+
+    /// Takes the keys for which `handler` has an action, unless something inside has taken them.
+    pub fn on_key(mut self, handler: impl Fn(Key) -> Option<Action> + 'static) -> Self {
+        self.handlers.key = Some(Box::new(handler));
+        self
+    }
+
+    /// Tints the content with `color`, in a shape with this corner radius, while it is pressed.
+    pub fn highlight(mut self, color: Color, radius: f32) -> Self {
+        self.handlers.highlight = Some((color.scale_alpha(0.16), radius));
+        self
+    }
+}
+
+impl From<Touchable> for Element {
+    fn from(Touchable { content, handlers }: Touchable) -> Self {
+        wrap(content, handlers)
+    }
+}
+
+impl Behaviour for Handlers {
+    fn draw(
+        &self,
+        renderer: &mut Renderer,
+        bounds: Rectangle,
+        viewport: Rectangle,
+        content: impl FnOnce(&mut Renderer, Rectangle),
+    ) {
+        content(renderer, viewport);
+        if let Some((color, radius)) = self.highlight.filter(|_| self.pressed == Some(bounds)) {
+            renderer.fill_quad(
+                Quad { bounds, border: Border::default().rounded(radius), ..Quad::default() },
+                color,
+            );
+        }
+    }
+
+    fn update(
+        &self,
+        event: &Event,
+        bounds: Rectangle,
+        cursor: Cursor,
+        shell: &mut Shell<'_, Action>,
+        content: impl FnOnce(Cursor, &mut Shell<'_, Action>),
+    ) {
+        content(cursor, shell);
+        if is_taken_by_iced(shell) {
+            return;
+        }
+        match event {
+            Event::Mouse(mouse::Event::ButtonPressed(_)) if cursor.is_over(bounds) => {
+                self.down.iter().for_each(|action| shell.publish(action.clone()));
+                shell.publish(Action(Message::Touched(
+                    Region { bounds, ..self.region.clone() }.into(),
+                )));
+                shell.capture_event();
+            }
+            Event::Keyboard(keyboard::Event::KeyPressed { key, .. })
+                if !shell.is_event_captured() =>
+            {
+                if let Some(action) = Key::from_iced(key)
+                    .zip(self.key.as_ref())
+                    .and_then(|(key, handler)| handler(key))
+                {
+                    shell.publish(action);
+                    shell.capture_event();
+                }
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,4 @@
+//! Device controls, on a whole phone.
+
+mod actions;
+mod rules;

@@ -1,0 +1,78 @@
+//! What stands in for an app and a keyboard where there is no compositor to run real ones.
+
+use std::sync::Arc;
+
+use shaku::Component;
+use sysui_core::{Binder, Changes};
+use sysui_platform::Launcher;
+use sysui_window_manager::{InsetTypes, KEYBOARD_WINDOW, WindowParams, WindowType};
+
+use sysui_toolkit::{
+    Element,
+    Length::Fill,
+    Outputs, Ui, Window,
+    kit::{TARGET, card, letter_keys, placeholder, safe_area},
+    widget::{column, container},
+};
+
+pub(crate) fn contribute(binder: &mut Binder) {
+    binder.contribute::<App>("app");
+    binder.contribute::<Keyboard>(KEYBOARD_WINDOW);
+}
+
+#[derive(Component)]
+#[shaku(interface = Window)]
+struct App {
+    #[shaku(inject)]
+    launcher: Arc<dyn Launcher>,
+}
+
+impl Window for App {
+    fn params(&self, name: &str, _: &Changes) -> Option<WindowParams> {
+        Some(WindowParams::new(name, WindowType::APPLICATION))
+    }
+
+    fn view(&self, ui: &Ui) -> Element {
+        let colors = ui.theme.colors;
+        let message = match ui.read(&self.launcher.state()).filter(|command| !command.is_empty()) {
+            Some(command) => {
+                ui.text.format("app-launched", [("command", command.join(" ").as_str().into())])
+            }
+            None => ui.text.text("app-hint"),
+        };
+        let field = card(ui.message("app-field").muted(), colors.surface, TARGET)
+            .padding([0.0, ui.gap(2.5)])
+            .width(Fill)
+            .center_y(TARGET);
+        let content =
+            column![placeholder(ui, "app-window", &message, None), field].padding(ui.gap(2.0));
+        card(content, colors.raised, 0.0).padding(safe_area(ui)).into()
+    }
+
+    fn outputs(&self) -> Outputs {
+        Outputs::StandIn
+    }
+}
+
+#[derive(Component)]
+#[shaku(interface = Window)]
+struct Keyboard;
+
+impl Window for Keyboard {
+    fn params(&self, _: &str, _: &Changes) -> Option<WindowParams> {
+        None
+    }
+
+    fn view(&self, ui: &Ui) -> Element {
+        let keys = container(letter_keys(ui, false, false, |key, _| key))
+            .padding([0.0, ui.gap(0.5)])
+            .center(Fill);
+        card(keys, ui.theme.colors.surface, 0.0)
+            .padding(ui.insets(InsetTypes::NAVIGATION_BARS))
+            .into()
+    }
+
+    fn outputs(&self) -> Outputs {
+        Outputs::StandIn
+    }
+}

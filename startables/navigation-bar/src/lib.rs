@@ -1,0 +1,25 @@
+//! The bar of buttons along the bottom. Other features add theirs through its slot.
+
+mod controller;
+#[cfg(feature = "display")]
+mod view;
+
+pub use controller::{Button, Navigation};
+use sysui_core::{Binder, Module};
+use sysui_overlay::feature::Screen;
+use sysui_window_manager::BarsModule;
+
+/// What a root module includes.
+pub mod feature {
+    /// The bar of buttons along the bottom.
+    pub struct NavigationBar;
+}
+
+impl Module for feature::NavigationBar {
+    fn configure(&self, binder: &mut Binder) {
+        binder.include(Screen);
+        binder.include(BarsModule);
+        #[cfg(feature = "display")]
+        view::contribute(binder);
+    }
+}

@@ -1,0 +1,32 @@
+notifications-age-days = { $count }d
+notifications-age-hours = { $count }h
+notifications-age-minutes = { $count }m
+notifications-age-now = now
+notifications-clear = Clear all
+notifications-concealed = Unlock to view
+notifications-count = { $count ->
+    [one] One notification
+   *[other] { $count } notifications
+}
+notifications-empty = No notifications
+notifications-silence = Silence
+notifications-silenced = Silenced
+notifications-unsilence = Unsilence
+
+notice-battery = Battery
+notice-battery-critical = Battery almost empty
+notice-battery-left = { $level }% remaining
+notice-battery-low = Battery low
+notice-battery-saver = Turn on Battery Saver
+notice-drive-ejected = { $drive } is safe to remove
+notice-drive-inserted = { $drive } inserted
+notice-drive-nameless = Drive
+notice-drive-stuck = Could not eject { $drive }
+notice-drive-unsafe = { $drive } removed unsafely
+notice-drive-unsafe-body = Eject a drive before you remove it, or files may be lost.
+notice-eject = Eject
+notice-network = Network
+notice-sign-in = Sign in to network
+notice-sign-in-body = Tap to open the sign-in page.
+notice-storage = Storage
+notice-use-as-is = Use network as is

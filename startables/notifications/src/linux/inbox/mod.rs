@@ -1,0 +1,173 @@
+//! The server of org.freedesktop.Notifications, on the session bus.
+
+mod hints;
+mod icons;
+
+use std::{num::NonZeroUsize, sync::Arc};
+
+use futures_util::StreamExt;
+use parking_lot::Mutex;
+use sysui_core::{StartContext, StartError};
+use sysui_linux::{
+    dbus::{BUS, socket},
+    reconnect::{FIRST_PAUSE, connect},
+};
+use tokio::{select, sync::mpsc, task::spawn_blocking, time::sleep};
+use zbus::{
+    Address, Connection, Message, MessageStream,
+    connection::Builder,
+    message::{Flags, Type},
+};
+
+use crate::{Inbox, Outcome, Recipient};
+
+const NAME: &str = "org.freedesktop.Notifications";
+const PATH: &str = "/org/freedesktop/Notifications";
+/// Markup is taken out, not drawn, so `body-markup` is not among them.
+const CAPABILITIES: [&str; 4] = ["actions", "body", "icon-static", "persistence"];
+/// Each may hold a large image. The rest of a flood waits in the bus.
+const MOST_QUEUED: NonZeroUsize = NonZeroUsize::new(4).unwrap();
+/// What `RequestName` answers while another program has the name.
+const IN_QUEUE: u32 = 2;
+
+type Reports = mpsc::UnboundedSender<(u32, Outcome)>;
+
+#[derive(Clone, Default)]
+pub(super) struct Server {
+    outcomes: Arc<Mutex<Option<Reports>>>,
+}
+
+impl Inbox for Server {
+    fn open(&self, recipient: Arc<dyn Recipient>, context: &StartContext) {
+        context.spawn(self.clone().serve(recipient, context.clone()));
+    }
+
+    fn report(&self, id: u32, outcome: Outcome) {
+        if let Some(outcomes) = &*self.outcomes.lock() {
+            outcomes.send((id, outcome)).ok();
+        }
+    }
+}
+
+impl Server {
+    async fn serve(
+        self,
+        recipient: Arc<dyn Recipient>,
+        context: StartContext,
+    ) -> Result<(), StartError> {
+        let invalid = |error| context.set_note(Some(format!("DBUS_SESSION_BUS_ADDRESS: {error}")));
+        let Ok(address) = Address::session().map_err(invalid) else { return Ok(()) };
+        loop {
+            let attempt = || Builder::session().max_queued(MOST_QUEUED).build_message_stream();
+            let waiting = |it| context.set_note(Some(format!("waiting for the session bus: {it}")));
+            let messages = connect(socket(&address), attempt, waiting).await?;
+            let Err(error) = self.converse(messages, &recipient, &context).await;
+            tracing::warn!("lost the session bus: {error}");
+            sleep(FIRST_PAUSE).await;
+        }
+    }
+
+    /// One thing at a time, so that a sender has its id before any signal about it.
+    async fn converse(
+        &self,
+        mut messages: MessageStream,
+        recipient: &Arc<dyn Recipient>,
+        context: &StartContext,
+    ) -> zbus::Result<std::convert::Infallible> {
+        let bus = Connection::from(&messages);
+        let (sender, mut outcomes) = mpsc::unbounded_channel();
+        *self.outcomes.lock() = Some(sender);
+        // With no flags it waits in line, and gets the name when its owner ends.
+        let request = Message::method_call("/org/freedesktop/DBus", "RequestName");
+        bus.send(&request.destination(BUS).interface(BUS).build(&(NAME, 0_u32))?).await?;
+        loop {
+            select! {
+                biased;
+                Some((id, outcome)) = outcomes.recv() => bus.send(&signal(id, outcome)?).await?,
+                message = messages.next() => {
+                    let message = message.ok_or(zbus::Error::InvalidReply)??;
+                    if message.message_type() != Type::MethodCall {
+                        note_ownership(&message, context);
+                        continue;
+                    }
+                    let reply = answer(&message, recipient).await?;
+                    if !message.primary_header().flags().contains(Flags::NO_REPLY_EXPECTED) {
+                        bus.send(&reply).await?;
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn note_ownership(message: &Message, context: &StartContext) {
+    let body = message.body();
+    if message.header().sender().is_none_or(|sender| sender.as_str() != BUS) {
+        return;
+    }
+    match message.message_type() {
+        Type::Signal if body.deserialize::<&str>().is_ok_and(|it| it == NAME) => {
+            context.set_note(None)
+        }
+        Type::MethodReturn if body.deserialize::<u32>().is_ok_and(|it| it == IN_QUEUE) => {
+            context.set_note(Some(format!(
+                "another notification server owns {NAME}; only the shell's own notifications show until it ends"
+            )));
+        }
+        Type::Error => {
+            let reason = body.deserialize::<&str>().unwrap_or("no reason");
+            context.set_note(Some(format!("the session bus refused {NAME}: {reason}")));
+        }
+        _ => {}
+    }
+}
+
+fn signal(id: u32, outcome: Outcome) -> zbus::Result<Message> {
+    let reason: u32 = match outcome {
+        Outcome::Invoked(key) => {
+            return Message::signal(PATH, NAME, "ActionInvoked").build(&(id, key));
+        }
+        Outcome::Expired => 1,
+        Outcome::Dismissed => 2,
+        Outcome::Withdrawn => 3,
+        _ => 4,
+    };
+    Message::signal(PATH, NAME, "NotificationClosed").build(&(id, reason))
+}
+
+async fn answer(call: &Message, recipient: &Arc<dyn Recipient>) -> zbus::Result<Message> {
+    let header = call.header();
+    let reply = || Message::method_return(&header);
+    let refuse = |name: &str, reason: String| {
+        Message::error(&header, format!("org.freedesktop.DBus.Error.{name}")).build(&reason)
+    };
+    let path = header.path().map_or("", |it| it.as_str());
+    let interface = header.interface().map_or(NAME, |it| it.as_str());
+    match (path, interface, header.member().map_or("", |it| it.as_str())) {
+        (PATH, NAME, "Notify") => {
+            let (call, recipient) = (call.clone(), recipient.clone());
+            // Reading and scaling an image takes a while.
+            let deliver = move || hints::incoming(&call).map(|it| recipient.deliver(it));
+            match spawn_blocking(deliver).await {
+                Ok(Ok(Ok(id))) => reply().build(&id),
+                Ok(Ok(Err(flood))) => refuse("LimitsExceeded", flood.to_string()),
+                Ok(Err(error)) => refuse("InvalidArgs", error.to_string()),
+                Err(error) => refuse("Failed", error.to_string()),
+            }
+        }
+        (PATH, NAME, "CloseNotification") => match call.body().deserialize() {
+            Ok(id) if recipient.withdraw(id) => reply().build(&()),
+            Ok(id) => refuse("InvalidArgs", format!("there is no notification {id}")),
+            Err(error) => refuse("InvalidArgs", error.to_string()),
+        },
+        (PATH, NAME, "GetCapabilities") => reply().build(&CAPABILITIES.as_slice()),
+        (PATH, NAME, "GetServerInformation") => {
+            reply().build(&("sysui", "sysui", env!("CARGO_PKG_VERSION"), "1.2"))
+        }
+        (PATH, "org.freedesktop.DBus.Introspectable", "Introspect") => {
+            reply().build(&include_str!("interface.xml"))
+        }
+        (_, "org.freedesktop.DBus.Peer", "Ping") => reply().build(&()),
+        (_, _, method) => refuse("UnknownMethod", format!("{path} has no {interface}.{method}")),
+    }
+}

@@ -1,0 +1,148 @@
+//! What is drawn on a card.
+
+use std::time::Duration;
+
+use sysui_resources::Icon;
+use sysui_toolkit::{
+    Alignment, Color, Element,
+    Length::Fill,
+    Size, Touchable, Ui,
+    kit::{TARGET, card, icon_button},
+    widget::{Column, Row, column, container, row},
+};
+
+use super::{Cards, Form};
+use crate::{ListedNotification, Urgency};
+
+const BADGE: f32 = 40.0;
+/// Only an opened card has room for more.
+const MOST_BUTTONS: usize = 3;
+
+/// The height of three lines of text, with room around them.
+pub fn compact_height(text_size: f32) -> f32 {
+    (text_size * 4.0 + 24.0).round()
+}
+
+impl Cards {
+    /// What is on a card, without its background.
+    pub fn face(&self, ui: &Ui, listed: &ListedNotification, form: Form) -> Element {
+        let top = self.top(ui, listed, form);
+        match self.links(ui, listed, form) {
+            Some(links) => column![top, container(links).padding([0, 12])].into(),
+            None => top,
+        }
+    }
+
+    fn top(&self, ui: &Ui, listed: &ListedNotification, form: Form) -> Element {
+        let alignment = if form == Form::Opened { Alignment::Start } else { Alignment::Center };
+        let top = row![badge(ui, listed), self.text(ui, listed, form)]
+            .extend(self.arrow(ui, listed, form))
+            .spacing(12)
+            .align_y(alignment);
+        match form {
+            Form::Compact | Form::HeadsUp => {
+                container(top).center_y(compact_height(ui.theme.text_size)).padding([0, 12]).into()
+            }
+            _ => container(top).padding(12).into(),
+        }
+    }
+
+    fn arrow(&self, ui: &Ui, listed: &ListedNotification, form: Form) -> Option<Element> {
+        let icon = match form {
+            Form::Concealed => return None,
+            Form::Compact | Form::Full => "chevron-down",
+            Form::HeadsUp | Form::Opened => "chevron-up",
+        };
+        Some(icon_button(ui, icon, Color::TRANSPARENT).on_tap(self.fold(listed.id, form)).into())
+    }
+
+    fn links(&self, ui: &Ui, listed: &ListedNotification, form: Form) -> Option<Element> {
+        let buttons = listed
+            .buttons()
+            .map(|action| link(ui, &action.label).on_tap(self.invoke(listed.id, &action.key)));
+        match form {
+            Form::Concealed | Form::Compact => None,
+            Form::HeadsUp | Form::Full => {
+                listed.buttons().next()?;
+                // Equal shares, so that a long label cannot push the others off the card.
+                let shares =
+                    buttons.take(MOST_BUTTONS).map(|link| container(link).center_x(Fill).into());
+                Some(Row::with_children(shares).into())
+            }
+            Form::Opened => {
+                let links = buttons.chain([self.silence_link(ui, listed)]);
+                Some(Row::with_children(links.map(Element::from)).wrap().into())
+            }
+        }
+    }
+
+    fn silence_link(&self, ui: &Ui, listed: &ListedNotification) -> Touchable {
+        let message =
+            if listed.silenced { "notifications-unsilence" } else { "notifications-silence" };
+        link(ui, &ui.text.text(message))
+            .on_tap(self.set_silenced(&listed.content.channel, !listed.silenced))
+    }
+
+    fn text(&self, ui: &Ui, listed: &ListedNotification, form: Form) -> Element {
+        let content = &listed.content;
+        if form == Form::Concealed {
+            let hint = ui.message("notifications-concealed").muted();
+            return column![ui.label(&content.app).strong(), hint].width(Fill).into();
+        }
+        let remark = if listed.silenced {
+            ui.text.text("notifications-silenced")
+        } else {
+            self.age(ui, listed)
+        };
+        let (summary_lines, body_lines) = match form {
+            Form::Opened => (6, 20),
+            Form::Full => (2, 3),
+            _ => (1, 1),
+        };
+        let origin = ui.label(format!("{} · {remark}", content.app)).scale(0.85).muted();
+        let summary = ui.label(&content.summary).strong().lines(summary_lines);
+        let body = ui.label(&content.body).muted().lines(body_lines);
+        let lines = [
+            Some(origin),
+            (!content.summary.is_empty()).then_some(summary),
+            (!content.body.is_empty()).then_some(body),
+        ];
+        Column::with_children(lines.into_iter().flatten().map(Element::from)).width(Fill).into()
+    }
+
+    fn age(&self, ui: &Ui, listed: &ListedNotification) -> String {
+        let seconds = self.clock.now().duration_since(listed.posted).unwrap_or_default().as_secs();
+        let (message, unit) = match seconds {
+            ..60 => ("notifications-age-now", 60),
+            60..3600 => ("notifications-age-minutes", 60),
+            3600..86_400 => ("notifications-age-hours", 3600),
+            _ => ("notifications-age-days", 86_400),
+        };
+        let wait = Duration::from_secs(unit - seconds % unit);
+        ui.changes().also(async move { tokio::time::sleep(wait).await });
+        ui.text.format(message, [("count", (seconds / unit).into())])
+    }
+}
+
+/// A button that is only its text.
+pub fn link(ui: &Ui, label: &str) -> Touchable {
+    let accent = ui.theme.colors.accent;
+    let face = container(ui.label(label).color(accent).strong()).padding([0, 12]).center_y(TARGET);
+    ui.touchable(face).highlight(accent, TARGET)
+}
+
+fn badge(ui: &Ui, listed: &ListedNotification) -> Element {
+    let content = &listed.content;
+    let colors = ui.theme.colors;
+    let (fill, ink) = match content.urgency {
+        _ if listed.silenced => (colors.raised, colors.text),
+        Urgency::Low => (colors.raised, colors.text),
+        Urgency::Normal => (colors.accent, colors.on_accent),
+        Urgency::Critical => (colors.error, colors.background),
+    };
+    match (&content.image, &content.icon) {
+        (Some(image), _) => ui.picture(image, Size::new(BADGE, BADGE), 10.0),
+        (None, icon @ Icon::Image(_)) => ui.icon(icon.clone(), BADGE, ink),
+        (None, icon) => card(ui.icon(icon.clone(), 20.0, ink), fill, BADGE).center(BADGE).into(),
+    }
+}

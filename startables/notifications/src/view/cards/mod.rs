@@ -1,0 +1,150 @@
+//! One notification as a card: its sizes, and the touches that it takes.
+
+mod face;
+
+use std::sync::Arc;
+
+pub(super) use face::{compact_height, link};
+use sysui_core::{Changes, Injector, Publish, SysUi};
+use sysui_falsing::{FalsingManager, Interaction, Penalty};
+use sysui_lock::DeviceLock;
+use sysui_platform::Clock;
+use sysui_toolkit::{
+    Action, Directions, Drag, DragPhase, Element, Padding, Touchable, Touches, Ui, kit::card,
+    widget::container,
+};
+use tokio::sync::watch;
+
+use crate::{DEFAULT_ACTION, ListedNotification, NotificationsModel, Notifier};
+
+/// How far sideways a swipe must go, or be about to go, to dismiss.
+const DISMISS_TRAVEL: f32 = 120.0;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Form {
+    /// Who it is from, on a locked device.
+    Concealed,
+    /// One line of the body, so that all have one height.
+    Compact,
+    /// One line of the body, and the buttons.
+    HeadsUp,
+    /// A few lines, and the buttons.
+    Full,
+    /// All of it, and the way to silence its channel.
+    Opened,
+}
+
+/// What one place on screen needs to draw notifications and take touches on them.
+#[derive(Clone)]
+pub(super) struct Cards {
+    pub notifier: Arc<dyn Notifier>,
+    touches: Arc<Touches>,
+    lock: Arc<dyn DeviceLock>,
+    clock: Arc<dyn Clock>,
+    /// The card under a finger, and how far it has been pushed aside.
+    swiped: watch::Sender<Option<(u32, f32)>>,
+    /// The card that has been opened out.
+    pub opened: watch::Sender<Option<u32>>,
+}
+
+impl Cards {
+    pub fn new(inject: &Injector<SysUi>) -> Self {
+        Self {
+            notifier: inject.get(),
+            touches: inject.get(),
+            lock: inject.get(),
+            clock: inject.get(),
+            swiped: watch::Sender::default(),
+            opened: watch::Sender::default(),
+        }
+    }
+
+    /// The model follows the lock a moment later, and no frame may be drawn from it in between.
+    pub fn model(&self, changes: &Changes) -> NotificationsModel {
+        let is_locked = changes.read(&self.lock.state()).locked;
+        let model = changes.read(&self.notifier.model());
+        if is_locked && !model.concealed { NotificationsModel::default() } else { model }
+    }
+
+    /// The card as it lies in a list.
+    pub fn card(&self, ui: &Ui, listed: &ListedNotification, form: Form) -> Element {
+        let face = card(self.face(ui, listed, form), ui.theme.colors.surface, ui.theme.radius);
+        self.touchable(ui, listed, form, face.into()).into()
+    }
+
+    /// Gives a face its tap, and has it follow a finger sideways.
+    pub fn touchable(
+        &self,
+        ui: &Ui,
+        listed: &ListedNotification,
+        form: Form,
+        face: Element,
+    ) -> Touchable {
+        let id = listed.id;
+        let face = match ui.read(&self.swiped.subscribe()) {
+            Some((swiped, x)) if swiped == id => shifted(face, x),
+            _ => face,
+        };
+        let tap = if listed.has_default_action() || form == Form::Concealed {
+            self.invoke(id, DEFAULT_ACTION)
+        } else {
+            self.fold(id, form)
+        };
+        let cards = self.clone();
+        ui.touchable(face)
+            .on_tap(tap)
+            .on_drag(Directions::HORIZONTAL, move |drag| cards.swipe(id, drag))
+    }
+
+    pub fn dismiss_all(&self) -> Action {
+        let notifier = self.notifier.clone();
+        self.touches.unless(is_accident, async move { notifier.dismiss_all() })
+    }
+
+    fn invoke(&self, id: u32, key: &str) -> Action {
+        let notifier = self.notifier.clone();
+        let key = key.to_owned();
+        self.touches.unless(is_accident, async move { notifier.invoke(id, &key).await.map(drop) })
+    }
+
+    fn set_silenced(&self, channel: &str, silenced: bool) -> Action {
+        let notifier = self.notifier.clone();
+        let channel = channel.to_owned();
+        self.touches.unless(is_accident, async move {
+            notifier.set_silenced(&channel, silenced).await.map(drop)
+        })
+    }
+
+    /// Opens a card out or folds it again. A heads-up is put away.
+    fn fold(&self, id: u32, form: Form) -> Action {
+        let cards = self.clone();
+        self.touches.unless(is_accident, async move {
+            match form {
+                Form::HeadsUp => cards.notifier.hide_heads_up(),
+                _ => _ = cards.opened.publish((form != Form::Opened).then_some(id)),
+            }
+        })
+    }
+
+    fn swipe(&self, id: u32, drag: Drag) -> Action {
+        self.swiped.publish((drag.phase == DragPhase::Move).then_some((id, drag.travel.x.round())));
+        let reach = (drag.travel.x + drag.velocity.x * 0.1).abs();
+        let phase = self.touches.judge(drag, Interaction::NotificationDismiss).phase;
+        if phase == DragPhase::End && reach > DISMISS_TRAVEL {
+            self.notifier.dismiss(id).ok();
+        }
+        Action::none()
+    }
+}
+
+fn is_accident(falsing: &dyn FalsingManager) -> bool {
+    falsing.is_false_tap(Penalty::Moderate) || falsing.is_proximity_near()
+}
+
+/// Moves a card of any height sideways: it reaches out of its place on one side, and is padded on the other.
+fn shifted(card: Element, x: f32) -> Element {
+    let right = x.max(0.0);
+    let left = (-x).max(0.0);
+    let padded = container(card).padding(Padding::ZERO.left(right).right(left));
+    container(padded).padding(Padding::ZERO.left(-left).right(-right)).into()
+}

@@ -1,0 +1,103 @@
+//! The list in the shade, and the one on the lock screen. Neither builds more than a screenful.
+
+use sysui_core::{Changes, Publish, binding};
+use sysui_overlay::{Overlay, OverlayMediator};
+use sysui_shade::SHADE_VIEW;
+use sysui_toolkit::{
+    Alignment, Element,
+    Length::Fill,
+    Padding, Scroll, Ui, View,
+    kit::{nothing, placeholder},
+    slot,
+    widget::{Column, column, container, row},
+};
+
+use super::cards::{Cards, Form, compact_height, link};
+use crate::{ListedNotification, NotificationsModel};
+
+/// With more, the cards are compact, so that only those in sight need be built.
+const MOST_FULL: usize = 6;
+/// The lock screen's height for each card: most of it belongs to the clock and the swipe.
+const HEIGHT_PER_LOCKED_CARD: f32 = 220.0;
+
+pub(super) struct ShadeList {
+    cards: Cards,
+    scroll: Scroll,
+    opened_scroll: Scroll,
+}
+binding!(ShadeList = |inject| ShadeList::new(Cards::new(inject)), in SysUi);
+
+/// The shade always opens on the top of the list.
+impl OverlayMediator for ShadeList {
+    fn mediate(&self, overlay: &dyn Overlay, changes: &Changes) {
+        if !changes.read(&overlay.model()).shows(SHADE_VIEW) {
+            self.cards.opened.publish(None);
+            self.scroll.reset();
+        }
+    }
+}
+
+impl ShadeList {
+    fn new(cards: Cards) -> Self {
+        Self { cards, scroll: Scroll::default(), opened_scroll: Scroll::default() }
+    }
+
+    fn list(&self, ui: &Ui, model: &NotificationsModel) -> Element {
+        let all = &model.notifications;
+        let opened = ui.read(&self.cards.opened.subscribe());
+        let card = |listed: &ListedNotification, unopened| {
+            let form = match opened {
+                _ if model.concealed => Form::Concealed,
+                Some(id) if id == listed.id => Form::Opened,
+                _ => unopened,
+            };
+            self.cards.card(ui, listed, form)
+        };
+        if all.len() <= MOST_FULL {
+            let cards = Column::with_children(all.iter().map(|listed| card(listed, Form::Full)));
+            return ui.scroll(&self.scroll, cards.spacing(ui.gap(1.0)));
+        }
+        if let Some(listed) =
+            all.iter().find(|listed| Some(listed.id) == opened && !model.concealed)
+        {
+            return ui.scroll(&self.opened_scroll, card(listed, Form::Compact));
+        }
+        self.opened_scroll.reset();
+        let height = compact_height(ui.theme.text_size) + ui.gap(1.0);
+        ui.list(&self.scroll, all.len(), height, |at| card(&all[at], Form::Compact))
+    }
+}
+
+impl View<slot::ShadeBody> for ShadeList {
+    fn view(&self, ui: &Ui) -> Element {
+        let model = self.cards.model(ui.changes());
+        if model.notifications.is_empty() {
+            return placeholder(ui, "bell", &ui.text.text("notifications-empty"), None);
+        }
+        let clear = link(ui, &ui.text.text("notifications-clear")).on_tap(self.cards.dismiss_all());
+        let heading = row![container(count(ui, model.notifications.len())).width(Fill), clear];
+        let heading = heading.padding(Padding::ZERO.left(12)).align_y(Alignment::Center);
+        column![heading, self.list(ui, &model)].into()
+    }
+}
+
+fn count(ui: &Ui, count: usize) -> Element {
+    ui.label(ui.text.format("notifications-count", [("count", count.into())])).muted().into()
+}
+
+/// It does not scroll, which leaves every upward swipe to unlock.
+pub(super) fn on_lock_screen(ui: &Ui, cards: &Cards) -> Element {
+    let mut all = cards.model(ui.changes()).notifications;
+    all.retain(ListedNotification::is_prominent);
+    if all.is_empty() {
+        return nothing();
+    }
+    let room = ((ui.size.height / HEIGHT_PER_LOCKED_CARD) as usize).max(1);
+    let shown = all.iter().take(room).map(|listed| cards.card(ui, listed, Form::Concealed));
+    let total = (all.len() > room).then(|| count(ui, all.len()));
+    Column::with_children(shown)
+        .extend(total)
+        .spacing(ui.gap(1.0))
+        .align_x(Alignment::Center)
+        .into()
+}

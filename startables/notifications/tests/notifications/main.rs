@@ -1,0 +1,5 @@
+//! Notifications and notices, on a whole phone.
+
+mod list;
+mod notices;
+mod touch;

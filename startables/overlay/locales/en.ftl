@@ -1,0 +1,1 @@
+overlay-broken = This screen has failed. Swipe up to unlock.

@@ -1,0 +1,84 @@
+//! The bar above the apps.
+
+use std::sync::Arc;
+
+use sysui_command_queue::{CommandQueue, DisableFlags};
+use sysui_core::{Changes, Injector, SysUi};
+use sysui_settings::Config;
+use sysui_toolkit::{
+    Alignment, Element,
+    Length::Fill,
+    Outputs, Ui, Views, Window,
+    kit::card,
+    slot::{self, PullDown},
+    widget::{Row, container, row},
+};
+use sysui_window_manager::{
+    BarsConfig, InsetTypes, Side, WindowParams, WindowType, Windows, bar_window,
+};
+
+use super::icons::status_icons;
+use crate::{Location, StatusBar, StatusBarModel};
+
+pub(super) struct Bar {
+    status_bar: Arc<dyn StatusBar>,
+    config: Arc<Config<BarsConfig>>,
+    queue: Arc<CommandQueue>,
+    windows: Arc<dyn Windows>,
+    pull_down: Arc<dyn PullDown>,
+    after_clock: Views<slot::StatusBarStart>,
+}
+
+impl Bar {
+    pub fn new(inject: &Injector<SysUi>) -> Self {
+        Self {
+            status_bar: inject.get(),
+            config: inject.get(),
+            queue: inject.get(),
+            windows: inject.get(),
+            pull_down: inject.get(),
+            after_clock: Views::new(inject),
+        }
+    }
+
+    fn height(&self, changes: &Changes) -> i32 {
+        let cutout = changes.pick(&self.windows.layout(), |layout| layout.cutout);
+        let notch = cutout.filter(|cutout| cutout.top == 0).map_or(0, |cutout| cutout.bottom);
+        changes.pick(&self.config, |config| config.status_height).max(notch)
+    }
+
+    fn start(&self, ui: &Ui, model: &StatusBarModel, disabled: DisableFlags) -> Element {
+        let mut start = Row::new().spacing(ui.gap(1.0)).align_y(Alignment::Center);
+        if !disabled.contains(DisableFlags::CLOCK) {
+            start = start.push(ui.label(&model.clock).strong());
+        }
+        if !disabled.contains(DisableFlags::NOTIFICATION_ICONS) && !model.hides_notifications {
+            start = start.extend(self.after_clock.draw(ui));
+        }
+        container(start).width(Fill).clip(true).into()
+    }
+}
+
+impl Window for Bar {
+    fn params(&self, name: &str, changes: &Changes) -> Option<WindowParams> {
+        let is_ready = changes.pick(&self.status_bar.model(), |model| !model.clock.is_empty());
+        let window = bar_window(name, WindowType::STATUS_BAR, Side::Top, self.height(changes));
+        Some(window.provides(InsetTypes::STATUS_BARS).visible(is_ready))
+    }
+
+    fn view(&self, ui: &Ui) -> Element {
+        let model = ui.read(&self.status_bar.model());
+        let disabled = ui.read(&self.queue.disabled());
+        let shows_icons = !disabled.contains(DisableFlags::SYSTEM_INFO);
+        let content = row![self.start(ui, &model, disabled)]
+            .extend(shows_icons.then(|| status_icons(ui, &model, Location::Home)))
+            .align_y(Alignment::Center);
+        let bar =
+            card(content, ui.theme.colors.background, 0.0).padding([0.0, ui.gap(2.5)]).center(Fill);
+        self.pull_down.attach(ui, ui.touchable(bar)).into()
+    }
+
+    fn outputs(&self) -> Outputs {
+        Outputs::All
+    }
+}

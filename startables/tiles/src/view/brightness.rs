@@ -1,0 +1,44 @@
+//! The brightness slider.
+
+use std::sync::Arc;
+
+use sysui_core::{Injector, SysUi};
+use sysui_platform::Backlight;
+use sysui_toolkit::{
+    Action, DragPhase, Element, Touches, Ui,
+    kit::{LatestValue, slider},
+};
+
+#[derive(Clone)]
+pub(super) struct Brightness {
+    backlight: Arc<dyn Backlight>,
+    touches: Arc<Touches>,
+    percent: LatestValue,
+}
+
+impl Brightness {
+    pub fn new(inject: &Injector<SysUi>) -> Self {
+        Self { backlight: inject.get(), touches: inject.get(), percent: LatestValue::default() }
+    }
+
+    /// `None` on a device whose brightness cannot be changed.
+    pub fn slider(&self, ui: &Ui) -> Option<Element> {
+        let actual = ui.read(&self.backlight.state())?;
+        let shown = self.percent.shown(ui, actual);
+        let brightness = self.clone();
+        Some(slider(ui, "sun", f32::from(shown) / 100.0, move |value, phase| {
+            let is_meant = match phase {
+                DragPhase::Move => true,
+                DragPhase::End => brightness.touches.is_meant_slide(),
+                DragPhase::Cancel => false,
+            };
+            brightness.set(if is_meant { (value * 100.0).round() as u8 } else { actual })
+        }))
+    }
+
+    fn set(&self, percent: u8) -> Action {
+        let backlight = self.backlight.clone();
+        let set = move |percent| async move { backlight.set(percent).await };
+        self.percent.clone().send(percent, set).into()
+    }
+}

@@ -1,0 +1,153 @@
+//! A few tiles that open out into the brightness slider and pages of all of them.
+
+use std::sync::Arc;
+
+use sysui_core::{Injector, SysUi};
+use sysui_falsing::{FalsingManager, Interaction, Penalty};
+use sysui_overlay::view::{drag_panel, openness};
+use sysui_shade::{Pane, Shade};
+use sysui_toolkit::{
+    Action, Alignment, Directions, Element,
+    Length::Fill,
+    Point, Rectangle, Size, Touches, Ui, Views,
+    kit::{Pager, TARGET, icon_button, nothing},
+    slot,
+    widget::{Column, Row, Stack, column, container, row},
+};
+
+use super::{
+    brightness::Brightness,
+    grid::Grid,
+    tile::{Look, row_pitch, tile_face, tile_row},
+};
+use crate::{ListedTile, Press, TileHost};
+
+pub(super) struct QuickSettings {
+    host: Arc<dyn TileHost>,
+    shade: Arc<Shade>,
+    touches: Arc<Touches>,
+    brightness: Brightness,
+    footer: Views<slot::ShadeFooter>,
+    pager: Pager,
+}
+
+impl QuickSettings {
+    pub fn new(inject: &Injector<SysUi>) -> Self {
+        Self {
+            host: inject.get(),
+            shade: inject.get(),
+            touches: inject.get(),
+            brightness: Brightness::new(inject),
+            footer: Views::new(inject),
+            pager: Pager::default(),
+        }
+    }
+
+    pub fn view(&self, ui: &Ui, room: Size, has_body: bool) -> Pane {
+        let tiles = ui.changes().pick(&self.host.model(), |model| model.tiles.len());
+        let grid = Grid::new(ui, room, has_body, tiles);
+        let panel = &self.shade.quick_settings;
+        let open = if grid.is_beside_body { 1.0 } else { openness(ui, panel) };
+        if open == 0.0 {
+            self.pager.jump_to(0);
+        }
+        let closes =
+            if open > 0.0 && !grid.is_beside_body { Directions::UP } else { Directions::empty() };
+        let view = ui
+            .touchable(self.opened_to(ui, grid, open))
+            .on_drag(closes, drag_panel(panel, &self.touches, Interaction::QsCollapse))
+            .into();
+        if grid.is_beside_body { Pane::Beside(view) } else { Pane::Above(view) }
+    }
+
+    /// At 0 only the first rows show. On the way to 1, the slider and the footer come into sight.
+    fn opened_to(&self, ui: &Ui, grid: Grid, open: f32) -> Element {
+        let slider = self.brightness.slider(ui);
+        let slider_height = if slider.is_some() { TARGET + ui.gap(2.0) } else { 0.0 };
+        let pages_height = grid.rows as f32 * row_pitch(ui);
+        let collapsed = grid.collapsed_rows as f32 * row_pitch(ui);
+        let full = slider_height + pages_height + TARGET + ui.gap(1.0);
+        self.shade.quick_settings.set_height(full - collapsed);
+
+        let content = column![
+            container(slider.unwrap_or_else(nothing)).height(slider_height),
+            container(self.pages(ui, grid)).height(pages_height),
+            self.footer(ui, grid),
+        ];
+        let corner = Point::new(0.0, (slider_height * (open - 1.0)).round());
+        container(ui.place(content, Rectangle::new(corner, Size::new(grid.width, full))))
+            .width(grid.width)
+            .height((collapsed + (full - collapsed) * open).round())
+            .into()
+    }
+
+    fn pages(&self, ui: &Ui, grid: Grid) -> Element {
+        let stride = grid.width + ui.gap(2.0);
+        let position = self.pager.position(ui, grid.pages);
+        let placed = |number: usize| {
+            let corner = Point::new(((number as f32 - position) * stride).round(), 0.0);
+            ui.place(
+                self.page(ui, grid, number),
+                Rectangle::new(corner, Size::new(grid.width, ui.size.height)),
+            )
+        };
+        let in_sight = position.floor() as usize..=position.ceil() as usize;
+        let can_turn =
+            grid.pages > 1 && (grid.is_beside_body || self.shade.quick_settings.is_expanded());
+        let turns = if can_turn { Directions::HORIZONTAL } else { Directions::empty() };
+        let pager = self.pager.clone();
+        let touches = self.touches.clone();
+        ui.touchable(Stack::with_children(in_sight.map(placed)))
+            .on_drag(turns, move |drag| {
+                pager.follow(touches.judge(drag, Interaction::QsSwipeSide), stride, grid.pages);
+                Action::none()
+            })
+            .into()
+    }
+
+    fn page(&self, ui: &Ui, grid: Grid, number: usize) -> Element {
+        let per_page = grid.rows * grid.columns;
+        let model = self.host.model();
+        let tiles: Vec<_> =
+            model.borrow().tiles.iter().skip(number * per_page).take(per_page).cloned().collect();
+        let rows = tiles
+            .chunks(grid.columns)
+            .map(|row| tile_row(ui, row, grid.columns, |tile| self.tile(ui, tile)));
+        Column::with_children(rows).spacing(ui.gap(1.0)).into()
+    }
+
+    fn tile(&self, ui: &Ui, ListedTile { spec, model }: &ListedTile) -> Element {
+        let mut tile = ui
+            .touchable(tile_face(ui, model, None))
+            .highlight(Look::of(ui, model).ink, ui.theme.radius)
+            .on_tap(self.press(spec, Press::Click));
+        if model.handles_long_click {
+            tile = tile.on_long_press(self.press(spec, Press::LongClick));
+        }
+        tile.into()
+    }
+
+    fn press(&self, spec: &str, press: Press) -> Action {
+        let is_accident: fn(&dyn FalsingManager) -> bool = match press {
+            Press::Click => {
+                |falsing| falsing.is_false_tap(Penalty::Low) || falsing.is_proximity_near()
+            }
+            Press::LongClick => {
+                |falsing| falsing.is_false_long_tap(Penalty::Low) || falsing.is_proximity_near()
+            }
+        };
+        let host = self.host.clone();
+        let spec = spec.to_owned();
+        self.touches.unless(is_accident, async move { host.press(&spec, press).await.map(drop) })
+    }
+
+    fn footer(&self, ui: &Ui, grid: Grid) -> Element {
+        let shade = self.shade.clone();
+        let edit = icon_button(ui, "pencil", ui.theme.colors.surface)
+            .on_tap(async move { shade.edit_tiles().await });
+        let others = Row::from_vec(self.footer.draw(ui)).spacing(ui.gap(1.0)).width(Fill);
+        row![others, self.pager.dots(ui, grid.pages), container(edit).align_right(Fill)]
+            .align_y(Alignment::Center)
+            .into()
+    }
+}

@@ -1,0 +1,6 @@
+//! Quick Settings, on a whole phone.
+
+mod host;
+mod providers_order;
+mod providers_rules;
+mod touch;

@@ -1,0 +1,46 @@
+//! The user switcher, by touch.
+
+use sysui_test_support::{
+    column, phone, row,
+    screen::{run_all, shown},
+};
+
+#[tokio::test(start_paused = true)]
+async fn the_switcher_adds_switches_and_removes_by_touch() {
+    let device = phone().await;
+    run_all(&device, &["overlay show user-switcher", "input tap 290 265", "input tap 290 265"])
+        .await;
+    assert_eq!(row(&device.run("user list").await, "name", "User 2")["current"], true);
+    assert_eq!(shown(&device).await, "");
+    run_all(
+        &device,
+        &["user switch 0", "overlay show user-switcher", "input swipe 290 265 290 265 600"],
+    )
+    .await;
+    assert_eq!(shown(&device).await, "user-switcher,dialog");
+    device.run("input key enter").await;
+    assert_eq!(column(&device.run("user list").await, "name"), ["Owner"]);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_hold_asks_nothing_about_a_user_whom_the_command_would_not_remove() {
+    let device = phone().await;
+    run_all(&device, &["user add Ada", "overlay show user-switcher"]).await;
+    let hold_owner = "input swipe 120 265 120 265 600";
+    let hold_ada = "input swipe 290 265 290 265 600";
+    device.run(hold_owner).await;
+    assert_eq!(shown(&device).await, "user-switcher");
+    run_all(&device, &["user switch Ada", "overlay show user-switcher", hold_owner, hold_ada])
+        .await;
+    assert_eq!(shown(&device).await, "user-switcher");
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_new_user_waits_for_the_unlock_and_gets_a_free_name() {
+    let device = phone().await;
+    run_all(&device, &["user add 'User 3'", "keyguard set-pin\n2580", "keyguard lock"]).await;
+    run_all(&device, &["overlay show user-switcher", "input tap 206 460"]).await;
+    assert_eq!(column(&device.run("user list").await, "name"), ["Owner", "User 3"]);
+    device.run("keyguard unlock\n2580").await;
+    assert_eq!(column(&device.run("user list").await, "name"), ["Owner", "User 3", "User 4"]);
+}

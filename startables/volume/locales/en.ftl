@@ -1,0 +1,3 @@
+volume-level = { $level }%
+volume-muted = Muted
+volume-unavailable = No sound output

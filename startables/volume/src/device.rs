@@ -1,0 +1,92 @@
+//! The volume of the speaker or headset in use.
+
+use async_trait::async_trait;
+use clap::{Parser, builder::BoolishValueParser, value_parser};
+use serde::Serialize;
+use shaku::Interface;
+use sysui_core::{Binder, CommandResult, Module, Reply, binding};
+use sysui_platform::{DeviceError, Fake, SimBinder};
+use tokio::sync::watch;
+
+/// The output that sound goes to.
+#[async_trait]
+pub trait Audio: Interface {
+    /// `None` while there is no output, or no sound server.
+    fn state(&self) -> watch::Receiver<Option<AudioState>>;
+
+    /// Sets the volume, from 0 to 100.
+    async fn set_level(&self, level: u8) -> Result<(), DeviceError>;
+
+    /// Mutes or unmutes. The level stays as it is.
+    async fn set_muted(&self, muted: bool) -> Result<(), DeviceError>;
+}
+binding!(dyn Audio, in Global);
+
+/// How loud the output is.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct AudioState {
+    /// The volume, from 0 to 100.
+    pub level: u8,
+    /// Whether it is silent, whatever the level.
+    pub muted: bool,
+}
+
+impl AudioState {
+    /// A level above 100 counts as 100.
+    pub fn new(level: u8, muted: bool) -> Self {
+        Self { level: level.min(100), muted }
+    }
+}
+
+/// A fake [`Audio`] output, at 0 at first.
+pub type FakeAudio = Fake<AudioState>;
+
+#[async_trait]
+impl Audio for FakeAudio {
+    fn state(&self) -> watch::Receiver<Option<AudioState>> {
+        self.subscribe()
+    }
+
+    async fn set_level(&self, level: u8) -> Result<(), DeviceError> {
+        self.obey(|audio| audio.level = level.min(100))
+    }
+
+    async fn set_muted(&self, muted: bool) -> Result<(), DeviceError> {
+        self.obey(|audio| audio.muted = muted)
+    }
+}
+
+pub(crate) struct SimulatedAudio;
+
+impl Module for SimulatedAudio {
+    fn configure(&self, binder: &mut Binder) {
+        let audio = FakeAudio::reporting(AudioState::new(50, false));
+        binder.sim_command("volume", &audio, SimArgs::apply);
+        binder.sim_field("volume", &audio, Fake::current);
+        binder.bind_value::<dyn Audio>(audio);
+    }
+}
+
+/// Change the volume as another program would
+#[derive(Parser)]
+struct SimArgs {
+    /// From 0 to 100
+    #[arg(value_parser = value_parser!(u8).range(0..=100))]
+    level: Option<u8>,
+    /// Mute, or with `off` unmute
+    #[arg(long, alias = "mute", num_args = 0..=1, default_missing_value = "on", value_parser = BoolishValueParser::new())]
+    muted: Option<bool>,
+    /// Take the sound server away
+    #[arg(long, conflicts_with_all = ["level", "muted"])]
+    absent: bool,
+}
+
+impl SimArgs {
+    fn apply(self, audio: &FakeAudio) -> CommandResult {
+        let old = audio.current().unwrap_or_default();
+        let new = AudioState::new(self.level.unwrap_or(old.level), self.muted.unwrap_or(old.muted));
+        audio.report((!self.absent).then_some(new));
+        Ok(Reply::done())
+    }
+}

@@ -1,0 +1,137 @@
+//! The volume of the default output, over PulseAudio's protocol, which PipeWire also serves.
+
+mod link;
+
+use std::{env, path::PathBuf, sync::Arc, time::Duration};
+
+use async_trait::async_trait;
+use link::{Change, Link};
+use parking_lot::Mutex;
+use pulseaudio::protocol::ProtocolError;
+use sysui_core::{Binder, Dump, Module, Publish, StartContext, StartError, binding};
+use sysui_linux::{
+    Backend, BackendBinder, State, dump_state,
+    reconnect::{FIRST_PAUSE, connect},
+};
+use sysui_platform::DeviceError;
+use tokio::{
+    select,
+    sync::{mpsc, oneshot, watch},
+    time::{sleep, timeout},
+};
+
+use crate::{Audio, AudioState};
+
+const LONGEST_CALL: Duration = Duration::from_secs(3);
+
+type Request = (Change, oneshot::Sender<Result<(), DeviceError>>);
+
+pub(crate) struct LinuxAudio;
+
+impl Module for LinuxAudio {
+    fn configure(&self, binder: &mut Binder) {
+        binder.backend::<SoundServer>();
+        binder.bind_with::<dyn Audio>(|inject| inject.get::<SoundServer>());
+    }
+}
+
+#[derive(Default)]
+struct SoundServer {
+    state: State<AudioState>,
+    status: Mutex<String>,
+    requests: Mutex<Option<mpsc::Sender<Request>>>,
+}
+
+binding!(SoundServer = |_| SoundServer::default(), in Global);
+
+impl Backend for SoundServer {
+    fn start(self: Arc<Self>, context: &StartContext) {
+        context.spawn(self.follow());
+    }
+
+    fn dump(&self, out: &mut Dump) {
+        out.field("sound server", &*self.status.lock());
+        dump_state(out, "audio", &self.state);
+    }
+}
+
+/// Where libpulse would look, for a server on this machine.
+fn socket() -> Result<PathBuf, String> {
+    let variable = |name| env::var(name).ok().filter(|value| !value.is_empty());
+    if let Some(servers) = variable("PULSE_SERVER") {
+        let mut paths =
+            servers.split(' ').map(|server| server.rsplit("unix:").next().unwrap_or(server));
+        let path = paths.find(|path| path.starts_with('/')).map(PathBuf::from);
+        return path.ok_or_else(|| format!("PULSE_SERVER names no Unix socket: {servers}"));
+    }
+    let runtime = variable("XDG_RUNTIME_DIR").unwrap_or_else(|| "/run".to_owned());
+    let folder = variable("PULSE_RUNTIME_PATH").unwrap_or_else(|| format!("{runtime}/pulse"));
+    Ok(PathBuf::from(folder).join("native"))
+}
+
+impl SoundServer {
+    async fn follow(self: Arc<Self>) -> Result<(), StartError> {
+        let report = |status: String| *self.status.lock() = status;
+        let Ok(path) = socket().map_err(report) else { return Ok(()) };
+        loop {
+            report("has not answered yet".to_owned());
+            let waiting = |error| report(format!("waiting for {}: {error}", path.display()));
+            let link = connect(Some(&path), || Link::open(&path), waiting).await?;
+            report("running".to_owned());
+            let Err(error) = self.converse(link).await;
+            tracing::warn!("lost the sound server: {error}");
+            self.state.publish(None);
+            sleep(FIRST_PAUSE).await;
+        }
+    }
+
+    async fn converse(&self, mut link: Link) -> Result<std::convert::Infallible, ProtocolError> {
+        let (sender, mut requests) = mpsc::channel::<Request>(8);
+        *self.requests.lock() = Some(sender);
+        loop {
+            self.state.publish(link.state());
+            select! {
+                news = link.news() => {
+                    news?;
+                    link.read_sink().await?;
+                }
+                Some((change, asker)) = requests.recv() => {
+                    // A server that hung must not act on the keys that were pressed meanwhile.
+                    if !asker.is_closed() {
+                        let refusal = link.apply(change).await?;
+                        self.state.publish(link.state());
+                        let refused = |error| DeviceError::new(format!("the sound server refused: {error}"));
+                        asker.send(refusal.map_err(refused)).ok();
+                    }
+                }
+            }
+        }
+    }
+
+    async fn request(&self, change: Change) -> Result<(), DeviceError> {
+        let requests = self.requests.lock().clone();
+        let (asker, answer) = oneshot::channel();
+        let exchange = async {
+            requests?.send((change, asker)).await.ok()?;
+            answer.await.ok()
+        };
+        let answer = timeout(LONGEST_CALL, exchange).await;
+        let answer = answer.map_err(|_| DeviceError::new("the sound server does not answer"))?;
+        answer.ok_or_else(|| DeviceError::new("the sound server is not running"))?
+    }
+}
+
+#[async_trait]
+impl Audio for SoundServer {
+    fn state(&self) -> watch::Receiver<Option<AudioState>> {
+        self.state.subscribe()
+    }
+
+    async fn set_level(&self, level: u8) -> Result<(), DeviceError> {
+        self.request(Change::Level(level.min(100))).await
+    }
+
+    async fn set_muted(&self, muted: bool) -> Result<(), DeviceError> {
+        self.request(Change::Muted(muted)).await
+    }
+}

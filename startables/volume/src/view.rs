@@ -1,0 +1,109 @@
+//! The volume dialog: a slider and a mute button, floating above the navigation bar.
+
+use std::sync::Arc;
+
+use shaku::Component;
+use sysui_core::{Binder, Changes};
+use sysui_falsing::{Interaction, Penalty};
+use sysui_overlay::Overlay;
+use sysui_toolkit::{
+    Alignment, DragPhase, Element,
+    Length::Fill,
+    Touches, Ui, Window,
+    kit::{LatestValue, floating_sheet, floating_window, icon_button, slider},
+    widget::{container, row},
+};
+use sysui_window_manager::{Gravity, WindowParams, WindowType};
+
+use crate::{AudioState, VolumeChange, VolumeControl};
+
+pub(crate) fn contribute(binder: &mut Binder) {
+    binder.contribute::<VolumeDialog>("volume");
+}
+
+#[derive(Clone, Component)]
+#[shaku(interface = Window)]
+struct VolumeDialog {
+    #[shaku(inject)]
+    volume: Arc<dyn VolumeControl>,
+    #[shaku(inject)]
+    overlay: Arc<dyn Overlay>,
+    #[shaku(inject)]
+    touches: Arc<Touches>,
+    #[shaku(force_default)]
+    level: LatestValue,
+}
+
+impl Window for VolumeDialog {
+    fn params(&self, name: &str, changes: &Changes) -> Option<WindowParams> {
+        let window = floating_window(name, WindowType::VOLUME_OVERLAY, (420, 72), Gravity::Bottom);
+        let may_show = !changes.read(&self.overlay.model()).exclusive;
+        Some(window.visible(may_show && changes.read(&self.volume.model()).shown))
+    }
+
+    fn view(&self, ui: &Ui) -> Element {
+        let content = match ui.read(&self.volume.model()).output {
+            Some(output) => self.controls(ui, output),
+            None => no_output(ui),
+        };
+        floating_sheet(
+            ui,
+            container(content).padding([0, 12]).center(Fill),
+            ui.theme.colors.background,
+        )
+    }
+}
+
+impl VolumeDialog {
+    fn controls(&self, ui: &Ui, AudioState { level, muted }: AudioState) -> Element {
+        let shown = self.level.shown(ui, level);
+        let reading = if muted {
+            ui.text.text("volume-muted")
+        } else {
+            ui.text.format("volume-level", [("level", shown.into())])
+        };
+        let reading = container(ui.label(reading).strong()).center_x(ui.theme.text_size * 3.4);
+        row![self.slider(ui, shown, level), reading, self.mute_button(ui, muted)]
+            .spacing(ui.gap(1.0))
+            .align_y(Alignment::Center)
+            .into()
+    }
+
+    fn slider(&self, ui: &Ui, shown: u8, actual: u8) -> Element {
+        let dialog = self.clone();
+        slider(ui, "music", f32::from(shown) / 100.0, move |value, phase| {
+            let level = if dialog.is_meant(phase) { (value * 100.0).round() as u8 } else { actual };
+            let volume = dialog.volume.clone();
+            volume.hold(phase == DragPhase::Move);
+            let set =
+                move |level| async move { volume.change(VolumeChange::Set(level)).await.map(drop) };
+            dialog.level.clone().send(level, set).into()
+        })
+    }
+
+    fn is_meant(&self, phase: DragPhase) -> bool {
+        let touches = &self.touches;
+        match phase {
+            DragPhase::Move => !touches.is_proximity_near(),
+            DragPhase::End if touches.is_simple_tap() => !touches.is_false_tap(Penalty::Low),
+            DragPhase::End => !touches.is_false_touch(Interaction::BrightnessSlider),
+            DragPhase::Cancel => false,
+        }
+    }
+
+    fn mute_button(&self, ui: &Ui, muted: bool) -> Element {
+        let colors = ui.theme.colors;
+        let (icon, fill) =
+            if muted { ("volume-x", colors.accent) } else { ("volume-2", colors.surface) };
+        let volume = self.volume.clone();
+        let toggle = async move { volume.change(VolumeChange::ToggleMute).await.map(drop) };
+        icon_button(ui, icon, fill).on_tap(self.touches.tap(toggle)).into()
+    }
+}
+
+fn no_output(ui: &Ui) -> Element {
+    row![ui.icon("volume-off", 22.0, ui.theme.colors.muted), ui.message("volume-unavailable")]
+        .spacing(ui.gap(1.5))
+        .align_y(Alignment::Center)
+        .into()
+}

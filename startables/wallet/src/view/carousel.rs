@@ -1,0 +1,112 @@
+//! The cards side by side, with the selected one in the middle.
+
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+use sysui_falsing::Interaction;
+use sysui_toolkit::{
+    Action, Directions, Drag, Element, Key,
+    Length::Fill,
+    Rectangle, Ui,
+    kit::{Pager, safe_area},
+    widget::Stack,
+};
+
+use super::{CORNER, Page, card_size};
+use crate::{CardModel, WalletAction, WalletError};
+
+/// The size of the cards beside the one in the middle.
+const NEIGHBOUR: f32 = 0.85;
+
+/// How far the carousel has turned. Clones share it.
+#[derive(Clone, Default)]
+pub(super) struct Turn {
+    pub pager: Pager,
+    /// The index that the pager was last sent to.
+    followed: Arc<Mutex<Option<usize>>>,
+}
+
+impl Turn {
+    /// Slides to a new selection. The first one is shown at once.
+    pub fn follow(&self, selected: Option<usize>) {
+        match (std::mem::replace(&mut *self.followed.lock(), selected), selected) {
+            (None, Some(index)) => self.pager.jump_to(index),
+            (Some(before), Some(index)) if before != index => self.pager.go_to(index),
+            _ => {}
+        }
+    }
+}
+
+impl Page {
+    pub(super) fn carousel(&self, ui: &Ui, cards: &[CardModel], selected: usize) -> Element {
+        let position = self.turn.pager.position(ui, cards.len());
+        let face = |(index, card): (usize, &CardModel)| {
+            let tap = if index == selected {
+                self.tap(WalletAction::Card)
+            } else {
+                self.touches.tap(self.select(&card.id))
+            };
+            face(ui, card, index as f32 - position, tap)
+        };
+        let faces = Stack::with_children(cards.iter().enumerate().filter_map(face));
+        let ids: Arc<[_]> = cards.iter().map(|card| card.id.clone()).collect();
+        ui.touchable(faces.width(Fill).height(card_size(ui).height))
+            .on_drag(Directions::HORIZONTAL, self.drag_handler(ids.clone(), stride(ui)))
+            .on_key(self.key_handler(ids, selected))
+            .into()
+    }
+
+    fn drag_handler(&self, ids: Arc<[String]>, stride: f32) -> impl Fn(Drag) -> Action + use<> {
+        let page = self.clone();
+        move |drag| {
+            let drag = page.touches.judge(drag, Interaction::QsSwipeSide);
+            let chosen =
+                page.turn.pager.follow(drag, stride, ids.len()).and_then(|index| ids.get(index));
+            chosen.map_or_else(Action::none, |id| page.select(id).into())
+        }
+    }
+
+    fn key_handler(
+        &self,
+        ids: Arc<[String]>,
+        selected: usize,
+    ) -> impl Fn(Key) -> Option<Action> + use<> {
+        let page = self.clone();
+        move |key| {
+            let index = match key {
+                Key::Left => selected.checked_sub(1)?,
+                Key::Right => selected + 1,
+                Key::Enter => return Some(page.tap(WalletAction::Card)),
+                _ => return None,
+            };
+            Some(page.select(ids.get(index)?).into())
+        }
+    }
+
+    fn select(&self, id: &str) -> impl Future<Output = Result<(), WalletError>> + use<> {
+        let wallet = self.wallet.clone();
+        let id = id.to_owned();
+        async move { wallet.select(&id) }
+    }
+}
+
+/// A card that is `away` cards from the middle, unless that is out of sight.
+fn face(ui: &Ui, card: &CardModel, away: f32, tap: Action) -> Option<Element> {
+    let full = card_size(ui);
+    let room = ui.size.width - safe_area(ui).x();
+    let size = full * (1.0 - (1.0 - NEIGHBOUR) * away.abs().min(1.0));
+    let x = ((room - size.width) / 2.0 + away * stride(ui)).round();
+    let y = ((full.height - size.height) / 2.0).round();
+    if x >= room || x + size.width <= 0.0 {
+        return None;
+    }
+    let picture = ui.touchable(ui.picture(&card.image, size, size.width * CORNER)).on_tap(tap);
+    Some(
+        ui.place(picture, Rectangle { x, y, width: size.width.ceil(), height: size.height.ceil() }),
+    )
+}
+
+/// From the middle of one card to the middle of the next.
+fn stride(ui: &Ui) -> f32 {
+    card_size(ui).width * (1.0 + NEIGHBOUR) / 2.0 + ui.gap(2.0)
+}

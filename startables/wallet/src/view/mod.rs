@@ -1,0 +1,176 @@
+//! The wallet's screen, and its button on the lock screen.
+
+mod carousel;
+
+use std::sync::Arc;
+
+use sysui_core::{Binder, Injector, SysUi};
+use sysui_resources::Icon;
+use sysui_toolkit::{
+    Action, Alignment, Color, Element,
+    Length::Fill,
+    Size, Touchable, Touches, Ui, ViewBinder,
+    kit::{TARGET, button, card, icon_button, nothing, placeholder, safe_area, screen},
+    slot,
+    widget::{Row, column, container, space, stack},
+};
+
+use crate::{
+    CardModel, ProviderModel, QuickAccessWallet, WALLET_VIEW, WalletAction, WalletModel,
+    WalletScreen,
+};
+
+/// A card's corner radius, as a share of its width.
+const CORNER: f32 = 0.055;
+/// A lower window has no room for a card's label.
+const LOW: f32 = 480.0;
+
+pub(crate) fn contribute(binder: &mut Binder) {
+    binder.view(slot::Overlay, WALLET_VIEW, |inject| {
+        let page = Page::new(inject);
+        move |ui| page.view(ui)
+    });
+    binder.view(slot::LockScreenShortcut, WALLET_VIEW, |inject| {
+        let page = Page::new(inject);
+        move |ui| page.shortcut(ui)
+    });
+}
+
+#[derive(Clone)]
+struct Page {
+    wallet: Arc<dyn QuickAccessWallet>,
+    touches: Arc<Touches>,
+    turn: carousel::Turn,
+}
+
+impl Page {
+    fn new(inject: &Injector<SysUi>) -> Self {
+        Self { wallet: inject.get(), touches: inject.get(), turn: carousel::Turn::default() }
+    }
+
+    fn tap(&self, action: WalletAction) -> Action {
+        let wallet = self.wallet.clone();
+        self.touches.tap(async move { wallet.perform(action).await.map(drop) })
+    }
+
+    fn shortcut(&self, ui: &Ui) -> Element {
+        let offered = |model: &WalletModel| model.provider.clone().filter(|_| model.shortcut);
+        let Some(provider) = ui.changes().pick(&self.wallet.model(), offered) else {
+            return nothing();
+        };
+        icon_button(ui, provider.icon, ui.theme.colors.surface)
+            .on_tap(self.tap(WalletAction::Open))
+            .into()
+    }
+
+    fn view(&self, ui: &Ui) -> Element {
+        let model = ui.read(&self.wallet.model());
+        self.turn.follow(model.selected_index());
+        // The body lies over the frame, so that the cards can run to the edges of the screen.
+        let mut clear = safe_area(ui);
+        clear.top += TARGET + ui.gap(1.0);
+        let body = container(self.body(ui, &model)).padding(clear).center(Fill);
+        stack![self.frame(ui, model.provider.as_ref()), body].into()
+    }
+
+    fn frame(&self, ui: &Ui, provider: Option<&ProviderModel>) -> Element {
+        let title = provider
+            .map_or_else(|| ui.text.text("wallet-title"), |provider| provider.label.clone());
+        let mut actions = Vec::new();
+        if provider.is_some_and(|provider| provider.has_settings) {
+            let gear = icon_button(ui, "settings", Color::TRANSPARENT);
+            actions.push(gear.on_tap(self.tap(WalletAction::Settings)).into());
+        }
+        let wallet = self.wallet.clone();
+        screen(ui, &title, async move { wallet.close() }, actions, space())
+    }
+
+    fn body(&self, ui: &Ui, model: &WalletModel) -> Element {
+        match (&model.provider, model.screen, model.selected_index()) {
+            (None, ..) => placeholder(ui, "wallet", &ui.text.text("wallet-unavailable"), None),
+            (Some(provider), _, Some(selected)) => self.cards(ui, provider, &model.cards, selected),
+            (Some(provider), WalletScreen::Empty, _) => self.empty(ui, provider),
+            (Some(_), WalletScreen::Error, _) => self.error(ui, model),
+            (Some(provider), ..) => loading(ui, provider),
+        }
+    }
+
+    fn cards(
+        &self,
+        ui: &Ui,
+        provider: &ProviderModel,
+        cards: &[CardModel],
+        selected: usize,
+    ) -> Element {
+        column![self.carousel(ui, cards, selected), self.turn.pager.dots(ui, cards.len())]
+            .extend((ui.size.height >= LOW).then(|| caption(ui, &cards[selected])))
+            .push(self.buttons(ui, provider, &cards[selected]))
+            .spacing(ui.gap(2.0))
+            .align_x(Alignment::Center)
+            .into()
+    }
+
+    fn buttons(&self, ui: &Ui, provider: &ProviderModel, card: &CardModel) -> Element {
+        let mut buttons =
+            Row::new().spacing(ui.gap(1.5)).padding([0.0, ui.gap(2.0)]).height(TARGET);
+        if provider.has_app {
+            buttons = buttons
+                .push(button(ui, &provider.short_label, false).on_tap(self.tap(WalletAction::App)));
+        }
+        if let Some(label) = &card.button {
+            buttons =
+                buttons.push(button(ui, label, true).on_tap(self.tap(WalletAction::CardButton)));
+        }
+        buttons.into()
+    }
+
+    fn empty(&self, ui: &Ui, provider: &ProviderModel) -> Element {
+        let colors = ui.theme.colors;
+        let invitation = ui.label(&provider.long_label).lines(2).centered().strong();
+        let mut blank = blank_card(ui, provider.icon.clone(), colors.accent, invitation.into());
+        if provider.has_app {
+            blank = blank
+                .highlight(colors.text, card_size(ui).width * CORNER)
+                .on_tap(self.tap(WalletAction::App));
+        }
+        column![blank, ui.message("wallet-no-cards").muted()]
+            .spacing(ui.gap(3.0))
+            .align_x(Alignment::Center)
+            .into()
+    }
+
+    fn error(&self, ui: &Ui, model: &WalletModel) -> Element {
+        let (message, icon) =
+            model.error.clone().map(|fault| (fault.message, fault.icon)).unwrap_or_default();
+        let message = message.unwrap_or_else(|| ui.text.text("wallet-error"));
+        let retry = button(ui, &ui.text.text("wallet-retry"), true);
+        let retry = retry.on_tap(self.tap(WalletAction::Retry));
+        placeholder(ui, icon.unwrap_or("circle-alert".into()), &message, Some(retry))
+    }
+}
+
+fn caption(ui: &Ui, card: &CardModel) -> Element {
+    let icon = card.icon.clone().map(|icon| ui.icon(icon, 24.0, ui.theme.colors.accent));
+    let label =
+        card.label.as_ref().map(|label| ui.label(label).lines(2).centered().scale(1.1).into());
+    let caption =
+        Row::with_children(icon).extend(label).spacing(ui.gap(1.0)).align_y(Alignment::Center);
+    container(caption).padding([0.0, ui.gap(3.0)]).center_y(TARGET).into()
+}
+
+fn loading(ui: &Ui, provider: &ProviderModel) -> Element {
+    let words = ui.message("wallet-loading").muted();
+    blank_card(ui, provider.icon.clone(), ui.theme.colors.muted, words.into()).into()
+}
+
+fn blank_card(ui: &Ui, icon: Icon, ink: Color, words: Element) -> Touchable {
+    let size = card_size(ui);
+    let content = column![ui.icon(icon, 40.0, ink), words].spacing(ui.gap(1.5));
+    let face =
+        card(content.align_x(Alignment::Center), ui.theme.colors.surface, size.width * CORNER);
+    ui.touchable(face.padding(ui.gap(2.0)).center_x(size.width).center_y(size.height))
+}
+
+fn card_size(ui: &Ui) -> Size {
+    WalletModel::card_size(ui.size.width, ui.size.height).into()
+}

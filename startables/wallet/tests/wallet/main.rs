@@ -1,0 +1,4 @@
+//! The wallet, on a whole phone.
+
+mod random;
+mod rules;
