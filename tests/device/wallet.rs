@@ -73,8 +73,7 @@ async fn the_documented_transcript_is_the_whole_flow() {
     home.provide("transcript", &transcript);
     let device = home.device("").await;
     device.run("wallet use canteen").await;
-    let wallet = device.get::<dyn sysui::wallet::QuickAccessWallet>();
-    wallet.perform(sysui::wallet::WalletAction::Open).await.unwrap();
+    device.run("tiles click wallet").await;
     eventually("the dismissal", async || home.provided("heard").contains("dismissed")).await;
     let sent = |lines: &str| -> Vec<Value> {
         let sent = lines.lines().filter_map(|line| line.strip_prefix("→ "));

@@ -7,10 +7,12 @@ mod files;
 mod json;
 mod macros;
 mod messages;
+#[cfg(feature = "default")]
 mod names;
 #[path = "../device/process.rs"]
 #[expect(dead_code, reason = "the device tests use the rest")]
 mod process;
+#[cfg(feature = "default")]
 mod roots;
 
 use std::{collections::BTreeSet, fs, path::PathBuf};
