@@ -4,6 +4,7 @@ mod architecture;
 mod command_line;
 mod config;
 mod controls;
+mod environment;
 mod fuzz;
 mod manual;
 mod manual_samples;

@@ -50,6 +50,7 @@ impl Variants {
             return if served { ExitCode::SUCCESS } else { ExitCode::FAILURE };
         }
         let began = Instant::now();
+        sysui_settings::adopt_process_locale();
         let args = Args::from_process(self.0.iter().map(|(name, _)| name));
         let terminal = Terminal::new(args.json);
         match self.dispatch(args, terminal, began) {

@@ -32,8 +32,14 @@ pub(super) fn provider_folders() -> Vec<PathBuf> {
     let shared = env::var_os("XDG_DATA_DIRS").filter(|folders| !folders.is_empty());
     let shared = shared.unwrap_or_else(|| "/usr/local/share:/usr/share".into());
     let shared = env::split_paths(&shared).filter(|it| it.is_absolute()).map(|it| it.join("sysui"));
-    let own = xdg("XDG_CONFIG_HOME").or_else(|| home(".config"));
-    own.into_iter().chain(shared).map(|folder| folder.join("providers")).collect()
+    let configured = xdg("XDG_CONFIG_HOME").or_else(|| home(".config"));
+    let installed = xdg("XDG_DATA_HOME").or_else(|| home(".local/share"));
+    configured
+        .into_iter()
+        .chain(installed)
+        .chain(shared)
+        .map(|folder| folder.join("providers"))
+        .collect()
 }
 
 /// The specification says to ignore a relative path.

@@ -8,7 +8,7 @@ use sysui_core::{Binder, Binding, CoreStartable, Dump, StartContext, StartError}
 use sysui_platform::DeviceError;
 use tokio::{sync::watch, time::timeout};
 
-use crate::dbus::SystemBus;
+use crate::{Troubles, dbus::SystemBus};
 
 /// How long a change that a daemon has accepted may take to show.
 const LONGEST_EFFECT: Duration = Duration::from_secs(3);
@@ -48,6 +48,17 @@ pub async fn confirm<T>(
     shown.then_some(()).ok_or_else(|| DeviceError::new(format!("{what} did not change")))
 }
 
+/// Makes each attempt in turn, even after one has failed, and returns the first error.
+pub async fn try_each<Attempt: Future<Output = Result<(), DeviceError>>>(
+    attempts: Vec<Attempt>,
+) -> Result<(), DeviceError> {
+    let mut outcome = Ok(());
+    for attempt in attempts {
+        outcome = outcome.and(attempt.await);
+    }
+    outcome
+}
+
 /// Adds a device's state to a dump.
 pub fn dump_state<T: Debug>(out: &mut Dump, name: &str, state: &State<T>) {
     match &*state.borrow() {
@@ -63,12 +74,29 @@ pub(crate) struct Backends {
     bus: Arc<SystemBus>,
     #[shaku(inject)]
     backends: Vec<Arc<dyn Backend>>,
+    #[shaku(inject)]
+    troubles: Arc<Troubles>,
+}
+
+impl Backends {
+    /// Puts what is wrong in `sysui status`.
+    fn keep_note(&self, context: &StartContext) {
+        let bus = self.bus.clone();
+        let troubles = self.troubles.clone();
+        let status = context.clone();
+        context.follow(move |changes| {
+            let absence = changes.read(&bus.absence.subscribe());
+            let sentences: Vec<_> = absence.into_iter().chain(troubles.lasting(changes)).collect();
+            status.set_note((!sentences.is_empty()).then(|| sentences.join("; ")));
+        });
+    }
 }
 
 #[async_trait]
 impl CoreStartable for Backends {
     async fn start(&self, context: &StartContext) -> Result<(), StartError> {
-        context.spawn(self.bus.clone().serve(context.clone()));
+        context.spawn(self.bus.clone().serve());
+        self.keep_note(context);
         for backend in &self.backends {
             backend.clone().start(context);
         }

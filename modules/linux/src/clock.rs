@@ -20,7 +20,7 @@ use tokio::{io::AsyncReadExt, net::unix::pipe, sync::watch};
 
 use crate::{
     Backend, BackendBinder, LoginSession,
-    dbus::{Daemon, Mirror, Objects, Source, SystemBus},
+    dbus::{Daemon, Mirror, Objects, Runs, Source, SystemBus},
     sleep_signal,
 };
 
@@ -31,7 +31,7 @@ const TIMEDATED: Daemon = Daemon {
     title: "timedated",
     name: TIMEDATE,
     source: Source::Single { path: "/org/freedesktop/timedate1", interface: TIMEDATE },
-    activate: false,
+    runs: Runs::Briefly,
 };
 
 pub(crate) fn contribute(binder: &mut Binder) {

@@ -10,7 +10,7 @@ use sysui_settings::ConfigSection;
 pub(crate) struct LinuxConfig {
     /// Where sysfs is mounted.
     pub sysfs: PathBuf,
-    /// A name in `class/backlight`. Without one, the first is used.
+    /// A name in `class/backlight`. Without one, the kernel's preferred type is used.
     pub backlight: Option<String>,
     /// A name in `class/leds`. Without one, the first that is called a torch or a flash is used.
     pub torch: Option<String>,

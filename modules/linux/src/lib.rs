@@ -12,11 +12,13 @@ mod power;
 mod radios;
 pub mod reconnect;
 mod sensors;
+mod troubles;
 
-pub use backend::{Backend, BackendBinder, State, confirm, dump_state};
+pub use backend::{Backend, BackendBinder, State, confirm, dump_state, try_each};
 pub use login::{LoginSession, sleep_signal};
 use sysui_core::{Binder, Module};
 use sysui_settings::{SettingsBinder, SettingsModule};
+pub use troubles::{Reporter, Troubles};
 
 /// Binds the shared device traits to the real system. Each device is absent until its daemon has answered.
 ///

@@ -42,7 +42,8 @@ impl Light {
         let parent = config.sysfs.join("class").join(class);
         let entries = fs::read_dir(&parent).ok()?;
         let names = entries.filter_map(|entry| entry.ok()?.file_name().into_string().ok());
-        let name = names.filter(|name| wanted(name)).min()?;
+        let usable = names.filter(|name| wanted(name));
+        let name = usable.min_by_key(|name| (rank(&parent.join(name)), name.clone()))?;
         let folder = parent.join(&name);
         let max = number(&folder.join("max_brightness")).filter(|&max| max > 0)?;
         Some(Self { class, name, folder, max })
@@ -66,6 +67,15 @@ impl Light {
     fn brightness_at(&self, percent: u8) -> u32 {
         let range = f64::from(self.max - self.dimmest());
         self.dimmest() + (range * f64::from(percent.min(100)) / 100.0).round() as u32
+    }
+}
+
+/// The kernel's advice among several backlights: the firmware's, then the platform's, then a raw one.
+fn rank(folder: &Path) -> u8 {
+    match fs::read_to_string(folder.join("type")).unwrap_or_default().trim() {
+        "firmware" => 0,
+        "platform" => 1,
+        _ => 2,
     }
 }
 

@@ -1,16 +1,17 @@
 //! The login session that the shell runs in, from logind.
 
-use std::{sync::Arc, time::Duration};
+use std::{convert::Infallible, future::pending, sync::Arc};
 
+use rustix::process::getuid;
 use serde::Serialize;
-use sysui_core::{Changes, Dump, Global, Injector, StartContext, binding};
+use sysui_core::{Changes, Dump, Global, Injector, Publish, StartContext, binding};
 use sysui_platform::DeviceError;
 use tokio::{select, sync::watch};
 use zbus::{DynamicType, Message, OwnedFd, OwnedObjectPath};
 
 use crate::{
-    Backend, State,
-    dbus::{Daemon, Mirror, Objects, Source, SystemBus},
+    Backend, State, Troubles,
+    dbus::{Daemon, Mirror, Object, Objects, PROPERTIES, Runs, Source, SystemBus},
     dump_state,
 };
 
@@ -22,13 +23,17 @@ const LOGIND: Daemon = Daemon {
     title: "logind",
     name: "org.freedesktop.login1",
     source: Source::Single { path: MANAGER_PATH, interface: MANAGER },
-    activate: true,
+    runs: Runs::OnceAsked,
 };
 
-/// The shell's own session, found again after each restart of logind.
+/// A row of `ListSessions`: the id, the user's id and name, the seat and the object.
+type Listed = (String, u32, String, String, OwnedObjectPath);
+
+/// The shell's own session, found again after each login, logout and restart of logind.
 pub struct LoginSession {
     /// For its signals.
     pub logind: Arc<Mirror>,
+    troubles: Arc<Troubles>,
     path: State<OwnedObjectPath>,
 }
 
@@ -36,7 +41,11 @@ binding!(LoginSession = LoginSession::new, in Global);
 
 impl LoginSession {
     fn new(inject: &Injector<Global>) -> Self {
-        Self { logind: inject.get::<SystemBus>().mirror(&LOGIND), path: State::default() }
+        Self {
+            logind: inject.get::<SystemBus>().mirror(&LOGIND),
+            troubles: inject.get(),
+            path: State::default(),
+        }
     }
 
     /// The session's object, or `None` outside one. It changes with each run of logind.
@@ -55,11 +64,16 @@ impl LoginSession {
         self.logind.call(path.as_str(), (SESSION, method), arguments).await.map(drop)
     }
 
-    /// Has sleep wait until the descriptor is closed.
-    pub async fn delay_sleep(&self, reason: &str) -> Result<OwnedFd, DeviceError> {
-        let arguments = ("sleep", "sysui", reason, "delay");
-        let answer = self.logind.call(MANAGER_PATH, (MANAGER, "Inhibit"), &arguments).await?;
-        answer.body().deserialize().map_err(DeviceError::new)
+    /// Holds an inhibitor, such as `("sleep", "delay")`, until the future is dropped. If logind or
+    /// polkit refuses or is slow, it asks again. `purpose` completes "to" and "cannot".
+    pub async fn inhibit(&self, (what, mode): (&str, &str), purpose: &str) -> Infallible {
+        let arguments = (what, "sysui", format!("To {purpose}"), mode);
+        let ask = || async {
+            let answer = self.logind.call(MANAGER_PATH, (MANAGER, "Inhibit"), &arguments).await?;
+            answer.body().deserialize::<OwnedFd>().map_err(DeviceError::new)
+        };
+        let _held = self.troubles.insist(purpose, ask).await;
+        pending().await
     }
 
     async fn follow(self: Arc<Self>) {
@@ -67,22 +81,48 @@ impl LoginSession {
             let owner = self.logind.peek(Objects::owner);
             self.path.send_replace(None);
             select! {
-                () = self.logind_replaced(&owner) => continue,
-                found = self.find(), if owner.is_some() => match found {
-                    Ok(path) => _ = self.path.send_replace(Some(path)),
-                    Err(error) => tracing::info!("the shell is in no login session: {error}"),
-                },
+                () = self.logind_replaced(&owner) => {}
+                _ = self.follow_sessions(), if owner.is_some() => {}
             }
-            self.logind_replaced(&owner).await;
         }
     }
 
-    async fn find(&self) -> Result<OwnedObjectPath, DeviceError> {
-        let id = std::env::var("XDG_SESSION_ID").unwrap_or_else(|_| "auto".to_owned());
-        let method = (MANAGER, "GetSession");
-        // Without a limit: if a busy logind were given up on, the screen would never lock.
-        let found = self.logind.call_within(Duration::MAX, MANAGER_PATH, method, &id).await?;
-        found.body().deserialize().map_err(DeviceError::new)
+    async fn follow_sessions(&self) -> Infallible {
+        let mut events = self.logind.events();
+        loop {
+            self.path.publish(self.troubles.insist("find the login session", || self.find()).await);
+            // After a gap in the events, one of those may have been missed.
+            while events.recv().await.is_ok_and(|event| !is_login_or_logout(&event)) {}
+        }
+    }
+
+    /// The session that the environment names, or else the user's session at the screen.
+    async fn find(&self) -> Result<Option<OwnedObjectPath>, DeviceError> {
+        let answer = self.logind.call(MANAGER_PATH, (MANAGER, "ListSessions"), &()).await?;
+        let listed: Vec<Listed> = answer.body().deserialize().map_err(DeviceError::new)?;
+        let named = std::env::var("XDG_SESSION_ID").ok();
+        if let Some((.., path)) = listed.iter().find(|(id, ..)| Some(id) == named.as_ref()) {
+            return Ok(Some(path.clone()));
+        }
+        let mut candidates = Vec::new();
+        for (_, user, _, seat, path) in listed {
+            if user == getuid().as_raw() {
+                let (is_graphical, is_active) = self.describe(&path).await?;
+                // One over SSH has neither a seat nor a screen.
+                if is_graphical || !seat.is_empty() {
+                    candidates.push(((is_graphical, is_active), path));
+                }
+            }
+        }
+        Ok(candidates.into_iter().max_by_key(|(rank, _)| *rank).map(|(_, path)| path))
+    }
+
+    /// Whether a session is graphical, and whether it is active.
+    async fn describe(&self, path: &OwnedObjectPath) -> Result<(bool, bool), DeviceError> {
+        let answer = self.logind.call(path.as_str(), (PROPERTIES, "GetAll"), &SESSION).await?;
+        let properties = answer.body().deserialize().map_err(DeviceError::new)?;
+        let session = Object { path: path.as_str(), properties: &properties };
+        Ok((matches!(session.get("Type"), Some("wayland" | "x11")), session.is("Active")))
     }
 
     async fn logind_replaced(&self, owner: &Option<String>) {
@@ -110,4 +150,9 @@ impl Backend for LoginSession {
 pub fn sleep_signal(event: &Message) -> Option<bool> {
     event.header().member().filter(|member| member.as_str() == "PrepareForSleep")?;
     event.body().deserialize().ok()
+}
+
+fn is_login_or_logout(event: &Message) -> bool {
+    let header = event.header();
+    header.member().is_some_and(|member| matches!(member.as_str(), "SessionNew" | "SessionRemoved"))
 }

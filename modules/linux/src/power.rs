@@ -9,7 +9,7 @@ use tokio::sync::watch;
 
 use crate::{
     Backend, BackendBinder, State, confirm,
-    dbus::{Daemon, Mirror, Objects, Source, SystemBus},
+    dbus::{Daemon, Mirror, Objects, Runs, Source, SystemBus},
     dump_state,
 };
 
@@ -22,7 +22,7 @@ const UPOWER: Daemon = Daemon {
         path: "/org/freedesktop/UPower/devices/DisplayDevice",
         interface: DEVICE,
     },
-    activate: true,
+    runs: Runs::OnceAsked,
 };
 
 /// The daemon's new name and its old one. Each is also the name of its interface.
@@ -33,11 +33,16 @@ static PROFILES: [Daemon; 2] = [
 
 const fn profiles(name: &'static str, path: &'static str) -> Daemon {
     let source = Source::Single { path, interface: name };
-    Daemon { title: "the power profiles daemon", name, source, activate: true }
+    Daemon { title: "the power profiles daemon", name, source, runs: Runs::OnceAsked }
 }
 
-/// Charging, full, and held at a charge limit.
-const PLUGGED: [u32; 3] = [1, 4, 5];
+// Values of `State`. The others are discharging, empty, and waiting to discharge.
+const UNKNOWN: u32 = 0;
+const CHARGING: u32 = 1;
+const FULL: u32 = 4;
+/// Plugged in, and held at a charge limit.
+const PENDING_CHARGE: u32 = 5;
+
 const SAVER: &str = "power-saver";
 
 pub(crate) fn contribute(binder: &mut Binder) {
@@ -78,7 +83,8 @@ impl Power {
     }
 
     fn update(&self, changes: &Changes) {
-        self.battery.publish(self.upower.read(changes, battery));
+        let before = *self.battery.borrow();
+        self.battery.publish(self.upower.read(changes, |objects| battery(objects, before)));
         self.saver.publish(self.profile_daemons().find_map(|(daemon, mirror)| {
             mirror.read(changes, |objects| is_saving(daemon, objects))
         }));
@@ -93,10 +99,15 @@ fn is_saving(daemon: &Daemon, objects: &Objects) -> Option<bool> {
     Some(objects.first(daemon.name)?.get::<&str>("ActiveProfile")? == SAVER)
 }
 
-fn battery(objects: &Objects) -> Option<BatteryState> {
+fn battery(objects: &Objects, before: Option<BatteryState>) -> Option<BatteryState> {
     let device = objects.first(DEVICE).filter(|device| device.is("IsPresent"))?;
     let percent = device.get::<f64>("Percentage").filter(|percent| percent.is_finite())?;
-    let plugged = device.get("State").is_some_and(|state| PLUGGED.contains(&state));
+    let plugged = match device.get("State").unwrap_or(UNKNOWN) {
+        // A driver that cannot be read for a moment gives this.
+        UNKNOWN if percent == 0.0 => return before,
+        UNKNOWN => before.is_some_and(|battery| battery.plugged),
+        state => matches!(state, CHARGING | FULL | PENDING_CHARGE),
+    };
     Some(BatteryState::new(percent.round() as u8, plugged))
 }
 

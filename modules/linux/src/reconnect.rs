@@ -7,10 +7,12 @@ use tokio::{select, time::sleep};
 
 /// The least time between two tries.
 pub const FIRST_PAUSE: Duration = Duration::from_millis(20);
-/// A socket exists a moment before it listens, so its arrival is followed by this many tries.
-const TRIES: u32 = 6;
-/// Doublings of the pause, for an address that has no file to watch.
 const MOST_DOUBLINGS: u32 = 11;
+
+/// How long to wait after so many failures: twice as long each time, up to 41 s.
+pub fn pause(failures: u32) -> Duration {
+    FIRST_PAUSE * 2_u32.pow(failures.min(MOST_DOUBLINGS))
+}
 
 /// Repeats `attempt` whenever the socket may have appeared. `remark` is told why each one failed.
 pub async fn connect<Link, Error: Display, Attempt: Future<Output = Result<Link, Error>>>(
@@ -30,11 +32,11 @@ pub async fn connect<Link, Error: Display, Attempt: Future<Output = Result<Link,
             Ok(link) => return Ok(link),
             Err(error) => remark(error.to_string()),
         }
-        let pause = FIRST_PAUSE * 2_u32.pow(tries.min(MOST_DOUBLINGS));
-        let may_come_unseen = !is_watched || (tries < TRIES && socket.is_some_and(Path::exists));
+        // Nothing tells when a socket that is there begins to listen, or to answer sensibly.
+        let may_come_unseen = !is_watched || socket.is_some_and(Path::exists);
         select! {
             changed = watch.changed() => tries = changed.map(|()| 0)?,
-            () = sleep(pause), if may_come_unseen => tries += 1,
+            () = sleep(pause(tries)), if may_come_unseen => tries += 1,
         }
     }
 }

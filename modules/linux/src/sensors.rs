@@ -7,8 +7,8 @@ use sysui_platform::{Keyboard, Proximity};
 use tokio::sync::watch;
 
 use crate::{
-    Backend, BackendBinder, State,
-    dbus::{Daemon, Mirror, Object, Objects, Source, SystemBus},
+    Backend, BackendBinder, State, Troubles,
+    dbus::{Daemon, Mirror, Object, Objects, Runs, Source, SystemBus},
     dump_state,
 };
 
@@ -19,7 +19,7 @@ const SENSOR_PROXY: Daemon = Daemon {
     title: "iio-sensor-proxy",
     name: SENSORS,
     source: Source::Single { path: PATH, interface: SENSORS },
-    activate: false,
+    runs: Runs::WithTheSystem,
 };
 
 fn sensor(objects: &Objects) -> Option<Object<'_>> {
@@ -34,6 +34,7 @@ pub(crate) fn contribute(binder: &mut Binder) {
 
 struct Sensors {
     proxy: Arc<Mirror>,
+    troubles: Arc<Troubles>,
     proximity: State<bool>,
 }
 
@@ -52,7 +53,11 @@ impl Backend for Sensors {
 
 impl Sensors {
     fn new(inject: &Injector<Global>) -> Self {
-        Self { proxy: inject.get::<SystemBus>().mirror(&SENSOR_PROXY), proximity: State::default() }
+        Self {
+            proxy: inject.get::<SystemBus>().mirror(&SENSOR_PROXY),
+            troubles: inject.get(),
+            proximity: State::default(),
+        }
     }
 
     fn update(&self, changes: &Changes) {
@@ -62,19 +67,10 @@ impl Sensors {
 
     /// The daemon reads the sensor only while someone claims it, and forgets claims when it restarts.
     async fn claim(self: Arc<Self>) {
-        let mut claimed_from = None;
-        loop {
-            let changes = Changes::default();
-            let owner = self.proxy.read(&changes, |objects| sensor(objects).and(objects.owner()));
-            if owner.is_some()
-                && owner != claimed_from
-                && let Err(error) = self.proxy.call(PATH, (SENSORS, "ClaimProximity"), &()).await
-            {
-                tracing::warn!("cannot use the proximity sensor: {error}");
-            }
-            claimed_from = owner;
-            changes.next().await;
-        }
+        let claim = || self.proxy.call(PATH, (SENSORS, "ClaimProximity"), &());
+        let insist =
+            || async { drop(self.troubles.insist("use the proximity sensor", claim).await) };
+        self.proxy.on_each(|objects| sensor(objects).and(objects.owner()), insist).await
     }
 }
 

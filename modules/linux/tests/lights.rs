@@ -38,6 +38,17 @@ async fn every_percentage_reads_back_and_none_is_dark() {
 }
 
 #[tokio::test]
+async fn the_firmwares_backlight_comes_before_a_raw_one() {
+    let sysfs = TempDir::new().unwrap();
+    let raw = add_light(&sysfs, "backlight/a", "100\n");
+    let firmware = add_light(&sysfs, "backlight/b", "100\n");
+    fs::write(raw.with_file_name("type"), "raw\n").unwrap();
+    fs::write(firmware.with_file_name("type"), "firmware\n").unwrap();
+    graph(&sysfs, "").get::<dyn Backlight>().unwrap().set(100).await.unwrap();
+    assert_eq!([raw, firmware].map(|file| fs::read_to_string(file).unwrap()), ["0\n", "100"]);
+}
+
+#[tokio::test]
 async fn a_light_with_no_range_or_the_wrong_name_is_absent() {
     let sysfs = TempDir::new().unwrap();
     add_light(&sysfs, "backlight/panel", "0\n");

@@ -108,7 +108,8 @@ fn parse(received: &[u8]) -> io::Result<Option<Answer>> {
         (204, _) => Ok(Some(Answer::NoContent)),
         (200, Some(..SHORTEST_PAGE)) => Err(io::Error::other("it answered 200 with no page")),
         (200, None) if body.len() < 2 => Ok(None),
-        (200..400, _) => {
+        // 511 is a portal that says what it is (RFC 6585).
+        (200..400 | 511, _) => {
             Ok(Some(Answer::Page { status, location: header("location").map(str::to_owned) }))
         }
         _ => Err(io::Error::other(format!("it answered {status}"))),

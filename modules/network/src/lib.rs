@@ -1,5 +1,6 @@
 //! Finds out whether the default network reaches the internet, and leads to a portal's sign-in.
 
+mod check;
 mod command;
 mod config;
 mod fetch;
@@ -10,7 +11,7 @@ mod validator;
 use async_trait::async_trait;
 pub use model::{CAPTIVE_PORTAL_MODE, CaptivePortalMode, CheckedNetwork};
 use sysui_core::{Binder, CoreStartable, Module, binding};
-use sysui_platform::DeviceError;
+use sysui_platform::{DeviceError, Simulated};
 use sysui_settings::{SettingsBinder, SettingsModule};
 use tokio::sync::watch;
 
@@ -44,6 +45,7 @@ pub struct NetworkModule;
 impl Module for NetworkModule {
     fn configure(&self, binder: &mut Binder) {
         binder.include(SettingsModule);
+        binder.include_along_with(Simulated, check::SimulatedCheck);
         binder.service::<dyn NetworkValidation>("network");
         binder.view_model("network", |inject| inject.get::<dyn NetworkValidation>().state());
         binder.config::<config::NetworkConfig>();

@@ -135,6 +135,7 @@ async fn each_answer_has_its_verdict() {
     for (answer, verdict, reason) in [
         (NO_CONTENT, Verdict::Validated, "answered 204"),
         (REDIRECT, Verdict::Portal, "with 302"),
+        ("HTTP/1.1 511 Network Authentication Required\r\n\r\n", Verdict::Portal, "with 511"),
         ("HTTP/1.1 200 OK\r\nContent-Length: 5\r\n\r\nhello", Verdict::Portal, "with 200"),
         ("HTTP/1.0 200 OK\r\n\r\n<html>", Verdict::Portal, "with 200"),
         ("HTTP/1.1 200 OK\r\nContent-Length: 4\r\n\r\nOK\r\n", Verdict::Failed, "no page"),

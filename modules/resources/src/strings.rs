@@ -7,7 +7,7 @@ use serde::Deserialize;
 use sysui_core::{
     CoreStartable, Injector, StartContext, StartError, SysUi, binding, text::read_file,
 };
-use sysui_settings::{Config, ConfigSection, LOCALE, Settings};
+use sysui_settings::{Config, ConfigSection, LOCALE, Settings, language_tag};
 use tokio::sync::watch;
 use unic_langid::LanguageIdentifier;
 
@@ -105,7 +105,7 @@ impl Sources {
     /// `de-AT` is looked up in `de-AT`, then `de`, then `en`.
     fn load(&self, locale: &str, config: &TextConfig) -> (Catalogue, Vec<String>) {
         let mut problems = Vec::new();
-        let wanted: LanguageIdentifier = locale.parse().unwrap_or_else(|_| {
+        let wanted: LanguageIdentifier = language_tag(locale).parse().unwrap_or_else(|_| {
             problems.push(format!(
                 "the locale `{locale}` is not a language tag such as `en` or `de-AT`"
             ));

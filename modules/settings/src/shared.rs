@@ -10,6 +10,3 @@ pub const DARK_MODE: Setting<bool> = Setting::per_user("dark_mode", || true);
 
 /// Whether interruptions are held back.
 pub const DO_NOT_DISTURB: Setting<bool> = Setting::global("zen_mode", || false);
-
-/// The language of the shell's text, as a tag such as `en` or `de-AT`.
-pub const LOCALE: Setting<String> = Setting::per_user("locale", || "en".to_owned());

@@ -17,6 +17,7 @@ use crate::{
     DARK_MODE, LOCALE, Setting, SettingValue, SettingsError, StateDir,
     address::{Address, Space, Stored},
     database::Database,
+    language_tag,
     roster::ROSTER,
     setting::Declared,
     values::Values,
@@ -176,7 +177,7 @@ impl CoreStartable for Settings {
         let (dark, locale, lifecycle) =
             (self.watch(&DARK_MODE), self.watch(&LOCALE), self.lifecycle.clone());
         context.follow(move |changes: &Changes| {
-            let (dark, locale) = (changes.read(&dark), changes.read(&locale));
+            let (dark, locale) = (changes.read(&dark), language_tag(&changes.read(&locale)));
             lifecycle.update_configuration(|it| (it.dark, it.locale) = (dark, locale));
         });
         Ok(())

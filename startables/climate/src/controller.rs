@@ -5,6 +5,7 @@ use std::sync::Arc;
 use sysui_core::{Injector, SysUi, binding};
 use sysui_overlay::{Panel, PanelEdge};
 use sysui_platform::{Climate, DeviceError, Vehicle};
+use sysui_toast::Toasts;
 use tokio::sync::{Mutex, watch};
 
 pub(crate) const COLDEST: f32 = 16.0;
@@ -14,6 +15,7 @@ pub(crate) const WARMEST: f32 = 30.0;
 pub struct ClimateControl {
     pub(crate) panel: Panel,
     vehicle: Arc<dyn Vehicle>,
+    toasts: Arc<Toasts>,
     /// Quick taps each build on the one before.
     turn: Mutex<()>,
 }
@@ -22,7 +24,12 @@ binding!(ClimateControl = ClimateControl::new, in SysUi);
 
 impl ClimateControl {
     fn new(inject: &Injector<SysUi>) -> Self {
-        Self { panel: Panel::new(PanelEdge::Bottom), vehicle: inject.get(), turn: Mutex::default() }
+        Self {
+            panel: Panel::new(PanelEdge::Bottom),
+            vehicle: inject.get(),
+            toasts: inject.get(),
+            turn: Mutex::default(),
+        }
     }
 
     /// The settings, or `None` while the vehicle has none to show.
@@ -38,7 +45,7 @@ impl ClimateControl {
         for temperature in [&mut climate.driver, &mut climate.passenger] {
             *temperature = (temperature.clamp(COLDEST, WARMEST) * 2.0).round() / 2.0;
         }
-        self.vehicle.set_climate(climate).await
+        self.vehicle.set_climate(climate).await.inspect_err(|error| self.toasts.show(error))
     }
 
     pub(crate) fn current(&self) -> Result<Climate, DeviceError> {

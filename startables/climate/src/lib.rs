@@ -9,6 +9,7 @@ pub use controller::ClimateControl;
 use sysui_core::{Binder, Module};
 use sysui_overlay::{OverlayBinder, ViewProperties, feature::Screen};
 use sysui_resources::WordsBinder;
+use sysui_toast::ToastModule;
 
 const CLIMATE_VIEW: &str = "climate";
 
@@ -24,6 +25,7 @@ pub mod feature {
 impl Module for feature::Climate {
     fn configure(&self, binder: &mut Binder) {
         binder.include(Screen);
+        binder.include(ToastModule);
         binder.sliding_view(CLIMATE_VIEW, ViewProperties::panel(250), |inject| {
             inject.get::<ClimateControl>().panel.clone()
         });

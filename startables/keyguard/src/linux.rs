@@ -1,23 +1,29 @@
-//! The session on logind: its requests to lock, and locking before sleep.
+//! The session on logind: its requests to lock, locking before sleep, and the power key.
 
-use std::{sync::Arc, time::Duration};
+use std::{convert::Infallible, sync::Arc, time::Duration};
 
 use async_trait::async_trait;
 use parking_lot::Mutex;
 use sysui_core::{Binder, Dump, Global, Injector, Module, Publish, StartContext, binding};
-use sysui_linux::{Backend, BackendBinder, LoginSession, State, dump_state, sleep_signal};
+use sysui_linux::{
+    Backend, BackendBinder, LoginSession, State, Troubles, dump_state, sleep_signal,
+};
 use sysui_platform::DeviceError;
 use tokio::{
     select,
-    sync::{broadcast, watch},
+    sync::{Notify, broadcast, watch},
     time::timeout,
 };
-use zbus::{Message, OwnedFd, OwnedObjectPath};
+use zbus::{Message, OwnedObjectPath};
 
 use crate::{Session, SessionState};
 
 /// How long sleep is held back for the lock screen.
 const LONGEST_LOCK: Duration = Duration::from_secs(1);
+
+const SLEEP: (&str, &str) = ("sleep", "delay");
+/// Without this inhibitor, logind powers the device off.
+const POWER_KEY: (&str, &str) = ("handle-power-key", "block");
 
 pub(crate) struct LinuxSession;
 
@@ -32,6 +38,9 @@ struct Logind {
     login: Arc<LoginSession>,
     state: State<SessionState>,
     record: Mutex<Record>,
+    troubles: Arc<Troubles>,
+    /// Set when logind has yet to hear of `is_locked`.
+    untold: Notify,
 }
 
 #[derive(Default)]
@@ -39,13 +48,21 @@ struct Record {
     /// Outlives a restart of logind, so that the count of requests never falls.
     session: SessionState,
     is_attended: bool,
+    /// What the lock screen last said. `session` has it once logind does.
+    is_locked: bool,
 }
 
 binding!(Logind = Logind::new, in Global);
 
 impl Logind {
     fn new(inject: &Injector<Global>) -> Self {
-        Self { login: inject.get(), state: State::default(), record: Mutex::default() }
+        Self {
+            login: inject.get(),
+            state: State::default(),
+            record: Mutex::default(),
+            troubles: inject.get(),
+            untold: Notify::new(),
+        }
     }
 
     fn edit(&self, edit: impl FnOnce(&mut Record)) {
@@ -73,25 +90,65 @@ impl Logind {
         }
     }
 
-    /// Serves one run of logind.
+    /// Serves one session, for one run of logind.
     async fn attend(&self, path: &OwnedObjectPath, events: &mut broadcast::Receiver<Message>) {
-        let mut delay = self.delay_sleep().await;
+        let is_awake = watch::Sender::new(true);
         self.edit(|record| record.is_attended = true);
-        if self.record.lock().session.locked {
-            self.set_locked(true).await.ok();
+        select! {
+            _ = self.listen(path, events, &is_awake) => {}
+            _ = self.delay_sleep(is_awake.subscribe()) => {}
+            _ = self.keep_hint() => {}
+            _ = self.login.inhibit(POWER_KEY, "keep the power key"), if has_power_key() => {}
         }
+    }
+
+    async fn listen(
+        &self,
+        path: &OwnedObjectPath,
+        events: &mut broadcast::Receiver<Message>,
+        is_awake: &watch::Sender<bool>,
+    ) -> Infallible {
         loop {
             let Ok(event) = events.recv().await else { continue };
             match sleep_signal(&event) {
                 Some(true) => {
                     self.lock_before_sleep().await;
-                    drop(delay.take());
+                    is_awake.send_replace(false);
                 }
-                Some(false) => delay = self.delay_sleep().await,
+                Some(false) => _ = is_awake.send_replace(true),
                 None if is_lock_request(&event, path) => self.request_lock(),
                 None => {}
             }
         }
+    }
+
+    /// Holds sleep back, except from when the screen has locked for it until it is over.
+    async fn delay_sleep(&self, mut is_awake: watch::Receiver<bool>) -> Infallible {
+        loop {
+            is_awake.wait_for(|is_awake| *is_awake).await.ok();
+            select! {
+                _ = is_awake.changed() => {}
+                _ = self.login.inhibit(SLEEP, "lock before sleep") => {}
+            }
+        }
+    }
+
+    /// Tells a new logind of a lock, and any logind what it has refused to hear.
+    async fn keep_hint(&self) -> Infallible {
+        if self.record.lock().is_locked {
+            self.untold.notify_one();
+        }
+        loop {
+            self.untold.notified().await;
+            self.troubles.insist("report the lock", || self.tell()).await;
+        }
+    }
+
+    async fn tell(&self) -> Result<(), DeviceError> {
+        let locked = self.record.lock().is_locked;
+        self.login.call("SetLockedHint", &locked).await?;
+        self.edit(|record| record.session.locked = locked);
+        Ok(())
     }
 
     fn request_lock(&self) {
@@ -104,11 +161,11 @@ impl Logind {
         let locked = state.wait_for(|state| state.as_ref().is_some_and(|session| session.locked));
         timeout(LONGEST_LOCK, locked).await.ok();
     }
+}
 
-    async fn delay_sleep(&self) -> Option<OwnedFd> {
-        let delay = self.login.delay_sleep("Locking the screen").await;
-        delay.inspect_err(|error| tracing::warn!("cannot lock before sleep: {error}")).ok()
-    }
+/// Only the compositor's config knows whether the key is bound to the shell.
+fn has_power_key() -> bool {
+    std::env::var_os("SYSUI_POWER_KEY").is_some_and(|value| value == "1")
 }
 
 fn is_lock_request(event: &Message, session: &OwnedObjectPath) -> bool {
@@ -134,13 +191,13 @@ impl Session for Logind {
     }
 
     async fn set_locked(&self, locked: bool) -> Result<(), DeviceError> {
-        let told = self.login.call("SetLockedHint", &locked).await;
         self.edit(|record| {
+            record.is_locked = locked;
             // A logind that is away now is told when it is back.
-            if told.is_ok() || !record.is_attended {
+            if !record.is_attended {
                 record.session.locked = locked;
             }
         });
-        told
+        self.tell().await.inspect_err(|_| self.untold.notify_one())
     }
 }

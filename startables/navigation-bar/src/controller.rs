@@ -7,6 +7,7 @@ use sysui_core::{Changes, Injector, SysUi, binding};
 use sysui_overlay::Overlay;
 use sysui_platform::{DeviceError, Launcher};
 use sysui_settings::Config;
+use sysui_toast::Toasts;
 use sysui_window_manager::BarsConfig;
 
 /// One of the system's buttons.
@@ -24,6 +25,7 @@ pub struct Navigation {
     launcher: Arc<dyn Launcher>,
     overlay: Arc<dyn Overlay>,
     queue: Arc<CommandQueue>,
+    toasts: Arc<Toasts>,
 }
 
 binding!(Navigation = Navigation::new, in SysUi);
@@ -35,6 +37,7 @@ impl Navigation {
             launcher: inject.get(),
             overlay: inject.get(),
             queue: inject.get(),
+            toasts: inject.get(),
         }
     }
 
@@ -57,7 +60,7 @@ impl Navigation {
         if program.is_empty() || button == Button::Back && closes_a_panel {
             return Ok(());
         }
-        self.launcher.launch(&program)
+        self.launcher.launch(&program).inspect_err(|error| self.toasts.show(error))
     }
 
     fn program(&self, button: Button, changes: &Changes) -> Vec<String> {

@@ -7,6 +7,7 @@ mod view;
 pub use controller::{Button, Navigation};
 use sysui_core::{Binder, Module};
 use sysui_overlay::feature::Screen;
+use sysui_toast::ToastModule;
 use sysui_window_manager::BarsModule;
 
 /// What a root module includes.
@@ -18,6 +19,7 @@ pub mod feature {
 impl Module for feature::NavigationBar {
     fn configure(&self, binder: &mut Binder) {
         binder.include(Screen);
+        binder.include(ToastModule);
         binder.include(BarsModule);
         #[cfg(feature = "display")]
         view::contribute(binder);

@@ -29,4 +29,6 @@ notice-network = Network
 notice-sign-in = Sign in to network
 notice-sign-in-body = Tap to open the sign-in page.
 notice-storage = Storage
+notice-system = System
+notice-trouble = Part of the device is not working
 notice-use-as-is = Use network as is

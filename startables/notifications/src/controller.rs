@@ -14,6 +14,7 @@ use sysui_lock::{DeviceLock, Performed};
 use sysui_overlay::Overlay;
 use sysui_platform::Clock;
 use sysui_settings::{Config, DO_NOT_DISTURB, Json, Settings, UserId, UserObserver, Users};
+use sysui_toast::Toasts;
 use tokio::{sync::watch, time::sleep_until};
 
 use crate::{
@@ -33,6 +34,7 @@ pub(crate) struct Center {
     overlay: Arc<dyn Overlay>,
     queue: Arc<CommandQueue>,
     settings: Arc<Settings>,
+    toasts: Arc<Toasts>,
     users: Arc<Users>,
     pub store: Mutex<Store>,
     /// Locked after the store.
@@ -52,6 +54,7 @@ impl Center {
             overlay: inject.get(),
             queue: inject.get(),
             settings: inject.get(),
+            toasts: inject.get(),
             users: inject.get(),
             store: Mutex::default(),
             limiter: Mutex::default(),
@@ -112,7 +115,10 @@ impl Center {
             return Err(NotificationsError::Failed(unknown_name("action", &key, keys)));
         };
         match &action.run {
-            Some(run) => run().await.map_err(|it| NotificationsError::Failed(it.to_string()))?,
+            Some(run) => run().await.map_err(|error| {
+                self.toasts.show(&error);
+                NotificationsError::Failed(error.to_string())
+            })?,
             None => self.edit(|store| store.outcomes.push((id, Outcome::Invoked(key.clone())))),
         }
         if !content.resident {

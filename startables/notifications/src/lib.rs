@@ -30,6 +30,7 @@ use sysui_overlay::feature::Screen;
 use sysui_platform::Simulated;
 use sysui_resources::WordsBinder;
 use sysui_settings::{SettingsBinder, SettingsModule, UserObserver};
+use sysui_toast::ToastModule;
 use tokio::sync::watch;
 
 /// Posts notifications, and does what the user asks of them. What is listed outlives a restart.
@@ -82,7 +83,8 @@ pub mod feature {
     /// Notifications: the server, the list, heads-up and the status bar's icons. It includes [`Notices`].
     pub struct Notifications;
 
-    /// The shell's own notices: low battery, sign in to a network, and removable storage.
+    /// The shell's own notices: low battery, sign in to a network, removable storage, and a
+    /// daemon in trouble.
     pub struct Notices;
 }
 
@@ -112,6 +114,7 @@ impl Module for NotifierModule {
         binder.words(WORDS);
         binder.include(CommandQueueModule);
         binder.include(OverlayModule);
+        binder.include(ToastModule);
         binder.include(SettingsModule);
         binder.service::<dyn Notifier>("notifications");
         binder.view_model("notifications", |inject| inject.get::<dyn Notifier>().model());

@@ -29,6 +29,7 @@ use sysui_overlay::feature::Screen;
 use sysui_providers::{ProvidersBinder, Samples};
 use sysui_resources::{ResourcesModule, WordsBinder};
 use sysui_settings::{SettingsBinder, SettingsError};
+use sysui_toast::ToastModule;
 pub use tile::{Placement, Tile, TileResult};
 use tokio::sync::watch;
 #[cfg(feature = "display")]
@@ -98,6 +99,7 @@ impl Module for feature::QuickSettings {
     fn configure(&self, binder: &mut Binder) {
         binder.include(Dialogs);
         binder.include(Screen);
+        binder.include(ToastModule);
         binder.include(ResourcesModule);
         binder.include(CommandQueueModule);
         binder.include(DialogsModule);

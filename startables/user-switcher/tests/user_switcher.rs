@@ -1,5 +1,7 @@
 //! The user switcher, by touch.
 
+use std::time::Duration;
+
 use sysui_test_support::{
     column, phone, row,
     screen::{run_all, shown},
@@ -42,5 +44,7 @@ async fn a_new_user_waits_for_the_unlock_and_gets_a_free_name() {
     run_all(&device, &["overlay show user-switcher", "input tap 206 460"]).await;
     assert_eq!(column(&device.run("user list").await, "name"), ["Owner", "User 3"]);
     device.run("keyguard unlock\n2580").await;
+    // A paused clock stands still until the database has been written.
+    device.advance(Duration::from_secs(1)).await;
     assert_eq!(column(&device.run("user list").await, "name"), ["Owner", "User 3", "User 4"]);
 }

@@ -66,6 +66,7 @@ impl Command for VolumeCommand {
             None => self.volume.model().borrow().output.ok_or(CommandError::failed(NO_OUTPUT))?,
         };
         let muted = if output.muted { " (muted)" } else { "" };
-        Ok(Reply::new(format!("{}{muted}", output.level), output))
+        let boost = if output.boost > 0 { format!(" (+{})", output.boost) } else { String::new() };
+        Ok(Reply::new(format!("{}{boost}{muted}", output.level), output))
     }
 }

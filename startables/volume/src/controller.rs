@@ -7,6 +7,7 @@ use shaku::Component;
 use sysui_core::{CoreStartable, Publish, StartContext, StartError};
 use sysui_platform::DeviceError;
 use sysui_settings::Config;
+use sysui_toast::Toasts;
 use tokio::{
     sync::{Mutex, watch},
     time::{Instant, sleep_until},
@@ -23,6 +24,8 @@ pub(crate) struct Controller {
     audio: Arc<dyn Audio>,
     #[shaku(inject)]
     config: Arc<Config<VolumeConfig>>,
+    #[shaku(inject)]
+    toasts: Arc<Toasts>,
     #[shaku(force_default)]
     model: watch::Sender<VolumeModel>,
     #[shaku(force_default)]
@@ -36,6 +39,19 @@ pub(crate) struct Controller {
 struct Use {
     last: Option<Instant>,
     held: bool,
+}
+
+impl Controller {
+    async fn apply(&self, change: VolumeChange, before: AudioState) -> Result<(), DeviceError> {
+        let wanted = change.applied_to(before, self.config.get().step);
+        if wanted.percent() != before.percent() || matches!(change, VolumeChange::Set(_)) {
+            self.audio.set_level(wanted.percent()).await?;
+        }
+        if wanted.muted != before.muted {
+            self.audio.set_muted(wanted.muted).await?;
+        }
+        Ok(())
+    }
 }
 
 #[async_trait]
@@ -83,13 +99,8 @@ impl VolumeControl for Controller {
         let _turn = self.turn.lock().await;
         let read = || self.audio.state().borrow().ok_or_else(|| DeviceError::new(NO_OUTPUT));
         let before = read()?;
-        let wanted = change.applied_to(before, self.config.get().step);
-        if wanted.level != before.level || matches!(change, VolumeChange::Set(_)) {
-            self.audio.set_level(wanted.level).await?;
-        }
-        if wanted.muted != before.muted {
-            self.audio.set_muted(wanted.muted).await?;
-        }
+        let applied = self.apply(change, before).await;
+        applied.inspect_err(|error| self.toasts.show(error))?;
         read()
     }
 

@@ -30,12 +30,28 @@ pub struct AudioState {
     pub level: u8,
     /// Whether it is silent, whatever the level.
     pub muted: bool,
+    /// How far another program has raised the volume above 100.
+    #[serde(skip_serializing_if = "is_zero")]
+    pub(crate) boost: u8,
+}
+
+fn is_zero(boost: &u8) -> bool {
+    *boost == 0
 }
 
 impl AudioState {
     /// A level above 100 counts as 100.
     pub fn new(level: u8, muted: bool) -> Self {
-        Self { level: level.min(100), muted }
+        Self { level: level.min(100), muted, boost: 0 }
+    }
+
+    pub(crate) fn boosted(percent: u8, muted: bool) -> Self {
+        Self { boost: percent.saturating_sub(100), ..Self::new(percent, muted) }
+    }
+
+    /// The level and the boost together.
+    pub(crate) fn percent(self) -> u8 {
+        self.level.saturating_add(self.boost)
     }
 }
 

@@ -18,6 +18,7 @@ use sysui_overlay::feature::Screen;
 use sysui_platform::{DeviceError, Simulated};
 use sysui_resources::WordsBinder;
 use sysui_settings::{SettingsBinder, SettingsModule};
+use sysui_toast::ToastModule;
 use tokio::sync::watch;
 
 /// Changes the volume, also while the device is locked, and says when its dialog shows.
@@ -47,6 +48,7 @@ impl Module for feature::Volume {
     fn configure(&self, binder: &mut Binder) {
         binder.include(Devices);
         binder.include(Screen);
+        binder.include(ToastModule);
         binder.include(SettingsModule);
         binder.service::<dyn VolumeControl>("volume");
         binder.view_model("volume", |inject| inject.get::<dyn VolumeControl>().model());

@@ -34,13 +34,15 @@ pub struct VolumeModel {
 impl VolumeChange {
     /// The state that this change leads to. `step` is how far one press of a key goes.
     pub(crate) fn applied_to(self, before: AudioState, step: u8) -> AudioState {
-        let AudioState { level, muted } = before;
+        let AudioState { level, muted, .. } = before;
         match self {
             Self::Set(wanted) => AudioState::new(wanted, muted && wanted <= level),
-            Self::Up => AudioState::new(level.saturating_add(step), false),
-            Self::Down => AudioState::new(level.saturating_sub(step), muted),
-            Self::Mute(muted) => AudioState::new(level, muted),
-            Self::ToggleMute => AudioState::new(level, !muted),
+            Self::Up => {
+                AudioState { level: level.saturating_add(step).min(100), muted: false, ..before }
+            }
+            Self::Down => AudioState::boosted(before.percent().saturating_sub(step), muted),
+            Self::Mute(muted) => AudioState { muted, ..before },
+            Self::ToggleMute => AudioState { muted: !muted, ..before },
         }
     }
 }

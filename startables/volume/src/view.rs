@@ -55,12 +55,12 @@ impl Window for VolumeDialog {
 }
 
 impl VolumeDialog {
-    fn controls(&self, ui: &Ui, AudioState { level, muted }: AudioState) -> Element {
+    fn controls(&self, ui: &Ui, AudioState { level, muted, boost }: AudioState) -> Element {
         let shown = self.level.shown(ui, level);
         let reading = if muted {
             ui.text.text("volume-muted")
         } else {
-            ui.text.format("volume-level", [("level", shown.into())])
+            ui.text.format("volume-level", [("level", shown.saturating_add(boost).into())])
         };
         let reading = container(ui.label(reading).strong()).center_x(ui.theme.text_size * 3.4);
         row![self.slider(ui, shown, level), reading, self.mute_button(ui, muted)]

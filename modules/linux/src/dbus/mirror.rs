@@ -1,8 +1,7 @@
 //! The copy of one daemon, and the way to call it.
 
-use std::{num::NonZeroU32, time::Duration};
+use std::{future::pending, time::Duration};
 
-use futures_util::StreamExt;
 use parking_lot::Mutex;
 use serde::Serialize;
 use sysui_core::{Changes, Dump, text::shorten};
@@ -10,42 +9,30 @@ use sysui_platform::DeviceError;
 use tokio::{
     select,
     sync::{broadcast, watch},
-    time::{Instant, sleep_until, timeout},
+    time::timeout,
 };
-use zbus::{
-    Connection, DynamicType, Message, MessageStream, Variant,
-    message::{Flags, Type},
-};
+use zbus::{Connection, DynamicType, Message, Variant};
 
-use super::{BUS, Daemon, OBJECT_MANAGER, Objects, PROPERTIES, Source, objects::Effect};
+use super::{Daemon, Objects, PROPERTIES};
+use crate::Reporter;
 
 const LONGEST_CALL: Duration = Duration::from_secs(3);
-/// Daemons send one change as several signals. Waiting this long shows them as one.
-const GATHER: Duration = Duration::from_millis(5);
-/// However fast the signals come, readers are woken at most this often.
-const SPACING: Duration = Duration::from_millis(100);
-/// A daemon may take its name before it has its objects, so a refused load is repeated a few times.
-const RELOADS: u32 = 6;
-const FIRST_RELOAD: Duration = Duration::from_millis(250);
 
 /// One daemon's objects, kept up to date, and the way to call it.
 pub struct Mirror {
-    daemon: &'static Daemon,
-    objects: watch::Sender<Objects>,
-    events: broadcast::Sender<Message>,
-    bus: Mutex<Option<Connection>>,
-    status: Mutex<String>,
+    pub(super) daemon: &'static Daemon,
+    pub(super) objects: watch::Sender<Objects>,
+    pub(super) events: broadcast::Sender<Message>,
+    pub(super) bus: Mutex<Option<Connection>>,
+    pub(super) status: Mutex<String>,
+    pub(super) trouble: Reporter,
 }
 
 impl Mirror {
-    pub(super) fn new(daemon: &'static Daemon) -> Self {
+    pub(super) fn new(daemon: &'static Daemon, trouble: Reporter) -> Self {
         let (objects, bus) = Default::default();
         let status = Mutex::new("no system bus".to_owned());
-        Self { daemon, objects, events: broadcast::Sender::new(16), bus, status }
-    }
-
-    pub(super) fn daemon(&self) -> &'static Daemon {
-        self.daemon
+        Self { daemon, objects, events: broadcast::Sender::new(16), bus, status, trouble }
     }
 
     /// Looks at the objects, and counts their next change among `changes`.
@@ -56,6 +43,27 @@ impl Mirror {
     /// Looks at the objects once.
     pub fn peek<R>(&self, read: impl FnOnce(&Objects) -> R) -> R {
         read(&self.objects.borrow())
+    }
+
+    /// Does `work` afresh each time that `find` finds something else, such as a new device.
+    /// Work that has not ended by then is dropped. It never returns.
+    pub async fn on_each<Found: PartialEq, Work: Future<Output = ()>>(
+        &self,
+        find: impl Fn(&Objects) -> Option<Found>,
+        work: impl Fn() -> Work,
+    ) {
+        let mut objects = self.objects.subscribe();
+        loop {
+            let found = self.peek(&find);
+            let work_once = async {
+                work().await;
+                pending().await
+            };
+            select! {
+                _ = objects.wait_for(|objects| find(objects) != found) => {}
+                () = work_once, if found.is_some() => {}
+            }
+        }
     }
 
     /// The daemon's signals that are not about objects or properties.
@@ -85,8 +93,16 @@ impl Mirror {
         let link = self.bus.lock().clone().zip(self.peek(Objects::owner));
         let (bus, owner) = link.ok_or_else(|| failure("is not running"))?;
         let call = bus.call_method(Some(owner.as_str()), path, Some(interface), method, arguments);
-        let answer = timeout(limit, call).await.map_err(|_| failure("does not answer"))?;
-        answer.map_err(|error| failure(&format!("refused: {}", shorten(&error.to_string(), 300))))
+        let Ok(answer) = timeout(limit, call).await else {
+            self.complain("does not answer");
+            return Err(failure("does not answer"));
+        };
+        answer.map_err(|error| failure(&refusal(&error)))
+    }
+
+    /// Reports a trouble. The daemon's next answer ends it.
+    pub(super) fn complain(&self, what: &str) {
+        self.trouble.report(format!("{} {what}", self.daemon.title));
     }
 
     /// Sets the property `(interface, key)`.
@@ -102,158 +118,13 @@ impl Mirror {
     pub(super) fn dump(&self, out: &mut Dump) {
         out.field(self.daemon.name, &*self.status.lock());
     }
-
-    /// Keeps the copy up to date until the bus is lost, and then empties it.
-    pub(super) async fn follow(&self, bus: &Connection) -> zbus::Result<()> {
-        let mut messages = MessageStream::from(bus);
-        let mut feed = Feed::new(self, bus);
-        let name = self.daemon.name;
-        for rule in [
-            format!("type='signal',sender='{name}'"),
-            format!("type='signal',sender='{BUS}',member='NameOwnerChanged',arg0='{name}'"),
-        ] {
-            let call = Message::method_call("/org/freedesktop/DBus", "AddMatch").destination(BUS);
-            bus.send(&call.interface(BUS).with_flags(Flags::NO_REPLY_EXPECTED).build(&rule)?)
-                .await?;
-        }
-        loop {
-            select! {
-                message = messages.next() => {
-                    feed.receive(&message.ok_or(zbus::Error::InvalidReply)??);
-                }
-                () = at(feed.load_at) => bus.send(&feed.request()?).await?,
-                () = at(feed.announce_at) => feed.announce(),
-            }
-        }
-    }
-
-    fn replace(&self, objects: Objects, status: String) {
-        tracing::debug!("{}: {status}", self.daemon.name);
-        *self.status.lock() = status;
-        self.objects.send_replace(objects);
-    }
 }
 
-async fn at(moment: Option<Instant>) {
-    match moment {
-        Some(moment) if moment <= Instant::now() => {}
-        Some(moment) => sleep_until(moment).await,
-        None => std::future::pending().await,
-    }
-}
-
-/// A mirror's dealings with one connection.
-///
-/// The answer to a load is read from the same stream as the signals. So each signal is applied to
-/// exactly the state that it followed, and a hung daemon holds up nothing until it answers.
-struct Feed<'a> {
-    mirror: &'a Mirror,
-    load_at: Option<Instant>,
-    awaited: Option<NonZeroU32>,
-    refusals: u32,
-    announce_at: Option<Instant>,
-    quiet_until: Instant,
-}
-
-impl<'a> Feed<'a> {
-    fn new(mirror: &'a Mirror, bus: &Connection) -> Self {
-        *mirror.bus.lock() = Some(bus.clone());
-        *mirror.status.lock() = "has not answered yet".to_owned();
-        let now = Instant::now();
-        let (awaited, announce_at) = (None, None);
-        Self { mirror, load_at: Some(now), awaited, refusals: 0, announce_at, quiet_until: now }
-    }
-
-    fn request(&mut self) -> zbus::Result<Message> {
-        let Daemon { name, ref source, activate, .. } = *self.mirror.daemon;
-        let flags = if activate { Flags::empty() } else { Flags::NO_AUTO_START };
-        let call =
-            |path, method| Message::method_call(path, method).destination(name).with_flags(flags);
-        let request = match *source {
-            Source::Manager { path, .. } => {
-                call(path, "GetManagedObjects").interface(OBJECT_MANAGER).build(&())
-            }
-            Source::Single { path, interface } => {
-                call(path, "GetAll").interface(PROPERTIES).build(&interface)
-            }
-        }?;
-        (self.load_at, self.awaited) = (None, Some(request.primary_header().serial_num()));
-        Ok(request)
-    }
-
-    fn receive(&mut self, message: &Message) {
-        let header = message.header();
-        let sender = header.sender().map(|it| it.as_str());
-        if message.message_type() != Type::Signal {
-            if self.awaited.take_if(|serial| header.reply_serial() == Some(*serial)).is_some() {
-                self.load(message, sender);
-            }
-        } else if sender == Some(BUS) {
-            if let Ok((name, _, owner)) = message.body().deserialize::<(&str, &str, &str)>()
-                && name == self.mirror.daemon.name
-            {
-                self.change_owner(!owner.is_empty());
-            }
-        } else if self.mirror.peek(|objects| objects.owner.as_deref() == sender) {
-            self.apply(message);
-        }
-    }
-
-    fn change_owner(&mut self, is_running: bool) {
-        (self.awaited, self.refusals) = (None, 0);
-        self.load_at = is_running.then(Instant::now);
-        let status = if is_running { "has not answered yet" } else { "not running" };
-        self.mirror.replace(Objects::default(), status.to_owned());
-    }
-
-    fn load(&mut self, reply: &Message, sender: Option<&str>) {
-        let loaded = match reply.message_type() {
-            Type::Error => Err(reply.clone().into()),
-            _ => Objects::load(&self.mirror.daemon.source, reply),
-        };
-        let timed_out = reply.header().error_name().is_some_and(|it| it.ends_with(".NoReply"));
-        match loaded {
-            Ok(objects) => self.mirror.replace(objects, "running".to_owned()),
-            Err(_) if timed_out => self.load_at = Some(Instant::now() + FIRST_RELOAD),
-            Err(error) if sender == Some(BUS) => {
-                self.mirror.replace(Objects::default(), format!("not running ({error})"));
-            }
-            Err(error) => {
-                let pause = (self.refusals < RELOADS).then(|| FIRST_RELOAD * (1 << self.refusals));
-                (self.load_at, self.refusals) =
-                    (pause.map(|it| Instant::now() + it), self.refusals + 1);
-                self.mirror.replace(Objects::default(), format!("cannot be read ({error})"));
-            }
-        }
-    }
-
-    fn apply(&mut self, signal: &Message) {
-        let mut effect = Ok(Effect::None);
-        self.mirror.objects.send_if_modified(|objects| {
-            effect = objects.apply(&self.mirror.daemon.source, signal);
-            false
-        });
-        let soon = self.quiet_until.max(Instant::now() + GATHER);
-        match effect {
-            Ok(Effect::None) => {}
-            Ok(Effect::Changed) => _ = self.announce_at.get_or_insert(soon),
-            Ok(Effect::Outdated) => _ = self.load_at.get_or_insert(soon),
-            Ok(Effect::Event) => _ = self.mirror.events.send(signal.clone()),
-            Err(error) => {
-                tracing::debug!("{} sent a bad signal: {error}", self.mirror.daemon.title)
-            }
-        }
-    }
-
-    fn announce(&mut self) {
-        (self.announce_at, self.quiet_until) = (None, Instant::now() + SPACING);
-        self.mirror.objects.send_modify(|_| {});
-    }
-}
-
-impl Drop for Feed<'_> {
-    fn drop(&mut self) {
-        *self.mirror.bus.lock() = None;
-        self.mirror.replace(Objects::default(), "no system bus".to_owned());
-    }
+/// The daemon's own words, or else the name of its error.
+pub(super) fn refusal(error: &zbus::Error) -> String {
+    let reason = match error {
+        zbus::Error::MethodError(_, Some(words), _) if !words.is_empty() => words.clone(),
+        other => other.to_string(),
+    };
+    format!("refused: {}", shorten(&reason, 300))
 }

@@ -1,5 +1,6 @@
 //! Copies of what daemons publish on the system bus, kept up to date by their signals.
 
+mod feed;
 mod mirror;
 mod objects;
 mod system_bus;
@@ -16,8 +17,19 @@ pub struct Daemon {
     pub name: &'static str,
     /// What to copy.
     pub source: Source,
-    /// Whether the bus may start it for us.
-    pub activate: bool,
+    /// When it runs.
+    pub runs: Runs,
+}
+
+/// Who starts a daemon, and whether it stays.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Runs {
+    /// The system starts it, or nobody does.
+    WithTheSystem,
+    /// The bus may start it for us.
+    OnceAsked,
+    /// It ends when it is idle, which is no trouble.
+    Briefly,
 }
 
 /// The part of a daemon to copy.
@@ -29,7 +41,7 @@ pub enum Source {
     Single { path: &'static str, interface: &'static str },
 }
 
-const PROPERTIES: &str = "org.freedesktop.DBus.Properties";
+pub(crate) const PROPERTIES: &str = "org.freedesktop.DBus.Properties";
 const OBJECT_MANAGER: &str = "org.freedesktop.DBus.ObjectManager";
 /// The bus's own name, which is also that of its interface.
 pub const BUS: &str = "org.freedesktop.DBus";

@@ -25,7 +25,7 @@ pub struct Objects {
 pub struct Object<'a> {
     /// The path of the object.
     pub path: &'a str,
-    properties: &'a Properties,
+    pub(crate) properties: &'a Properties,
 }
 
 /// What a signal did to the objects.
@@ -163,13 +163,13 @@ impl<'a> Object<'a> {
 
     /// An array of bytes.
     pub fn bytes(self, key: &str) -> Option<Vec<u8>> {
-        let Variant::Array(array) = self.value(key)? else { return None };
-        array.inner().iter().map(|byte| u8::try_from(byte).ok()).collect()
+        bytes(self.value(key)?)
     }
 
-    /// Whether an array is there and not empty.
-    pub fn has_items(self, key: &str) -> bool {
-        matches!(self.value(key), Some(Variant::Array(array)) if !array.inner().is_empty())
+    /// An array of arrays of bytes, which is empty if it is missing.
+    pub fn byte_strings(self, key: &str) -> Vec<Vec<u8>> {
+        let Some(Variant::Array(array)) = self.value(key) else { return Vec::new() };
+        array.inner().iter().filter_map(bytes).collect()
     }
 
     /// The first field of a struct.
@@ -185,4 +185,9 @@ impl<'a> Object<'a> {
         }
         Some(value)
     }
+}
+
+fn bytes(value: &Variant<'_>) -> Option<Vec<u8>> {
+    let Variant::Array(array) = value else { return None };
+    array.inner().iter().map(|byte| u8::try_from(byte).ok()).collect()
 }

@@ -1,14 +1,19 @@
 //! Airplane mode. Linux has only a switch per radio, so the shell remembers the mode itself.
 
+use std::{sync::Arc, time::Duration};
+
 use async_trait::async_trait;
 use serde::{Deserialize, Serialize};
 use sysui_core::{Changes, Publish};
 use sysui_platform::{AirplaneMode, Bluetooth, DeviceError, Switch, Wifi};
 use sysui_settings::{Json, Setting};
-use tokio::sync::{Mutex, watch};
+use tokio::{
+    sync::{Mutex, watch},
+    time::timeout,
+};
 
 use super::{
-    Radios,
+    Radios, bluetooth,
     network::{MANAGER, MANAGER_PATH},
 };
 use crate::{State, confirm, dbus::Objects};
@@ -16,6 +21,12 @@ use crate::{State, confirm, dbus::Objects};
 /// In airplane mode: the radios that were on before it.
 const TO_RESTORE: Setting<Json<Option<Vec<Radio>>>> =
     Setting::global("airplane_mode_restores", Json::default).private();
+/// Whether the user has turned Bluetooth on since airplane mode began.
+const ALLOWS_BLUETOOTH: Setting<bool> =
+    Setting::global("airplane_mode_allows_bluetooth", || false).private();
+
+/// BlueZ powers a new adapter up within this time. After that, someone has asked for it.
+const AUTO_ENABLE: Duration = Duration::from_secs(10);
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -52,6 +63,34 @@ impl Radios {
         self.airplane.on.publish(has_radio.then_some(chosen && modems != Some(true)));
     }
 
+    fn is_in_airplane_mode(&self) -> bool {
+        self.settings.get(&TO_RESTORE).0.is_some()
+    }
+
+    pub(super) async fn note_bluetooth_choice(&self, on: bool) -> Result<(), DeviceError> {
+        let allows = on && self.is_in_airplane_mode();
+        self.settings.put(&ALLOWS_BLUETOOTH, allows).await.map_err(DeviceError::new)
+    }
+
+    /// NetworkManager remembers its switches over a reboot. BlueZ powers up each adapter it finds.
+    pub(super) async fn keep_bluetooth_off(self: Arc<Self>) {
+        let adapters = |bluez: &Objects| Some((bluez.owner()?, bluetooth::adapters(bluez)));
+        let watch = || async { drop(timeout(AUTO_ENABLE, self.undo_auto_enable()).await) };
+        self.bluez.on_each(adapters, watch).await
+    }
+
+    async fn undo_auto_enable(&self) {
+        let mut states = self.bluetooth.subscribe();
+        while self.is_in_airplane_mode() && !self.settings.get(&ALLOWS_BLUETOOTH) {
+            self.block_adapters();
+            if self.radio(Radio::Bluetooth) == Some(true) {
+                let turn_off = || self.power_adapters(false);
+                self.troubles.insist("keep Bluetooth off", turn_off).await;
+            }
+            states.changed().await.ok();
+        }
+    }
+
     fn radio(&self, radio: Radio) -> Option<bool> {
         match radio {
             Radio::Mobile => self.network_manager.peek(modems_enabled),
@@ -78,13 +117,16 @@ impl Radios {
         let mut radios = vec![Radio::Mobile, Radio::Wifi, Radio::Bluetooth];
         radios.retain(|&radio| self.radio(radio) == Some(true));
         let enter = async {
+            self.note_bluetooth_choice(false).await?;
             for &radio in &radios {
                 self.set_radio(radio, false).await?;
             }
             self.settings
                 .put(&TO_RESTORE, Json(Some(radios.clone())))
                 .await
-                .map_err(DeviceError::new)
+                .map_err(DeviceError::new)?;
+            self.block_adapters();
+            Ok(())
         };
         let outcome = enter.await;
         for &radio in radios.iter().filter(|_| outcome.is_err()) {

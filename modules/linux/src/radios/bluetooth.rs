@@ -2,12 +2,14 @@
 
 use async_trait::async_trait;
 use sysui_platform::{Bluetooth, BluetoothState, DeviceError};
-use tokio::sync::watch;
+use tokio::{sync::watch, time::sleep};
 
-use super::Radios;
+use super::{Radios, rfkill::KillSwitch};
 use crate::{
     confirm,
-    dbus::{Daemon, Objects, Source},
+    dbus::{Daemon, Objects, Runs, Source},
+    reconnect::pause,
+    try_each,
 };
 
 const ADAPTER: &str = "org.bluez.Adapter1";
@@ -17,8 +19,11 @@ pub(super) const BLUEZ: Daemon = Daemon {
     title: "BlueZ",
     name: "org.bluez",
     source: Source::Manager { path: "/", interfaces: &[ADAPTER, DEVICE] },
-    activate: false,
+    runs: Runs::WithTheSystem,
 };
+
+/// BlueZ refuses until it has heard of the unblocking, and while it then powers up by itself.
+const TRIES_AFTER_UNBLOCKING: u32 = 7;
 
 /// Several adapters count as one, which is on if any is.
 pub(super) fn state(objects: &Objects) -> Option<BluetoothState> {
@@ -30,6 +35,57 @@ pub(super) fn state(objects: &Objects) -> Option<BluetoothState> {
     Some(BluetoothState::new(objects.all(ADAPTER).any(|it| it.is("Powered")), names.collect()))
 }
 
+pub(super) fn adapters(objects: &Objects) -> Vec<String> {
+    objects.all(ADAPTER).map(|adapter| adapter.path.to_owned()).collect()
+}
+
+impl Radios {
+    async fn turn_bluetooth_on(&self) -> Result<(), DeviceError> {
+        let switches = KillSwitch::all(&self.config.get().sysfs);
+        let mut tries = 1;
+        for switch in switches.iter().filter(|switch| switch.is_soft_blocked) {
+            let stuck = |error| format!("Bluetooth is blocked, and rfkill refused: {error}");
+            switch.set_blocked(false).map_err(|error| DeviceError::new(stuck(error)))?;
+            tries = TRIES_AFTER_UNBLOCKING;
+        }
+        let mut outcome = self.power_adapters(true).await;
+        if outcome.is_err() && switches.iter().any(|switch| switch.is_hard_blocked) {
+            return Err(DeviceError::new("a hardware switch keeps Bluetooth off"));
+        }
+        for failures in 1..tries {
+            if outcome.is_err() {
+                sleep(pause(failures)).await;
+                outcome = self.power_adapters(true).await;
+            }
+        }
+        outcome
+    }
+
+    pub(super) async fn power_adapters(&self, on: bool) -> Result<(), DeviceError> {
+        let adapters = self.bluez.peek(adapters);
+        if adapters.is_empty() {
+            return Err(DeviceError::new("there is no Bluetooth adapter"));
+        }
+        let power =
+            adapters.iter().map(|adapter| self.bluez.set(adapter, (ADAPTER, "Powered"), on));
+        try_each(power.collect()).await?;
+        let shows = |state: &Option<BluetoothState>| {
+            state.as_ref().is_some_and(|state| state.enabled == on)
+        };
+        confirm("Bluetooth", &self.bluetooth, shows).await
+    }
+
+    /// Keeps BlueZ from powering the adapters up, also at the next boot.
+    pub(super) fn block_adapters(&self) {
+        let switches = KillSwitch::all(&self.config.get().sysfs);
+        for switch in switches.iter().filter(|switch| switch.is_an_adapters) {
+            if let Err(error) = switch.set_blocked(true) {
+                tracing::info!("cannot block Bluetooth with rfkill: {error}");
+            }
+        }
+    }
+}
+
 #[async_trait]
 impl Bluetooth for Radios {
     fn state(&self) -> watch::Receiver<Option<BluetoothState>> {
@@ -37,17 +93,7 @@ impl Bluetooth for Radios {
     }
 
     async fn set_enabled(&self, enabled: bool) -> Result<(), DeviceError> {
-        let mirror = &self.bluez;
-        let adapters: Vec<_> =
-            mirror.peek(|it| it.all(ADAPTER).map(|it| it.path.to_owned()).collect());
-        if adapters.is_empty() {
-            return Err(DeviceError::new("there is no Bluetooth adapter"));
-        }
-        for adapter in adapters {
-            mirror.set(&adapter, (ADAPTER, "Powered"), enabled).await?;
-        }
-        let shows =
-            |it: &Option<BluetoothState>| it.as_ref().is_some_and(|it| it.enabled == enabled);
-        confirm("Bluetooth", &self.bluetooth, shows).await
+        self.note_bluetooth_choice(enabled).await?;
+        if enabled { self.turn_bluetooth_on().await } else { self.power_adapters(false).await }
     }
 }

@@ -1,16 +1,21 @@
 //! Modems from ModemManager, and their data switch from NetworkManager.
 
+use std::sync::Arc;
+
 use async_trait::async_trait;
 use sysui_platform::{DeviceError, Mobile, MobileState, NetworkType, Sim};
+use sysui_settings::Setting;
 use tokio::sync::watch;
+use zbus::ObjectPath;
 
 use super::{
     Radios, bars,
-    network::{DEVICE, DEVICE_UP},
+    network::{DEVICE, DEVICE_UP, MANAGER, MANAGER_PATH},
 };
 use crate::{
     confirm,
-    dbus::{Daemon, Object, Objects, Source},
+    dbus::{Daemon, Object, Objects, Runs, Source},
+    try_each,
 };
 
 const MODEM: &str = "org.freedesktop.ModemManager1.Modem";
@@ -23,14 +28,21 @@ pub(super) const MODEM_MANAGER: Daemon = Daemon {
         path: "/org/freedesktop/ModemManager1",
         interfaces: &[MODEM, MODEM_3GPP],
     },
-    activate: false,
+    runs: Runs::WithTheSystem,
 };
+
+/// NetworkManager forgets a device's `Autoconnect` with the device, so the shell remembers it.
+const DATA_IS_OFF: Setting<bool> = Setting::global("mobile_data_off", || false).private();
 
 const MODEM_REGISTERED: i32 = 8;
 const MODEM_CONNECTED: i32 = 11;
 const ROAMING: [u32; 3] = [5, 7, 10];
-const EMERGENCY_ONLY: u32 = 8;
+/// Emergency calls only, and attached only for the operator's own restricted services.
+const EMERGENCY_ONLY: [u32; 2] = [8, 11];
+/// A wildcard, not a list of every technology.
+const ANY_TECHNOLOGY: u32 = u32::MAX;
 const DEVICE_TYPE_MODEM: u32 = 8;
+const DEVICE_DISCONNECTED: u32 = 30;
 const DEVICE_CONNECTING: u32 = 40;
 const QUALITIES: [u32; 4] = [5, 30, 55, 80];
 
@@ -61,10 +73,11 @@ pub(super) fn state(modems: &Objects, network: &Objects) -> Option<MobileState> 
 
 fn sim(id: u32, modem: Object, network: Option<Object>) -> Sim {
     let registration = network.and_then(|it| it.get("RegistrationState"));
-    let technologies: u32 = modem.get("AccessTechnologies").unwrap_or(0);
+    let technologies = modem.get("AccessTechnologies").filter(|&bits| bits != ANY_TECHNOLOGY);
+    let technologies = technologies.unwrap_or(0);
     let fastest = TECHNOLOGIES.iter().find(|(bits, _)| technologies & bits != 0);
     let mut sim = Sim::new(id, network.and_then(|it| it.get("OperatorName")).unwrap_or(""));
-    sim.emergency_only = registration == Some(EMERGENCY_ONLY);
+    sim.emergency_only = registration.is_some_and(|state| EMERGENCY_ONLY.contains(&state));
     sim.in_service = modem.get("State") >= Some(MODEM_REGISTERED) && !sim.emergency_only;
     sim.roaming = registration.is_some_and(|it| ROAMING.contains(&it));
     sim.level = bars(modem.head("SignalQuality").unwrap_or(0), QUALITIES);
@@ -81,6 +94,46 @@ fn is_in_use(device: Object) -> bool {
     device.get("State").is_some_and(|state| (DEVICE_CONNECTING..=DEVICE_UP).contains(&state))
 }
 
+fn data_paths(network: &Objects) -> Vec<String> {
+    data_devices(network).map(|device| device.path.to_owned()).collect()
+}
+
+impl Radios {
+    /// While data is off, turns it off on each modem that appears, as all do after a reboot.
+    pub(super) async fn keep_data_off(self: Arc<Self>) {
+        let modems = |network: &Objects| Some((network.owner()?, data_paths(network)));
+        let restore = || async {
+            if self.settings.get(&DATA_IS_OFF) { self.switch_data(false).await } else { Ok(()) }
+        };
+        let insist = || self.troubles.insist("keep mobile data off", restore);
+        self.network_manager.on_each(modems, insist).await
+    }
+
+    async fn switch_data(&self, on: bool) -> Result<(), DeviceError> {
+        let paths = self.network_manager.peek(data_paths);
+        try_each(paths.iter().map(|path| self.switch_data_of(path, on)).collect()).await
+    }
+
+    async fn switch_data_of(&self, path: &str, on: bool) -> Result<(), DeviceError> {
+        let manager = &self.network_manager;
+        manager.set(path, (DEVICE, "Autoconnect"), on).await?;
+        let state = manager.peek(|network| network.at(path, DEVICE)?.get("State"));
+        match state.unwrap_or(0) {
+            DEVICE_CONNECTING..=DEVICE_UP if !on => {
+                manager.call(path, (DEVICE, "Disconnect"), &()).await.map(drop)
+            }
+            // `Disconnect` has kept the profile from connecting by itself. `/` means the best one.
+            DEVICE_DISCONNECTED if on => {
+                let device = ObjectPath::try_from(path).map_err(DeviceError::new)?;
+                let arguments = (ObjectPath::default(), device, ObjectPath::default());
+                let method = (MANAGER, "ActivateConnection");
+                manager.call(MANAGER_PATH, method, &arguments).await.map(drop)
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
 #[async_trait]
 impl Mobile for Radios {
     fn state(&self) -> watch::Receiver<Option<MobileState>> {
@@ -88,18 +141,15 @@ impl Mobile for Radios {
     }
 
     async fn set_data_enabled(&self, enabled: bool) -> Result<(), DeviceError> {
-        let mirror = &self.network_manager;
-        let devices: Vec<_> = mirror
-            .peek(|it| data_devices(it).map(|it| (it.path.to_owned(), is_in_use(it))).collect());
-        if devices.is_empty() {
+        if self.network_manager.peek(data_paths).is_empty() {
             return Err(DeviceError::new("NetworkManager has no modem"));
         }
-        for (path, in_use) in devices {
-            mirror.set(&path, (DEVICE, "Autoconnect"), enabled).await?;
-            if in_use && !enabled {
-                mirror.call(&path, (DEVICE, "Disconnect"), &()).await?;
-            }
+        let switched = self.switch_data(enabled).await;
+        // Data that is allowed again stays so, even if it has not connected yet.
+        if enabled || switched.is_ok() {
+            self.settings.put(&DATA_IS_OFF, !enabled).await.map_err(DeviceError::new)?;
         }
+        switched?;
         let shows =
             |it: &Option<MobileState>| it.as_ref().is_some_and(|it| it.data_enabled == enabled);
         confirm("mobile data", &self.mobile, shows).await

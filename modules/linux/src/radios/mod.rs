@@ -4,6 +4,7 @@ mod airplane;
 mod bluetooth;
 mod mobile;
 mod network;
+mod rfkill;
 
 use std::sync::Arc;
 
@@ -12,10 +13,11 @@ use sysui_platform::{
     AirplaneMode, Bluetooth, BluetoothState, Connectivity, DefaultNetwork, Mobile, MobileState,
     Switch, Wifi, WifiState,
 };
-use sysui_settings::Settings;
+use sysui_settings::{Config, Settings};
 
 use crate::{
-    Backend, BackendBinder, State,
+    Backend, BackendBinder, State, Troubles,
+    config::LinuxConfig,
     dbus::{Mirror, SystemBus},
     dump_state,
 };
@@ -30,7 +32,9 @@ pub(crate) fn contribute(binder: &mut Binder) {
 }
 
 struct Radios {
+    config: Arc<Config<LinuxConfig>>,
     settings: Arc<Settings>,
+    troubles: Arc<Troubles>,
     network_manager: Arc<Mirror>,
     modem_manager: Arc<Mirror>,
     bluez: Arc<Mirror>,
@@ -47,7 +51,9 @@ impl Radios {
     fn new(inject: &Injector<Global>) -> Self {
         let bus = inject.get::<SystemBus>();
         Self {
+            config: inject.get(),
             settings: inject.get(),
+            troubles: inject.get(),
             network_manager: bus.mirror(&network::NETWORK_MANAGER),
             modem_manager: bus.mirror(&mobile::MODEM_MANAGER),
             bluez: bus.mirror(&bluetooth::BLUEZ),
@@ -74,6 +80,8 @@ impl Radios {
 
 impl Backend for Radios {
     fn start(self: Arc<Self>, context: &StartContext) {
+        context.spawn(self.clone().keep_bluetooth_off());
+        context.spawn(self.clone().keep_data_off());
         context.follow(move |changes| self.update(changes));
     }
 

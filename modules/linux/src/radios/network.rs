@@ -12,7 +12,7 @@ use zbus::ObjectPath;
 use super::{Radios, bars};
 use crate::{
     confirm,
-    dbus::{Daemon, Object, Objects, Source},
+    dbus::{Daemon, Object, Objects, Runs, Source},
 };
 
 pub(super) const MANAGER: &str = "org.freedesktop.NetworkManager";
@@ -21,15 +21,17 @@ pub(super) const DEVICE: &str = "org.freedesktop.NetworkManager.Device";
 const WIRELESS: &str = "org.freedesktop.NetworkManager.Device.Wireless";
 const ACCESS_POINT: &str = "org.freedesktop.NetworkManager.AccessPoint";
 const ACTIVE: &str = "org.freedesktop.NetworkManager.Connection.Active";
+const IP4: &str = "org.freedesktop.NetworkManager.IP4Config";
+const IP6: &str = "org.freedesktop.NetworkManager.IP6Config";
 
 pub(super) const NETWORK_MANAGER: Daemon = Daemon {
     title: "NetworkManager",
     name: MANAGER,
     source: Source::Manager {
         path: "/org/freedesktop",
-        interfaces: &[MANAGER, DEVICE, WIRELESS, ACCESS_POINT, ACTIVE],
+        interfaces: &[MANAGER, DEVICE, WIRELESS, ACCESS_POINT, ACTIVE, IP4, IP6],
     },
-    activate: false,
+    runs: Runs::WithTheSystem,
 };
 
 const DEVICE_UNMANAGED: u32 = 10;
@@ -88,8 +90,20 @@ fn default_connection(objects: &Objects) -> Option<Object<'_>> {
     }?;
     let is_tunnel = matches!(primary.get("Type"), Some("vpn" | "wireguard" | "tun"));
     let carriers = [Transport::Ethernet, Transport::Wifi, Transport::Mobile];
-    let carrier = carriers.iter().find_map(|&wanted| up().find(|&it| transport(it) == wanted));
+    // A bridge for containers is as much "Ethernet" as a cable is, but it leads nowhere.
+    let leads_out = |connection: &Object| {
+        transport(*connection) != Transport::Ethernet || has_gateway(objects, *connection)
+    };
+    let carrier = carriers.iter().find_map(|&wanted| {
+        up().filter(leads_out).find(|&connection| transport(connection) == wanted)
+    });
     Some(carrier.filter(|_| is_tunnel).unwrap_or(primary))
+}
+
+fn has_gateway(objects: &Objects, connection: Object) -> bool {
+    let gateway = |(key, interface)| objects.at(connection.link(key)?, interface)?.get("Gateway");
+    let mut gateways = [("Ip4Config", IP4), ("Ip6Config", IP6)].into_iter().filter_map(gateway);
+    gateways.any(|address: &str| !address.is_empty())
 }
 
 fn transport(connection: Object) -> Transport {

@@ -10,8 +10,8 @@ use async_trait::async_trait;
 use sysui_core::{Dump, Global, Injector, Publish, StartContext, binding};
 use sysui_linux::{
     Backend, State,
-    dbus::{Daemon, Mirror, Object, Objects, Source, SystemBus},
-    dump_state,
+    dbus::{Daemon, Mirror, Object, Objects, Runs, Source, SystemBus},
+    dump_state, try_each,
 };
 use sysui_platform::DeviceError;
 use tokio::sync::watch;
@@ -30,8 +30,11 @@ const UDISKS: Daemon = Daemon {
         path: "/org/freedesktop/UDisks2",
         interfaces: &[BLOCK, DRIVE, FILESYSTEM],
     },
-    activate: true,
+    runs: Runs::OnceAsked,
 };
+
+/// Where the drives that users plug in are mounted. A mount point ends with a NUL.
+const MEDIA: [&[u8]; 4] = [b"/media/", b"/run/media/", b"/mnt/", b"/mnt\0"];
 
 /// Unmounting first writes out all that is cached, to what may be a slow drive.
 const LONGEST_FLUSH: Duration = Duration::from_secs(120);
@@ -64,11 +67,28 @@ fn hardware<'a>(objects: &'a Objects, filesystem: Object<'_>) -> Option<(Object<
     let block = objects.last_seen(filesystem.path, BLOCK)?;
     let drive = objects.last_seen(block.link("Drive")?, DRIVE)?;
     let is_for_users = drive.is("Removable") && !block.is("HintIgnore") && !block.is("HintSystem");
-    is_for_users.then_some((drive, block))
+    (is_for_users && !holds_the_system(objects, drive.path)).then_some((drive, block))
+}
+
+/// UDisks2 calls every SD card and USB disk removable, even the one that the device runs from.
+fn holds_the_system(objects: &Objects, drive: &str) -> bool {
+    let is_for_media = |point: Vec<u8>| MEDIA.iter().any(|folder| point.starts_with(folder));
+    filesystems_on(objects, drive)
+        .any(|filesystem| !filesystem.byte_strings("MountPoints").into_iter().all(is_for_media))
+}
+
+/// The file systems on a drive, with those inside its encrypted volumes.
+fn filesystems_on<'a>(objects: &'a Objects, drive: &str) -> impl Iterator<Item = Object<'a>> {
+    let drive_under = |filesystem: &Object<'a>| {
+        let block = objects.at(filesystem.path, BLOCK)?;
+        let backing = block.link("CryptoBackingDevice").and_then(|path| objects.at(path, BLOCK));
+        backing.unwrap_or(block).link("Drive")
+    };
+    objects.all(FILESYSTEM).filter(move |filesystem| drive_under(filesystem) == Some(drive))
 }
 
 fn is_mounted(filesystem: &Object<'_>) -> bool {
-    filesystem.has_items("MountPoints")
+    !filesystem.byte_strings("MountPoints").is_empty()
 }
 
 fn drives(objects: &Objects) -> Option<Vec<Drive>> {
@@ -86,18 +106,18 @@ fn drives(objects: &Objects) -> Option<Vec<Drive>> {
     Some(drives.into_values().collect())
 }
 
-/// The calls that make a drive safe to remove, each with the path to make it on.
-fn steps(objects: &Objects, id: &str) -> Option<Vec<(String, (&'static str, &'static str))>> {
-    let drive = objects.at(id, DRIVE)?;
-    let is_on_it = |it: &Object<'_>| {
-        objects.at(it.path, BLOCK).and_then(|block| block.link("Drive")) == Some(id)
-    };
-    let mounted = objects.all(FILESYSTEM).filter(is_mounted).filter(is_on_it);
-    let unmounts = mounted.map(|it| (it.path.to_owned(), (FILESYSTEM, "Unmount")));
+/// The method that makes a drive safe to remove once nothing on it is mounted, if it needs one.
+fn last_step(drive: Object<'_>) -> Option<&'static str> {
     // Ejecting comes first, because a card reader that is powered off takes no other card.
     let ways = [("Ejectable", "Eject"), ("CanPowerOff", "PowerOff")];
-    let way = ways.into_iter().find(|(flag, _)| drive.is(flag));
-    Some(unmounts.chain(way.map(|(_, method)| (id.to_owned(), (DRIVE, method)))).collect())
+    ways.into_iter().find(|(flag, _)| drive.is(flag)).map(|(_, method)| method)
+}
+
+impl UDisks {
+    async fn call(&self, path: &str, method: (&str, &str)) -> Result<(), DeviceError> {
+        let options = HashMap::<&str, Variant<'_>>::new();
+        self.mirror.call_within(LONGEST_FLUSH, path, method, &options).await.map(drop)
+    }
 }
 
 #[async_trait]
@@ -107,10 +127,17 @@ impl Storage for UDisks {
     }
 
     async fn eject(&self, id: &str) -> Result<(), DeviceError> {
-        let options = HashMap::<&str, Variant<'_>>::new();
-        let steps = self.mirror.peek(|objects| steps(objects, id));
-        for (path, method) in steps.ok_or_else(|| DeviceError::new("the drive is gone"))? {
-            self.mirror.call_within(LONGEST_FLUSH, &path, method, &options).await?;
+        let plan = self.mirror.peek(|objects| {
+            let drive = objects.at(id, DRIVE).filter(|_| !holds_the_system(objects, id))?;
+            let mounted = filesystems_on(objects, id).filter(is_mounted);
+            let paths: Vec<_> = mounted.map(|filesystem| filesystem.path.to_owned()).collect();
+            Some((paths, last_step(drive)))
+        });
+        let (mounted, last_step) = plan.ok_or_else(|| DeviceError::new("the drive is gone"))?;
+        let unmounts = mounted.iter().map(|path| self.call(path, (FILESYSTEM, "Unmount")));
+        try_each(unmounts.collect()).await?;
+        if let Some(method) = last_step {
+            self.call(id, (DRIVE, method)).await?;
         }
         Ok(())
     }

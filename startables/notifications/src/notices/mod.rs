@@ -3,6 +3,8 @@
 mod battery;
 mod network;
 mod storage;
+#[cfg(feature = "linux")]
+mod troubles;
 
 use std::{collections::BTreeSet, sync::Arc};
 
@@ -36,7 +38,7 @@ fn notice(text: &Catalogue, channel: &str, icon: &'static str, summary: String) 
 struct Notices {
     notifier: Arc<dyn Notifier>,
     strings: Arc<Strings>,
-    sources: [Arc<dyn Source>; 3],
+    sources: Vec<Arc<dyn Source>>,
     /// The keys of the notices that are up.
     posted: Arc<Mutex<BTreeSet<String>>>,
 }
@@ -46,10 +48,12 @@ impl Notices {
         Self {
             notifier: inject.get(),
             strings: inject.get(),
-            sources: [
+            sources: vec![
                 Arc::new(battery::LowBattery::new(inject)),
                 Arc::new(network::SignIn(inject.optional())),
                 Arc::new(storage::Drives { storage: inject.get(), notifier: inject.get() }),
+                #[cfg(feature = "linux")]
+                Arc::new(troubles::DaemonTroubles(inject.get())),
             ],
             posted: Arc::default(),
         }

@@ -68,7 +68,8 @@ fn active_sim(mobile: &MobileState) -> Option<&Sim> {
 }
 
 /// A carrier's offload SIM and its partner are one subscription to the user, and share one icon.
-fn filter(mobile: &MobileState, always_show_primary: bool) -> &[Sim] {
+fn filter(networks: &Networks, always_show_primary: bool) -> &[Sim] {
+    let mobile = &networks.mobile;
     let [first, second] = &mobile.sims[..] else { return &mobile.sims };
     let is_pair = first.group.is_some() && first.group == second.group;
     if !is_pair || !(first.opportunistic || second.opportunistic) {
@@ -77,7 +78,8 @@ fn filter(mobile: &MobileState, always_show_primary: bool) -> &[Sim] {
     let keeps_first = if always_show_primary {
         !first.opportunistic
     } else {
-        mobile.active_data == Some(first.id)
+        let merged = networks.wifi.as_ref().and_then(|wifi| wifi.carrier_merged);
+        merged.or(mobile.active_data) == Some(first.id)
     };
     std::slice::from_ref(if keeps_first { first } else { second })
 }
@@ -112,7 +114,7 @@ pub(crate) fn signals(
             Some(cellular(sim, shows_type, problem.clone()))
         }
     };
-    filter(mobile, config.always_show_primary_sim).iter().filter_map(signal).collect()
+    filter(networks, config.always_show_primary_sim).iter().filter_map(signal).collect()
 }
 
 /// `wifi` is `None` while it does not carry the traffic.

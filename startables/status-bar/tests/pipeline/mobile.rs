@@ -65,6 +65,14 @@ async fn an_offload_sim_shares_its_partners_icon() {
 }
 
 #[tokio::test(start_paused = true)]
+async fn of_a_pair_the_sim_that_wifi_stands_in_for_is_kept() {
+    let device = Device::new().await;
+    device.run("sim mobile 1 --group g --opportunistic on").await;
+    device.run("sim mobile 3 --group g --opportunistic on --data on").await;
+    device.walk("mobile", &[("sim wifi --carrier-merged 1", &["4 W+"])]).await;
+}
+
+#[tokio::test(start_paused = true)]
 async fn a_switch_within_a_group_has_two_seconds_of_grace() {
     let device = Device::new().await;
     device.run(PAIR).await;

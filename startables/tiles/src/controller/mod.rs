@@ -23,6 +23,7 @@ use sysui_lock::{DeviceLock, Performed};
 use sysui_platform::Launcher;
 use sysui_resources::Strings;
 use sysui_settings::{Config, Settings};
+use sysui_toast::Toasts;
 use tokio::sync::watch;
 use tracing::warn;
 
@@ -57,6 +58,8 @@ pub(crate) struct Host {
     dialogs: Arc<Dialogs>,
     #[shaku(inject)]
     commands: Arc<CommandQueue>,
+    #[shaku(inject)]
+    toasts: Arc<Toasts>,
     #[shaku(force_default)]
     model: watch::Sender<TilesModel>,
     #[shaku(force_default)]

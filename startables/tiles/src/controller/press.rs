@@ -81,6 +81,7 @@ impl Host {
             Ok(Err(payload)) => format!("it panicked: {}", panic_message(&*payload)),
             Err(_) => format!("it did not answer within {PRESS_DEADLINE:?}"),
         };
+        self.toasts.show(&cause);
         let message = format!("the tile `{spec}` failed: {cause}");
         warn!("{message}");
         Err(TilesError::Failed(message))

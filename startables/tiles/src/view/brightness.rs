@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use sysui_core::{Injector, SysUi};
 use sysui_platform::Backlight;
+use sysui_toast::Toasts;
 use sysui_toolkit::{
     Action, DragPhase, Element, Touches, Ui,
     kit::{LatestValue, slider},
@@ -12,13 +13,19 @@ use sysui_toolkit::{
 #[derive(Clone)]
 pub(super) struct Brightness {
     backlight: Arc<dyn Backlight>,
+    toasts: Arc<Toasts>,
     touches: Arc<Touches>,
     percent: LatestValue,
 }
 
 impl Brightness {
     pub fn new(inject: &Injector<SysUi>) -> Self {
-        Self { backlight: inject.get(), touches: inject.get(), percent: LatestValue::default() }
+        Self {
+            backlight: inject.get(),
+            toasts: inject.get(),
+            touches: inject.get(),
+            percent: LatestValue::default(),
+        }
     }
 
     /// `None` on a device whose brightness cannot be changed.
@@ -37,8 +44,10 @@ impl Brightness {
     }
 
     fn set(&self, percent: u8) -> Action {
-        let backlight = self.backlight.clone();
-        let set = move |percent| async move { backlight.set(percent).await };
+        let Self { backlight, toasts, .. } = self.clone();
+        let set = move |percent| async move {
+            backlight.set(percent).await.inspect_err(|error| toasts.show(error))
+        };
         self.percent.clone().send(percent, set).into()
     }
 }

@@ -5,13 +5,14 @@ use std::path::Path;
 use pulseaudio::protocol::{
     self, AuthParams, AuthReply, ChannelVolume, Command, DEFAULT_SINK, DESCRIPTOR_SIZE,
     GetSinkInfo, MAX_VERSION, Prop, Props, ProtocolError, SetDeviceMuteParams,
-    SetDeviceVolumeParams, SinkInfo, SubscriptionMask, Volume,
+    SetDeviceVolumeParams, SubscriptionMask, Volume,
 };
 use tokio::{
     io::{AsyncBufReadExt, AsyncReadExt, AsyncWriteExt, BufReader},
     net::UnixStream,
 };
 
+use super::sink::Sink;
 use crate::AudioState;
 
 const COOKIE_LENGTH: usize = 256;
@@ -26,8 +27,8 @@ pub(super) enum Change {
 pub(super) struct Link {
     stream: BufReader<UnixStream>,
     version: u16,
-    /// The default output's volumes and whether it is muted, if there is one.
-    sink: Option<(ChannelVolume, bool)>,
+    /// The default output, if there is one.
+    sink: Option<Sink>,
     /// Whether an event has come since the output was last asked for.
     is_stale: bool,
 }
@@ -54,10 +55,10 @@ impl Link {
     }
 
     pub fn state(&self) -> Option<AudioState> {
-        let (volumes, muted) = self.sink?;
+        let Sink { volumes, muted } = self.sink?;
         let norm = u64::from(Volume::NORM.as_u32());
         let percent = (loudest(&volumes) * 100 + norm / 2) / norm;
-        Some(AudioState::new(percent.min(100) as u8, muted))
+        Some(AudioState::boosted(percent.try_into().unwrap_or(u8::MAX), muted))
     }
 
     /// Returns once the output may have changed, or the server has gone. It can be cancelled.
@@ -73,11 +74,7 @@ impl Link {
         let reply = self.ask(Command::GetSinkInfo(default)).await?;
         // The events that came before the reply are part of it.
         self.is_stale = false;
-        self.sink = match protocol::read_reply_message::<SinkInfo>(&mut &*reply, self.version) {
-            Ok((_, sink)) => Some((sink.cvolume, sink.muted)),
-            Err(ProtocolError::ServerError(_)) => None,
-            Err(error) => return Err(error),
-        };
+        self.sink = Sink::read(&reply[DESCRIPTOR_SIZE..]);
         Ok(())
     }
 
@@ -89,7 +86,7 @@ impl Link {
         let (device_index, device_name) = (None, Some(DEFAULT_SINK.into()));
         let command = match change {
             Change::Level(level) => {
-                let volume = scaled(&self.sink.unwrap_or_default().0, level);
+                let volume = scaled(&self.sink.unwrap_or_default().volumes, level);
                 Command::SetSinkVolume(SetDeviceVolumeParams { device_index, device_name, volume })
             }
             Change::Muted(mute) => {

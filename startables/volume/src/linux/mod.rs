@@ -1,6 +1,7 @@
 //! The volume of the default output, over PulseAudio's protocol, which PipeWire also serves.
 
 mod link;
+mod sink;
 
 use std::{env, path::PathBuf, sync::Arc, time::Duration};
 
@@ -8,9 +9,11 @@ use async_trait::async_trait;
 use link::{Change, Link};
 use parking_lot::Mutex;
 use pulseaudio::protocol::ProtocolError;
-use sysui_core::{Binder, Dump, Module, Publish, StartContext, StartError, binding};
+use sysui_core::{
+    Binder, Dump, Global, Injector, Module, Publish, StartContext, StartError, binding,
+};
 use sysui_linux::{
-    Backend, BackendBinder, State, dump_state,
+    Backend, BackendBinder, Reporter, State, Troubles, dump_state,
     reconnect::{FIRST_PAUSE, connect},
 };
 use sysui_platform::DeviceError;
@@ -23,6 +26,7 @@ use tokio::{
 use crate::{Audio, AudioState};
 
 const LONGEST_CALL: Duration = Duration::from_secs(3);
+const HANGS: &str = "the sound server does not answer";
 
 type Request = (Change, oneshot::Sender<Result<(), DeviceError>>);
 
@@ -35,14 +39,14 @@ impl Module for LinuxAudio {
     }
 }
 
-#[derive(Default)]
 struct SoundServer {
     state: State<AudioState>,
     status: Mutex<String>,
     requests: Mutex<Option<mpsc::Sender<Request>>>,
+    trouble: Reporter,
 }
 
-binding!(SoundServer = |_| SoundServer::default(), in Global);
+binding!(SoundServer = SoundServer::new, in Global);
 
 impl Backend for SoundServer {
     fn start(self: Arc<Self>, context: &StartContext) {
@@ -70,6 +74,15 @@ fn socket() -> Result<PathBuf, String> {
 }
 
 impl SoundServer {
+    fn new(inject: &Injector<Global>) -> Self {
+        Self {
+            state: State::default(),
+            status: Mutex::default(),
+            requests: Mutex::default(),
+            trouble: inject.get::<Troubles>().reporter(),
+        }
+    }
+
     async fn follow(self: Arc<Self>) -> Result<(), StartError> {
         let report = |status: String| *self.status.lock() = status;
         let Ok(path) = socket().map_err(report) else { return Ok(()) };
@@ -80,6 +93,7 @@ impl SoundServer {
             report("running".to_owned());
             let Err(error) = self.converse(link).await;
             tracing::warn!("lost the sound server: {error}");
+            self.trouble.report("the sound server has stopped".to_owned());
             self.state.publish(None);
             sleep(FIRST_PAUSE).await;
         }
@@ -89,6 +103,7 @@ impl SoundServer {
         let (sender, mut requests) = mpsc::channel::<Request>(8);
         *self.requests.lock() = Some(sender);
         loop {
+            self.trouble.clear();
             self.state.publish(link.state());
             select! {
                 news = link.news() => {
@@ -115,8 +130,10 @@ impl SoundServer {
             requests?.send((change, asker)).await.ok()?;
             answer.await.ok()
         };
-        let answer = timeout(LONGEST_CALL, exchange).await;
-        let answer = answer.map_err(|_| DeviceError::new("the sound server does not answer"))?;
+        let Ok(answer) = timeout(LONGEST_CALL, exchange).await else {
+            self.trouble.report(HANGS.to_owned());
+            return Err(DeviceError::new(HANGS));
+        };
         answer.ok_or_else(|| DeviceError::new("the sound server is not running"))?
     }
 }
@@ -128,7 +145,9 @@ impl Audio for SoundServer {
     }
 
     async fn set_level(&self, level: u8) -> Result<(), DeviceError> {
-        self.request(Change::Level(level.min(100))).await
+        // Above 100, which only another program can set, the volume may only come down.
+        let highest = self.state.borrow().map_or(100, |output| output.percent().max(100));
+        self.request(Change::Level(level.min(highest))).await
     }
 
     async fn set_muted(&self, muted: bool) -> Result<(), DeviceError> {

@@ -1,0 +1,1 @@
+toast-failed = That did not work

@@ -1,0 +1,58 @@
+//! An output's volume, from the front of the sound server's description of it.
+//!
+//! The rest is not read. It lists ports and encodings, to which each release of a server adds.
+
+use pulseaudio::protocol::{ChannelVolume, Volume};
+
+const MOST_CHANNELS: u8 = 32;
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Sink {
+    pub volumes: ChannelVolume,
+    pub muted: bool,
+}
+
+impl Sink {
+    /// `None` if the reply is an error, as it is when there is no output.
+    pub fn read(reply: &[u8]) -> Option<Self> {
+        let mut fields = Fields(reply);
+        // The kind of message, its number, the output's index, its name and its description.
+        for _ in 0..3 {
+            fields.take(b'L', 4)?;
+        }
+        fields.skip_text()?;
+        fields.skip_text()?;
+        // The sample format, the channels' positions and the owning module.
+        fields.take(b'a', 6)?;
+        fields.take_list(b'm', 1)?;
+        fields.take(b'L', 4)?;
+
+        let mut volumes = ChannelVolume::empty();
+        for volume in fields.take_list(b'v', 4)?.as_chunks().0 {
+            volumes.push(Volume::from_u32_clamped(u32::from_be_bytes(*volume)));
+        }
+        Some(Self { volumes, muted: fields.take(b'1', 0).is_some() })
+    }
+}
+
+/// Values, each of which follows a letter that says its type.
+struct Fields<'a>(&'a [u8]);
+
+impl<'a> Fields<'a> {
+    fn take(&mut self, letter: u8, length: usize) -> Option<&'a [u8]> {
+        let (value, rest) = self.0.strip_prefix(&[letter])?.split_at_checked(length)?;
+        self.0 = rest;
+        Some(value)
+    }
+
+    /// A count, and then an item for each channel.
+    fn take_list(&mut self, letter: u8, item_length: usize) -> Option<&'a [u8]> {
+        let count = self.0.get(1).filter(|&&count| count <= MOST_CHANNELS)?;
+        self.take(letter, 1 + usize::from(*count) * item_length)?.get(1..)
+    }
+
+    /// Text that ends with a NUL, or `N` for none.
+    fn skip_text(&mut self) -> Option<&'a [u8]> {
+        self.take(b'N', 0).or_else(|| self.take(b't', self.0.iter().position(|&byte| byte == 0)?))
+    }
+}
