@@ -17,9 +17,9 @@ from pathlib import Path
 
 import mocks
 from bus import Bus
+from compositors import HostSway, Sway
 from process import Spawn
 from shell import Shell
-from sway import Sway
 
 RUNS, SETTLE_S, IDLE_S = 15, 3, 10
 WAYBAR = {
@@ -139,7 +139,7 @@ def set_up_a_phone(
         daemon(bus)
     session = Bus(spawn, folder, folder / "session")
     session.start()
-    sway = Sway(spawn, folder)
+    sway = HostSway(spawn, folder)
     extra = {**sway.env, "DBUS_SESSION_BUS_ADDRESS": session.address, "NO_AT_BRIDGE": "1"}
     shell.start(platform="linux", env=extra)
     shell.run("settings", "put", "dark_mode", "1")

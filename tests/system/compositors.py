@@ -1,4 +1,4 @@
-"""A real Sway with no screen, and what can be seen on it."""
+"""Real compositors with no screen, and what can be seen on them."""
 
 import json
 import os
@@ -7,43 +7,60 @@ import subprocess
 from pathlib import Path
 from typing import Any
 
-from process import PATIENCE, Spawn, succeeds, wait_for
+from process import IN_TREE, PATIENCE, Spawn, succeeds, wait_for
 from wayland import Pointer
 
 SIZE = (1280, 720)
+AS_NOBODY = ("setpriv", "--reuid", "nobody", "--regid", "nogroup", "--clear-groups")
+"""Sway refuses to run as root."""
 
 
-class Sway:
-    """One output of 1280x720. `env` points a client at it."""
+class Compositor:
+    """One output of wlroots' default size. `env` points a client at it."""
 
-    def __init__(self, spawn: Spawn, folder: Path) -> None:
-        runtime = folder / "sway"
+    def __init__(self, spawn: Spawn, folder: Path, *command: str | Path) -> None:
+        runtime = folder / "compositor"
         runtime.mkdir(mode=0o700)
         shutil.chown(runtime, "nobody")
-        config = folder / "sway.conf"
-        resolution = f"output * resolution {SIZE[0]}x{SIZE[1]}"
-        config.write_text(f"{resolution}\nxwayland disable\nswaybg_command -\n")
         self.control = runtime / "control"
-        self.display = runtime / "wayland-1"
-        self.env = {"XDG_RUNTIME_DIR": str(runtime), "WAYLAND_DISPLAY": self.display.name}
         headless = {
             "HOME": str(runtime),
             "SWAYSOCK": str(self.control),
             "XDG_RUNTIME_DIR": str(runtime),
             "WLR_BACKENDS": "headless",
+            "WLR_HEADLESS_OUTPUTS": "1",
             "WLR_LIBINPUT_NO_DEVICES": "1",
             "WLR_RENDERER": "pixman",
         }
-        # Sway refuses to run as root.
-        as_nobody = ("setpriv", "--reuid", "nobody", "--regid", "nogroup", "--clear-groups")
-        self.process = spawn(*as_nobody, "sway", "-c", config, env=headless)
-        wait_for(lambda: succeeds("swaymsg", "-s", self.control, "-t", "get_outputs"))
+        self.process = spawn(*command, env=headless)
+        [self.display] = wait_for(lambda: list(runtime.glob("wayland-?")))
+        self.env = {"XDG_RUNTIME_DIR": str(runtime), "WAYLAND_DISPLAY": self.display.name}
+        wait_for(lambda: succeeds("env", f"WAYLAND_DISPLAY={self.display}", "grim", "/dev/null"))
         self.pointer = Pointer(self.display, SIZE)
 
     def client(self, *command: str | Path) -> bytes:
         env = {**os.environ, **self.env}
         done = subprocess.run(command, env=env, capture_output=True, timeout=PATIENCE, check=True)
         return done.stdout
+
+    def pixel(self, x: int, y: int) -> str:
+        """The colour at a place in the layout of all outputs, such as "#0e1217"."""
+        return "#" + self.client("grim", "-t", "ppm", "-g", f"{x},{y} 1x1", "-")[-3:].hex()
+
+    def wait_for_pixel(self, x: int, y: int, color: str) -> None:
+        wait_for(lambda: self.pixel(x, y), lambda seen: seen == color)
+
+
+class Sway(Compositor):
+    """Debian 13's Sway."""
+
+    launcher: tuple[str | Path, ...] = (IN_TREE, *AS_NOBODY)
+
+    def __init__(self, spawn: Spawn, folder: Path) -> None:
+        config = folder / "sway.conf"
+        resolution = f"output * resolution {SIZE[0]}x{SIZE[1]}"
+        config.write_text(f"{resolution}\nxwayland disable\nswaybg_command -\n")
+        super().__init__(spawn, folder, *self.launcher, "sway", "-c", config)
 
     def message(self, *words: str) -> Any:
         return json.loads(self.client("swaymsg", "-s", self.control, *words))
@@ -54,9 +71,20 @@ class Sway:
         rect = next(it["rect"] for it in workspaces if it["output"] == output)
         return rect["y"], rect["height"]
 
-    def pixel(self, x: int, y: int) -> str:
-        """The colour at a place in the layout of all outputs, such as "#0e1217"."""
-        return "#" + self.client("grim", "-t", "ppm", "-g", f"{x},{y} 1x1", "-")[-3:].hex()
 
-    def wait_for_pixel(self, x: int, y: int, color: str) -> None:
-        wait_for(lambda: self.pixel(x, y), lambda seen: seen == color)
+class HostSway(Sway):
+    """This machine's own Sway. On Debian 12 that is 1.7, which has no session lock."""
+
+    launcher = AS_NOBODY
+
+
+def labwc(spawn: Spawn, folder: Path) -> Compositor:
+    # It cannot do without Xwayland's sockets, which go in /tmp.
+    private_tmp = 'mount -t tmpfs tmpfs /tmp && mkdir -m 1777 /tmp/.X11-unix && exec "$@"'
+    return Compositor(spawn, folder, IN_TREE, "sh", "-c", private_tmp, "sh", *AS_NOBODY, "labwc")
+
+
+def phoc(spawn: Spawn, folder: Path) -> Compositor:
+    config = folder / "phoc.ini"
+    config.write_text("[core]\nxwayland=false\n[output:HEADLESS-1]\nscale=1\n")
+    return Compositor(spawn, folder, IN_TREE, *AS_NOBODY, "phoc", "-C", config)

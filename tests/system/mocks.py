@@ -7,6 +7,13 @@ from process import Process, succeeds
 
 MOCK = "org.freedesktop.DBus.Mock"
 PROPERTIES = "org.freedesktop.DBus.Properties"
+IN_SESSION = {"XDG_SESSION_ID": "c1"}
+"""The environment of a shell in the session that `Logind` has."""
+REFUSE_TWICE = (
+    "self.calls = getattr(self, 'calls', 0) + 1\n"
+    "if self.calls <= 2: raise dbus.DBusException('not yet', name='test.Busy')\n"
+)
+"""Code to begin a mock's method with."""
 
 
 class Mock:
@@ -42,6 +49,10 @@ class Mock:
         """Runs Python inside the mock, where `self` is the object."""
         self.ask(path, "AddMethod", "sssss", "test.Script", "Execute", "", "", code)
         self.bus.call(self.name, path, "test.Script", "Execute")
+
+    def add_method(self, path: str, name: str, code: str, takes: str = "", gives: str = "") -> None:
+        """Adds or replaces the method `name`, which is an interface, a dot and a member."""
+        self.ask(path, "AddMethod", "sssss", *name.rsplit(".", 1), takes, gives, code)
 
     def refuse_changes(self, path: str, interface: str) -> None:
         self.execute(
@@ -91,6 +102,33 @@ class Wifi(Mock):
 
     def set_point(self, key: str, *value: object) -> None:
         self.set(self.point, f"{self.name}.AccessPoint", key, *value)
+
+    def add_modem(self, name: str, state: int = 100) -> str:
+        """Adds a modem's data device, which is connected unless `state` says otherwise."""
+        path = self.ask(self.root, "AddEthernetDevice", "ssi", name, name, state)
+        device = f"{self.name}.Device"
+        become = f"objects[str(%s)].Set('{device}', 'State', dbus.UInt32(%d))"
+        self.add_method(path, f"{device}.Disconnect", become % ("self.path", 30))
+        activate = become % ("args[1]", 100) + "; ret = args[1]"
+        self.add_method(self.manager, f"{self.name}.ActivateConnection", activate, "ooo", "o")
+        self.set(path, device, "Autoconnect", "b", True)
+        self.set(path, device, "DeviceType", "u", 8)
+        return path
+
+    def add_connection(self, name: str, kind: str, gateway: str = "") -> str:
+        """Adds an active connection of a type such as `bridge`."""
+        path, addresses = f"{self.manager}/ActiveConnection/{name}", f"{self.manager}/IP4/{name}"
+        active = {"Id": name, "Type": kind}
+        self.execute(
+            self.root,
+            f"self.AddObject({addresses!r}, '{self.name}.IP4Config',"
+            f" {{'Gateway': {gateway!r}}}, [])\n"
+            f"self.AddObject({path!r}, '{self.name}.Connection.Active', dict({active},"
+            f" State=dbus.UInt32(2), Ip4Config=dbus.ObjectPath({addresses!r})), [])\n"
+            f"self.object_manager_emit_added({addresses!r})\n"
+            f"self.object_manager_emit_added({path!r})",
+        )
+        return path
 
     def radios(self) -> list[object]:
         return [self.get(self.manager, self.name, it) for it in ("WirelessEnabled", "WwanEnabled")]
@@ -145,11 +183,15 @@ class Bluetooth(Mock):
     def __init__(self, bus: Bus) -> None:
         super().__init__(bus)
         mock = (self.name, self.root, "org.bluez.Mock")
-        self.adapter: str = bus.call(*mock, "AddAdapter", "ss", "hci0", "panel")
+        self.adapter = self.add_adapter("hci0")
         self.headset: str = bus.call(*mock, "AddDevice", "sss", "hci0", "11:22:33:44:55:66", "Buds")
 
-    def is_powered(self) -> object:
-        return self.get(self.adapter, "org.bluez.Adapter1", "Powered")
+    def add_adapter(self, name: str) -> str:
+        mock = (self.name, self.root, "org.bluez.Mock")
+        return str(self.bus.call(*mock, "AddAdapter", "ss", name, "panel"))
+
+    def is_powered(self, adapter: str | None = None) -> object:
+        return self.get(adapter or self.adapter, "org.bluez.Adapter1", "Powered")
 
 
 class Logind(Mock):
@@ -162,6 +204,19 @@ class Logind(Mock):
     def __init__(self, bus: Bus) -> None:
         super().__init__(bus)
         self.session = self.ask(self.root, "AddSession", "ssusb", "c1", "seat0", 1000, "user", True)
+        self.announce("c1", self.session)
+
+    def announce(self, name: str, path: str) -> None:
+        signal = (f"{self.name}.Manager", "SessionNew", "so", 2, "s", name, "o", path)
+        self.ask(self.root, "EmitSignal", "sssav", *signal)
+
+    def log_in(self, name: str, kind: str, seat: str) -> str:
+        """Adds a session of the user that the tests run as."""
+        path = self.ask(self.root, "AddSession", "ssusb", name, "seat0", 0, "root", True)
+        self.set(path, f"{self.name}.Session", "Type", "s", kind)
+        self.set(path, f"{self.name}.Session", "Seat", "(so)", seat, "/")
+        self.announce(name, path)
+        return path
 
     def prepare_for_sleep(self, start: bool) -> None:
         signal = (f"{self.name}.Manager", "PrepareForSleep", "b", 1, "b", start)

@@ -10,6 +10,9 @@ from typing import TypeVar
 
 T = TypeVar("T")
 
+IN_TREE = Path(__file__).parent / "debian/enter"
+"""Put before a command, it runs Debian 13's program in place of this machine's."""
+
 PATIENCE = 20.0
 """Seconds after which something counts as never happening. No test measures speed with it."""
 

@@ -19,6 +19,7 @@ class Shell:
         self.config = folder / "config.toml"
         self.env = {
             "HOME": str(folder),
+            "LC_ALL": "C.UTF-8",
             "SYSUI_SOCKET": str(folder / "socket"),
             "SYSUI_STATE_DIR": str(folder / "state"),
             **{f"XDG_{it}_HOME": str(folder / it.lower()) for it in ("CONFIG", "DATA", "STATE")},
@@ -105,3 +106,15 @@ class Shell:
     def wait_for_tile(self, spec: str, state: str | None) -> None:
         """Waits until the tile is in this state, or for `None` until it is hidden."""
         wait_for(lambda: self.tile(spec), lambda it: (it and it["state"]) == state)
+
+    def wait_for_dump(self, text: str) -> None:
+        wait_for(lambda: self.run("dump", "linux"), lambda dump: text in dump)
+
+    def wait_for_toast(self, reason: str) -> None:
+        self.wait_for("state toast", lambda it: reason in (it["reason"] or ""))
+
+    def wait_for_troubles(self, *sentences: str) -> None:
+        """Waits until the shade and `status` tell of these troubles and no others."""
+        self.wait_for("notifications list", lambda it: tuple(n["body"] for n in it) == sentences)
+        linux = next(it for it in self.json("status") if it["name"] == "linux")
+        assert linux.get("note") == ("; ".join(sentences) or None)

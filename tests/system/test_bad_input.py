@@ -29,8 +29,7 @@ def test_a_bus_that_is_absent_then_late_then_restarted(absent_bus: Bus, shell: S
 
     absent_bus.daemon.kill()
     shell.wait_for_no_icon("battery")
-    # By now the shell has given up on the dead socket, and only a new one can wake it.
-    time.sleep(2)
+    wait_for(lambda: "the system bus has stopped" in shell.run("notifications", "list"))
     absent_bus.start()
     mocks.Battery(absent_bus, 30)
     shell.wait_for_icon("battery", level=30)
@@ -153,7 +152,8 @@ def test_a_refused_toggle_leaves_the_true_state(bus: Bus, shell: Shell) -> None:
     for spec, state in [("bt", "active"), ("airplane", "inactive")]:
         click = shell.attempt("tiles", "click", spec)
         assert click.returncode == 1
-        assert "BlueZ refused: test.NotAuthorized: not for you" in click.stderr
+        assert "BlueZ refused: not for you" in click.stderr
+        shell.wait_for_toast("BlueZ refused: not for you")
         shell.wait_for_tile(spec, state)
     assert wifi.radios() == [True, True], "airplane mode undoes its half"
 

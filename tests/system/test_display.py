@@ -1,12 +1,13 @@
-"""The shell on a real Sway, and in a window on a real X server."""
+"""The shell on real compositors, and in a window on a real X server."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 import pytest
 
+from compositors import Compositor, HostSway, Sway, labwc, phoc
 from process import PATIENCE, Spawn, run, succeeds, wait_for
 from shell import Shell
-from sway import Sway
 from wayland import TouchProxy
 
 BACKGROUND, SURFACE, ACCENT = "#0e1217", "#242a32", "#a8c7fa"
@@ -16,8 +17,15 @@ ON_THE_TILE = (250, 200)
 
 
 @pytest.fixture
-def sway(spawn: Spawn, folder: Path) -> Sway:
-    return Sway(spawn, folder)
+def sway(request: pytest.FixtureRequest, spawn: Spawn, folder: Path) -> Sway:
+    kind: type[Sway] = getattr(request, "param", Sway)
+    return kind(spawn, folder)
+
+
+@pytest.fixture(params=[Sway, labwc, phoc])
+def compositor(request: pytest.FixtureRequest, spawn: Spawn, folder: Path) -> Compositor:
+    start: Callable[[Spawn, Path], Compositor] = request.param
+    return start(spawn, folder)
 
 
 @pytest.fixture
@@ -34,25 +42,25 @@ def wait_for_views(shell: Shell, *views: str) -> None:
 
 @pytest.mark.parametrize("by_touch", [False, True], ids=["pointer", "touch"])
 def test_the_shade_is_dragged_open_and_a_tile_is_tapped(
-    sway: Sway, shell: Shell, folder: Path, by_touch: bool
+    compositor: Compositor, shell: Shell, folder: Path, by_touch: bool
 ) -> None:
-    proxy = TouchProxy(folder / "touch", sway.display) if by_touch else None
+    proxy = TouchProxy(folder / "touch", compositor.display) if by_touch else None
     display = {"WAYLAND_DISPLAY": str(folder / "touch")} if by_touch else {}
-    shell.start(display="wayland", config=ONE_TILE, env={**sway.env, **display})
-    sway.wait_for_pixel(640, 4, BACKGROUND)
-    desktop = sway.pixel(640, 660)
+    shell.start(display="wayland", config=ONE_TILE, env={**compositor.env, **display})
+    compositor.wait_for_pixel(640, 4, BACKGROUND)
+    desktop = compositor.pixel(640, 660)
 
-    sway.pointer.drag(640, 10, 600)
-    sway.wait_for_pixel(100, 660, BACKGROUND)
+    compositor.pointer.drag(640, 10, 600)
+    compositor.wait_for_pixel(100, 660, BACKGROUND)
     shell.run("statusbar", "expand-settings")
-    sway.wait_for_pixel(*ON_THE_TILE, SURFACE)
-    sway.pointer.tap(ON_THE_TILE[0] - 60, ON_THE_TILE[1])  # The cursor shows in a screenshot.
-    sway.wait_for_pixel(*ON_THE_TILE, ACCENT)
+    compositor.wait_for_pixel(*ON_THE_TILE, SURFACE)
+    compositor.pointer.tap(ON_THE_TILE[0] - 60, ON_THE_TILE[1])  # The cursor shows in a screenshot.
+    compositor.wait_for_pixel(*ON_THE_TILE, ACCENT)
     assert shell.json("sim", "show")["torch"] is True
 
-    sway.pointer.drag(640, 660, 40)
+    compositor.pointer.drag(640, 660, 40)
     wait_for_views(shell)
-    sway.wait_for_pixel(640, 660, desktop)
+    compositor.wait_for_pixel(640, 660, desktop)
     assert proxy is None or proxy.fingers_sent == 3
 
 
@@ -69,6 +77,7 @@ def test_each_output_gets_a_bar_at_its_own_scale(sway: Sway, on_sway: Shell) -> 
     assert "scale: 2.0" in on_sway.run("dump", "display")
 
 
+@pytest.mark.parametrize("sway", [Sway, HostSway], indirect=True)
 def test_the_lock_screen_covers_every_output_and_takes_the_pin_from_a_keyboard(
     sway: Sway, on_sway: Shell
 ) -> None:

@@ -41,6 +41,21 @@ class Disks(Mock):
             f"self.object_manager_emit_added({BLOCK!r})",
         )
 
+    def add_partition(self, name: str, mount_point: str, inside: str | None = None) -> str:
+        """Adds a mounted file system to the drive, or to the encrypted volume at `inside`."""
+        path = f"{ROOT}/block_devices/{name}"
+        self.execute(
+            ROOT,
+            f"self.AddObject({path!r}, '{NAME}.Block',"
+            f" {{'Drive': dbus.ObjectPath({'/' if inside else DRIVE!r}),"
+            f" 'CryptoBackingDevice': dbus.ObjectPath({inside or '/'!r})}}, [])\n"
+            f"objects[{path!r}].props['{NAME}.Filesystem'] = {{'MountPoints': dbus.Array("
+            f"[dbus.ByteArray({mount_point.encode() + bytes(1)!r})], signature='ay')}}\n"
+            f"objects[{path!r}].AddMethod('{NAME}.Filesystem', 'Unmount', 'a{{sv}}', '', '')\n"
+            f"self.object_manager_emit_added({path!r})",
+        )
+        return path
+
     def pull_out(self) -> None:
         for path in (BLOCK, DRIVE):
             self.execute(ROOT, f"objects[{path!r}].remove_from_connection()")
@@ -72,9 +87,23 @@ def test_eject_unmounts_and_ejects(disks: Disks, shell: Shell) -> None:
 
 def test_a_busy_drive_is_not_ejected(disks: Disks, shell: Shell) -> None:
     disks.insert(unmount="raise dbus.DBusException('target is busy', name='test.Busy')")
+    other = disks.add_partition("sdb2", "/media/b")
     number = wait_for_notices(shell, "Photos inserted")
     assert "target is busy" in shell.attempt("notifications", "invoke", number, "eject").stderr
     assert disks.ask(DRIVE, "GetMethodCalls", "s", "Eject") == "[]"
+    assert disks.ask(other, "GetMethodCalls", "s", "Unmount") != "[]"
+
+
+@pytest.mark.parametrize(
+    ("mount_point", "inside"), [("/", None), ("/boot/firmware", None), ("/", BLOCK)]
+)
+def test_the_card_that_the_system_runs_from_is_not_offered(
+    disks: Disks, shell: Shell, mount_point: str, inside: str | None
+) -> None:
+    disks.insert()
+    wait_for_notices(shell, "Photos inserted")
+    disks.add_partition("sdb2", mount_point, inside)
+    wait_for_notices(shell)
 
 
 def test_only_a_mounted_drive_is_removed_unsafely(disks: Disks, shell: Shell) -> None:
@@ -89,7 +118,7 @@ def test_only_a_mounted_drive_is_removed_unsafely(disks: Disks, shell: Shell) ->
     wait_for_notices(shell)
 
 
-def test_a_fixed_disk_or_a_crashed_daemon_is_no_news(disks: Disks, shell: Shell) -> None:
+def test_a_fixed_disk_or_a_crashed_daemon_is_no_drive_torn_out(disks: Disks, shell: Shell) -> None:
     disks.insert()
     wait_for_notices(shell, "Photos inserted")
     disks.set(DRIVE, f"{NAME}.Drive", "Removable", "b", False)
@@ -97,4 +126,4 @@ def test_a_fixed_disk_or_a_crashed_daemon_is_no_news(disks: Disks, shell: Shell)
     disks.set(DRIVE, f"{NAME}.Drive", "Removable", "b", True)
     wait_for_notices(shell, "Photos inserted")
     disks.process.kill()
-    wait_for_notices(shell)
+    shell.wait_for_troubles("UDisks2 has stopped")

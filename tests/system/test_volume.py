@@ -1,4 +1,4 @@
-"""The volume, against the real PulseAudio with pactl at the other end."""
+"""The volume, against the real PulseAudio and PipeWire, with pactl at the other end."""
 
 import re
 from concurrent.futures import ThreadPoolExecutor
@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from process import Process, Spawn, run, succeeds, wait_for
+from process import IN_TREE, Process, Spawn, run, succeeds, wait_for
 from shell import Shell
 
 
@@ -93,7 +93,57 @@ def test_the_server_may_be_absent_crash_and_hang(pulse: Pulse, shell: Shell) -> 
         wait_for_volume(shell, level=100)
         pulse.daemon.freeze()
         assert "does not answer" in shell.attempt("volume", "set", "10").stderr
+        shell.wait_for_toast("the sound server does not answer")
         pulse.daemon.thaw()
         shell.run("volume", "set", "35")
         assert levels() == [35, 35]
         pulse.daemon.kill()
+
+
+def test_a_server_that_stays_away_is_reported(pulse: Pulse, shell: Shell) -> None:
+    boot(pulse, shell)
+    pulse.daemon.kill()
+    wait_for(lambda: "the sound server has stopped" in shell.run("status"))
+    pulse.start()
+    wait_for(lambda: "the sound server" not in shell.run("status"))
+
+
+def test_above_100_the_keys_only_step_down(pulse: Pulse, shell: Shell) -> None:
+    boot(pulse, shell)
+    run("pactl", "set-sink-volume", "speaker", "150%")
+    wait_for_volume(shell, level=100, boost=50)
+    assert shell.run("volume", "down") == "100 (+45)"
+    for key in ("up", "mute", "mute"):
+        shell.run("volume", key)
+    assert levels() == [145, 145]
+    assert shell.run("volume", "set", "100") == "100"
+    assert levels() == [100, 100]
+
+
+def test_an_output_with_passthrough_keeps_its_volume(pulse: Pulse, shell: Shell) -> None:
+    boot(pulse, shell)
+    run("pactl", "load-module", "module-device-restore")
+    run("pactl", "set-sink-formats", "0", "pcm; truehd-iec61937; dtshd-iec61937")
+    assert "truehd" in run("pactl", "list", "sinks")
+    run("pactl", "set-sink-volume", "speaker", "40%")
+    wait_for_volume(shell, level=40)
+
+
+@pytest.mark.usefixtures("pulse")
+def test_pipewire(spawn: Spawn, shell: Shell) -> None:
+    shell.start(platform="linux")
+    for daemon in ("pipewire", "wireplumber", "pipewire-pulse"):
+        spawn(IN_TREE, daemon)
+        wait_for(lambda: succeeds(IN_TREE, "pw-cli", "info", "0"))
+    wait_for(lambda: succeeds("pactl", "load-module", "module-null-sink", "sink_name=speaker"))
+    wait_for(
+        lambda: (
+            succeeds("pactl", "get-default-sink") and run("pactl", "get-default-sink") == "speaker"
+        )
+    )
+    # PipeWire's null output takes no volume until something has played on it.
+    spawn("pacat", "/dev/zero")
+    wait_for(lambda: run("pactl", "set-sink-volume", "speaker", "40%") or levels() == [40, 40])
+    wait_for_volume(shell, level=40, muted=False)
+    shell.run("volume", "up")
+    wait_for(levels, lambda it: it == [45, 45])

@@ -1,0 +1,76 @@
+"""A Debian device with the package on it, used as its owner would."""
+
+import os
+import shlex
+import shutil
+from pathlib import Path
+
+from qemu import Machine
+
+IN_SESSION = """
+    # Then logind and polkit see what they would for a terminal on the screen.
+    echo $$ | tee /sys/fs/cgroup/user.slice/*/session-*.scope/cgroup.procs &> /dev/null
+    export HOME=/home/user XDG_RUNTIME_DIR=/run/user/1000 SWAYSOCK=$(echo /run/user/1000/sway-ipc.*)
+    cd && exec setpriv --reuid user --regid user --init-groups bash -ec "$0"
+"""
+
+# The guest's clock falls behind the host's, so the waiting is done in the guest.
+POLL = """
+    for pause in 0 0.3 0.3 0.5 1 2 3 5 8 10; do
+        sleep $pause
+        output=$({{ {command}; }} 2>&1 || true)
+        [[ $output =~ $pattern ]] && exit
+    done
+    echo "$output"
+    exit 1
+"""
+
+
+class Guest:
+    """`user` is in no special group, and is logged in at the screen."""
+
+    def __init__(self, folder: Path) -> None:
+        self.machine = Machine.resume(folder)
+
+    def install(self) -> None:
+        """Does what docs/device.md says."""
+        shutil.copy(os.environ["SYSUI_PACKAGE"], self.machine.folder / "sysui.deb")
+        # The driver of the shared folder does not survive sleep.
+        self.root("mount -t 9p -o ro,msize=512000 share /mnt; cp /mnt/sysui.deb /tmp; umount /mnt")
+        self.root("rmmod 9p 9pnet_virtio")
+        self.root("apt-get install --yes --no-install-recommends /tmp/sysui.deb")
+        self.root("systemctl enable sysui-session@user")
+        # As at the next boot.
+        self.root("systemctl start graphical.target")
+        self.wait_for_shell()
+
+    def root(self, script: str) -> str:
+        return self._succeed("bash", "-ec", script)
+
+    def user(self, script: str) -> str:
+        return self._succeed("bash", "-c", IN_SESSION, script)
+
+    def _succeed(self, *command: str) -> str:
+        code, output = self.machine.execute(*command)
+        assert code == 0, f"{command[-1]}\nended with {code}:\n{output}"
+        return output.strip()
+
+    def wait_for(self, command: str, pattern: str) -> None:
+        """Repeats the user's command until what it prints matches a regular expression."""
+        self.user(f"pattern={shlex.quote(pattern)}" + POLL.format(command=command))
+
+    def wait_for_shell(self) -> None:
+        self.root("until systemctl --user -M user@ is-active sysui; do sleep 2; done")
+        self.wait_for("sysui status", "display +running")
+
+    def wait_for_bar(self, pattern: str) -> None:
+        self.wait_for("sysui state status-bar --json", pattern)
+
+    def wait_for_lock(self, locked: bool) -> None:
+        self.wait_for("sysui state keyguard --json", f'"locked":{str(locked).lower()}')
+
+    def wait_for_notice(self, pattern: str) -> None:
+        self.wait_for("sysui notifications list", pattern)
+
+    def log(self) -> str:
+        return self.root("journalctl --no-pager --lines 40 _UID=1000")
