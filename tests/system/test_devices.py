@@ -85,7 +85,7 @@ def test_in_a_session_logind_sets_the_lights(bus: Bus, shell: Shell, folder: Pat
     logind.ask(logind.session, "AddMethod", "sssss", *method)
     config = f"[linux]\nsysfs = '{folder}'\ntorch = 'lamp'"
     shell.start(platform="linux", config=config, env=IN_SESSION)
-    shell.wait_for_dump("lock_requests: 0")
+    shell.wait_for_dump(logind.session)
     shell.run("tiles", "click", "flashlight")
     assert torch.read_text() == "255 ", "the space shows that logind wrote it"
 
@@ -123,7 +123,7 @@ def test_the_clock_is_right_after_a_new_zone_and_a_resume(bus: Bus, shell: Shell
     }
     logind = mocks.Logind(bus)
     shell.start(platform="linux", env=faked | IN_SESSION)
-    shell.wait_for_dump("lock_requests: 0")
+    shell.wait_for_dump(logind.session)
     assert shell.json("state", "status-bar")["clock"] == "09:30"
 
     timedated = mocks.Timedated(bus)

@@ -11,14 +11,14 @@ def test_logind_asks_for_the_lock_and_waits_before_sleep(bus: Bus, shell: Shell)
     logind = mocks.Logind(bus)
     other = logind.ask(logind.root, "AddSession", "ssusb", "c2", "seat0", 1001, "other", False)
     shell.start(platform="linux", env=IN_SESSION)
-    shell.wait_for_dump("lock_requests: 0")
+    shell.wait_for_dump(logind.session)
     assert [(it[0], it[3]) for it in wait_for(logind.inhibitors)] == [("sleep", "delay")]
 
     for session in (other, logind.session):
         bus.call(logind.name, session, f"{logind.name}.Session", "Lock")
     logind.prepare_for_sleep(True)
     wait_for(logind.inhibitors, lambda it: it == [])
-    assert "lock_requests: 2" in shell.run("dump", "linux")
+    shell.wait_for_dump("lock_requests: 2")
     logind.prepare_for_sleep(False)
     wait_for(logind.inhibitors)
 
@@ -26,6 +26,16 @@ def test_logind_asks_for_the_lock_and_waits_before_sleep(bus: Bus, shell: Shell)
     shell.wait_for_dump("session: absent")
     wait_for(mocks.Logind(bus).inhibitors)
     shell.wait_for_dump("lock_requests: 2")
+
+
+def test_sleep_locks_a_shell_that_is_in_no_session(bus: Bus, shell: Shell) -> None:
+    logind = mocks.Logind(bus)
+    shell.start(platform="linux")
+    wait_for(logind.inhibitors)
+    logind.prepare_for_sleep(True)
+    wait_for(logind.inhibitors, lambda it: it == [])
+    assert shell.json("state", "keyguard")["locked"]
+    assert "login: absent" in shell.run("dump", "linux")
 
 
 def test_the_power_key_is_taken_only_if_it_is_bound(bus: Bus, shell: Shell) -> None:
@@ -52,7 +62,7 @@ def test_a_refused_hint_is_sent_again(bus: Bus, shell: Shell) -> None:
     logind = mocks.Logind(bus)
     session = f"{logind.name}.Session"
     shell.start(platform="linux", env=IN_SESSION)
-    shell.wait_for_dump("lock_requests: 0")
+    shell.wait_for_dump(logind.session)
     note = mocks.REFUSE_TWICE + f"self.Set('{session}', 'LockedHint', args[0])"
     logind.add_method(logind.session, f"{session}.SetLockedHint", note, "b")
     shell.run("keyguard", "lock")
@@ -69,6 +79,8 @@ def test_of_the_users_sessions_the_graphical_one_is_taken(bus: Bus, shell: Shell
     shell.wait_for_dump(logind.log_in("console", "tty", seat="seat0"))
     screen = logind.log_in("screen", "wayland", seat="seat0")
     logind.log_in("later", "tty", seat="seat0")
+    logind.log_in("remote", "x11", seat="")
+    shell.run("restart", "linux")
     shell.wait_for_dump(screen)
     wait_for(logind.inhibitors)
     bus.call(logind.name, screen, f"{logind.name}.Session", "Lock")

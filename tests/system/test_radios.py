@@ -173,6 +173,20 @@ def test_mobile_data_stays_off_over_a_reboot_and_then_reconnects(bus: Bus, shell
     assert data_switch(network, modem) == [True, 100]
 
 
+def test_data_that_is_turned_on_while_it_hangs_up_reconnects(bus: Bus, shell: Shell) -> None:
+    network, _ = without_wifi(bus), mocks.Modem(bus)
+    modem, device = network.add_modem("wwan0"), f"{network.name}.Device"
+    network.set(modem, device, "Autoconnect", "b", False)
+    network.set(modem, device, "State", "u", 110)
+    shell.start(platform="linux")
+    shell.wait_for_icon("mobile", reason="mobile data is off")
+    click = bus.spawn(shell.binary, "tiles", "click", "internet", env=shell.env)
+    wait_for(lambda: data_switch(network, modem) == [True, 110])
+    network.set(modem, device, "State", "u", 30)
+    assert click.child.wait() == 0
+    assert data_switch(network, modem) == [True, 100]
+
+
 def test_one_modems_refusal_does_not_stop_the_other(bus: Bus, shell: Shell) -> None:
     network, _ = without_wifi(bus), mocks.Modem(bus)
     first, second = network.add_modem("wwan0"), network.add_modem("wwan1")

@@ -108,6 +108,15 @@ def test_a_server_that_stays_away_is_reported(pulse: Pulse, shell: Shell) -> Non
     wait_for(lambda: "the sound server" not in shell.run("status"))
 
 
+def test_a_server_that_hangs_at_the_start_is_reported(pulse: Pulse, shell: Shell) -> None:
+    pulse.start()
+    pulse.daemon.freeze()
+    shell.start(platform="linux")
+    wait_for(lambda: "the sound server does not answer" in shell.run("status"))
+    pulse.daemon.thaw()
+    wait_for_volume(shell, level=100)
+
+
 def test_above_100_the_keys_only_step_down(pulse: Pulse, shell: Shell) -> None:
     boot(pulse, shell)
     run("pactl", "set-sink-volume", "speaker", "150%")

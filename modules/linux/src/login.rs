@@ -1,10 +1,10 @@
 //! The login session that the shell runs in, from logind.
 
-use std::{convert::Infallible, future::pending, sync::Arc};
+use std::{convert::Infallible, future::pending, sync::Arc, time::Duration};
 
 use rustix::process::getuid;
 use serde::Serialize;
-use sysui_core::{Changes, Dump, Global, Injector, Publish, StartContext, binding};
+use sysui_core::{Dump, Global, Injector, Publish, StartContext, binding};
 use sysui_platform::DeviceError;
 use tokio::{select, sync::watch};
 use zbus::{DynamicType, Message, OwnedFd, OwnedObjectPath};
@@ -18,6 +18,8 @@ use crate::{
 const MANAGER: &str = "org.freedesktop.login1.Manager";
 const MANAGER_PATH: &str = "/org/freedesktop/login1";
 const SESSION: &str = "org.freedesktop.login1.Session";
+/// The lock depends on these calls, so a logind or a polkit that is only slow is waited for.
+const PATIENCE: Duration = Duration::from_secs(30);
 
 const LOGIND: Daemon = Daemon {
     title: "logind",
@@ -69,7 +71,10 @@ impl LoginSession {
     pub async fn inhibit(&self, (what, mode): (&str, &str), purpose: &str) -> Infallible {
         let arguments = (what, "sysui", format!("To {purpose}"), mode);
         let ask = || async {
-            let answer = self.logind.call(MANAGER_PATH, (MANAGER, "Inhibit"), &arguments).await?;
+            let answer = self
+                .logind
+                .call_within(PATIENCE, MANAGER_PATH, (MANAGER, "Inhibit"), &arguments)
+                .await?;
             answer.body().deserialize::<OwnedFd>().map_err(DeviceError::new)
         };
         let _held = self.troubles.insist(purpose, ask).await;
@@ -81,7 +86,7 @@ impl LoginSession {
             let owner = self.logind.peek(Objects::owner);
             self.path.send_replace(None);
             select! {
-                () = self.logind_replaced(&owner) => {}
+                () = self.logind.until(|logind| logind.owner() != owner) => {}
                 _ = self.follow_sessions(), if owner.is_some() => {}
             }
         }
@@ -98,7 +103,8 @@ impl LoginSession {
 
     /// The session that the environment names, or else the user's session at the screen.
     async fn find(&self) -> Result<Option<OwnedObjectPath>, DeviceError> {
-        let answer = self.logind.call(MANAGER_PATH, (MANAGER, "ListSessions"), &()).await?;
+        let answer =
+            self.logind.call_within(PATIENCE, MANAGER_PATH, (MANAGER, "ListSessions"), &()).await?;
         let listed: Vec<Listed> = answer.body().deserialize().map_err(DeviceError::new)?;
         let named = std::env::var("XDG_SESSION_ID").ok();
         if let Some((.., path)) = listed.iter().find(|(id, ..)| Some(id) == named.as_ref()) {
@@ -109,8 +115,10 @@ impl LoginSession {
             if user == getuid().as_raw() {
                 let (is_graphical, is_active) = self.describe(&path).await?;
                 // One over SSH has neither a seat nor a screen.
-                if is_graphical || !seat.is_empty() {
-                    candidates.push(((is_graphical, is_active), path));
+                let has_seat = !seat.is_empty();
+                if has_seat || is_graphical {
+                    let is_current = self.path.borrow().as_ref() == Some(&path);
+                    candidates.push(((has_seat, is_graphical, is_active, is_current), path));
                 }
             }
         }
@@ -119,20 +127,13 @@ impl LoginSession {
 
     /// Whether a session is graphical, and whether it is active.
     async fn describe(&self, path: &OwnedObjectPath) -> Result<(bool, bool), DeviceError> {
-        let answer = self.logind.call(path.as_str(), (PROPERTIES, "GetAll"), &SESSION).await?;
+        let answer = self
+            .logind
+            .call_within(PATIENCE, path.as_str(), (PROPERTIES, "GetAll"), &SESSION)
+            .await?;
         let properties = answer.body().deserialize().map_err(DeviceError::new)?;
         let session = Object { path: path.as_str(), properties: &properties };
         Ok((matches!(session.get("Type"), Some("wayland" | "x11")), session.is("Active")))
-    }
-
-    async fn logind_replaced(&self, owner: &Option<String>) {
-        loop {
-            let changes = Changes::default();
-            if self.logind.read(&changes, Objects::owner) != *owner {
-                return;
-            }
-            changes.next().await;
-        }
     }
 }
 

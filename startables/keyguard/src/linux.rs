@@ -6,7 +6,7 @@ use async_trait::async_trait;
 use parking_lot::Mutex;
 use sysui_core::{Binder, Dump, Global, Injector, Module, Publish, StartContext, binding};
 use sysui_linux::{
-    Backend, BackendBinder, LoginSession, State, Troubles, dump_state, sleep_signal,
+    Backend, BackendBinder, LoginSession, State, Troubles, dbus::Objects, dump_state, sleep_signal,
 };
 use sysui_platform::DeviceError;
 use tokio::{
@@ -47,7 +47,8 @@ struct Logind {
 struct Record {
     /// Outlives a restart of logind, so that the count of requests never falls.
     session: SessionState,
-    is_attended: bool,
+    has_logind: bool,
+    has_session: bool,
     /// What the lock screen last said. `session` has it once logind does.
     is_locked: bool,
 }
@@ -68,14 +69,14 @@ impl Logind {
     fn edit(&self, edit: impl FnOnce(&mut Record)) {
         let mut record = self.record.lock();
         edit(&mut record);
-        self.state.publish(record.is_attended.then(|| record.session.clone()));
+        self.state.publish(record.has_logind.then(|| record.session.clone()));
     }
 
-    async fn follow(self: Arc<Self>) {
+    async fn follow_session(self: Arc<Self>) {
         let mut paths = self.login.path();
         let mut events = self.login.logind.events();
         loop {
-            self.edit(|record| record.is_attended = false);
+            self.edit(|record| record.has_session = false);
             let path = paths.borrow_and_update().clone();
             let Some(path) = path else {
                 // What logind says while the session is being found counts. What came before does not.
@@ -92,33 +93,38 @@ impl Logind {
 
     /// Serves one session, for one run of logind.
     async fn attend(&self, path: &OwnedObjectPath, events: &mut broadcast::Receiver<Message>) {
-        let is_awake = watch::Sender::new(true);
-        self.edit(|record| record.is_attended = true);
+        self.edit(|record| record.has_session = true);
+        let listen = async {
+            loop {
+                if events.recv().await.is_ok_and(|event| is_lock_request(&event, path)) {
+                    self.request_lock();
+                }
+            }
+        };
         select! {
-            _ = self.listen(path, events, &is_awake) => {}
-            _ = self.delay_sleep(is_awake.subscribe()) => {}
+            _ = listen => {}
             _ = self.keep_hint() => {}
             _ = self.login.inhibit(POWER_KEY, "keep the power key"), if has_power_key() => {}
         }
     }
 
-    async fn listen(
-        &self,
-        path: &OwnedObjectPath,
-        events: &mut broadcast::Receiver<Message>,
-        is_awake: &watch::Sender<bool>,
-    ) -> Infallible {
-        loop {
-            let Ok(event) = events.recv().await else { continue };
-            match sleep_signal(&event) {
-                Some(true) => {
+    /// Serves one run of logind. The device sleeps whether or not the shell is in a session.
+    async fn lock_for_sleep(&self) {
+        let is_awake = watch::Sender::new(true);
+        let mut events = self.login.logind.events();
+        let listen = async {
+            loop {
+                let Ok(event) = events.recv().await else { continue };
+                let Some(is_going_to_sleep) = sleep_signal(&event) else { continue };
+                if is_going_to_sleep {
                     self.lock_before_sleep().await;
-                    is_awake.send_replace(false);
                 }
-                Some(false) => _ = is_awake.send_replace(true),
-                None if is_lock_request(&event, path) => self.request_lock(),
-                None => {}
+                is_awake.send_replace(!is_going_to_sleep);
             }
+        };
+        select! {
+            _ = listen => {}
+            _ = self.delay_sleep(is_awake.subscribe()) => {}
         }
     }
 
@@ -176,7 +182,15 @@ fn is_lock_request(event: &Message, session: &OwnedObjectPath) -> bool {
 
 impl Backend for Logind {
     fn start(self: Arc<Self>, context: &StartContext) {
-        context.spawn(self.follow());
+        context.spawn(self.clone().follow_session());
+        let this = self.clone();
+        context.spawn(async move {
+            this.login.logind.on_each(Objects::owner, || this.lock_for_sleep()).await
+        });
+        context.follow(move |changes| {
+            let has_logind = self.login.logind.read(changes, Objects::owner).is_some();
+            self.edit(|record| record.has_logind = has_logind);
+        });
     }
 
     fn dump(&self, out: &mut Dump) {
@@ -193,8 +207,8 @@ impl Session for Logind {
     async fn set_locked(&self, locked: bool) -> Result<(), DeviceError> {
         self.edit(|record| {
             record.is_locked = locked;
-            // A logind that is away now is told when it is back.
-            if !record.is_attended {
+            // A session that is away now is told when it is back.
+            if !record.has_session {
                 record.session.locked = locked;
             }
         });

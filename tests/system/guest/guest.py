@@ -40,8 +40,15 @@ class Guest:
         self.root("rmmod 9p 9pnet_virtio")
         self.root("apt-get install --yes --no-install-recommends /tmp/sysui.deb")
         self.root("systemctl enable sysui-session@user")
-        # As at the next boot.
+        # Quicker than the reboot, which has a test of its own.
         self.root("systemctl start graphical.target")
+        self.wait_for_shell()
+
+    def reboot(self) -> None:
+        monitor = self.machine.monitor
+        monitor.ask("set-action", {"reboot": "reset"})
+        self.root("systemd-run --on-active=3 --timer-property=AccuracySec=10ms systemctl reboot")
+        next(line for line in monitor.lines if '"RESET"' in line)
         self.wait_for_shell()
 
     def root(self, script: str) -> str:

@@ -84,6 +84,14 @@ def test_airplane_mode_outlasts_a_restart_of_bluez(guest: Guest) -> None:
     guest.wait_for_bar("Home")
 
 
+def test_airplane_mode_leaves_bluetooth_off_as_it_was_and_unblocked(guest: Guest) -> None:
+    guest.user("for tile in bt airplane airplane; do sysui tiles click $tile; done; sleep 4")
+    assert "Soft blocked: yes" not in guest.root("rfkill list bluetooth")
+    assert guest.user(POWERED) == "b false"
+    guest.user("sysui tiles click bt")
+    guest.wait_for_bar("Home")
+
+
 def test_the_battery_saver_tile(guest: Guest) -> None:
     for profile in ("power-saver", "balanced"):
         guest.user("sysui tiles click battery")
@@ -251,7 +259,7 @@ def test_a_second_login_does_not_take_the_shells_session(guest: Guest) -> None:
     remote = "-p User=user -p PAMName=login -p Environment=XDG_SESSION_TYPE=tty"
     guest.root(f"systemd-run --unit test-login {remote} sleep 600")
     guest.user("systemctl --user unset-environment XDG_SESSION_ID; systemctl --user restart sysui")
-    guest.wait_for("sysui dump linux", "lock_requests")
+    guest.wait_for("sysui dump linux", "login1/session/")
     guest.root(f"loginctl lock-session {session}; systemctl stop test-login")
     guest.wait_for_lock(True)
     guest.user("sysui keyguard unlock < /dev/null")
@@ -279,3 +287,15 @@ def test_the_power_key_locks_and_no_more(guest: Guest) -> None:
     guest.wait_for_lock(True)
     assert guest.root("sleep 3; systemctl is-system-running") == "running"
     guest.user("sysui keyguard unlock < /dev/null")
+
+
+def test_a_reboot_ends_in_the_shell_and_keeps_airplane_mode(guest: Guest) -> None:
+    guest.wait_for("sysui tiles list", "bt +active")
+    guest.user("sysui tiles click airplane")
+    guest.reboot()
+    guest.wait_for_bar("airplane")
+    guest.wait_for("sysui tiles list", "bt +inactive")
+    assert guest.user(f"sleep 5; nmcli radio wifi; {POWERED}") == "disabled\nb false"
+    guest.user("sysui tiles click airplane")
+    guest.wait_for(POWERED, "true")
+    guest.wait_for("nmcli radio wifi", "enabled")

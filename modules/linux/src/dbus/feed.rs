@@ -23,6 +23,10 @@ const GATHER: Duration = Duration::from_millis(5);
 /// However fast the signals come, readers are woken at most this often.
 const SPACING: Duration = Duration::from_millis(100);
 
+// Parts of the names of the bus's own errors. Any other means that the daemon is not installed.
+const TIME_OUTS: &[&str] = &[".NoReply", ".TimedOut"];
+const FAILURES: &[&str] = &[".Spawn.Child", ".AccessDenied", ".LimitsExceeded"];
+
 impl Mirror {
     /// Keeps the copy up to date until the bus is lost, and then empties it.
     pub(super) async fn follow(&self, bus: &Connection) -> zbus::Result<()> {
@@ -110,12 +114,13 @@ impl<'a> Feed<'a> {
         let sender = header.sender().map(|it| it.as_str());
         let is_from_daemon =
             sender.is_some() && self.mirror.peek(|objects| objects.owner.as_deref() == sender);
+        if is_from_daemon {
+            // A signal, or an answer that came too late for its caller, shows that it does not hang.
+            self.mirror.trouble.clear();
+        }
         if message.message_type() != Type::Signal {
             if self.awaited.take_if(|serial| header.reply_serial() == Some(*serial)).is_some() {
                 self.load(message, sender);
-            } else if is_from_daemon {
-                // Even an answer that came too late for its caller shows that the daemon is back.
-                self.mirror.trouble.clear();
             }
         } else if sender == Some(BUS) {
             if let Ok((name, _, owner)) = message.body().deserialize::<(&str, &str, &str)>()
@@ -145,18 +150,17 @@ impl<'a> Feed<'a> {
             Type::Error => Err(reply.clone().into()),
             _ => Objects::load(&self.mirror.daemon.source, reply),
         };
-        let timed_out = reply
-            .header()
-            .error_name()
-            .is_some_and(|it| it.ends_with(".NoReply") || it.ends_with(".TimedOut"));
+        let header = reply.header();
+        let error_name = header.error_name().map_or("", |name| name.as_str());
+        let is_among = |parts: &[&str]| parts.iter().any(|part| error_name.contains(part));
         match loaded {
             Ok(objects) => {
                 self.refusals = 0;
                 self.mirror.trouble.clear();
                 self.mirror.replace(objects, "running".to_owned());
             }
-            Err(_) if timed_out => self.load_again(),
-            Err(error) if sender == Some(BUS) => {
+            Err(_) if is_among(TIME_OUTS) => self.load_again(),
+            Err(error) if sender == Some(BUS) && !is_among(FAILURES) => {
                 self.mirror.trouble.clear();
                 self.mirror.replace(Objects::default(), format!("not running ({error})"));
             }

@@ -45,6 +45,11 @@ impl Mirror {
         read(&self.objects.borrow())
     }
 
+    /// Returns once something holds of the objects.
+    pub async fn until(&self, holds: impl FnMut(&Objects) -> bool) {
+        self.objects.subscribe().wait_for(holds).await.ok();
+    }
+
     /// Does `work` afresh each time that `find` finds something else, such as a new device.
     /// Work that has not ended by then is dropped. It never returns.
     pub async fn on_each<Found: PartialEq, Work: Future<Output = ()>>(
@@ -52,7 +57,6 @@ impl Mirror {
         find: impl Fn(&Objects) -> Option<Found>,
         work: impl Fn() -> Work,
     ) {
-        let mut objects = self.objects.subscribe();
         loop {
             let found = self.peek(&find);
             let work_once = async {
@@ -60,7 +64,7 @@ impl Mirror {
                 pending().await
             };
             select! {
-                _ = objects.wait_for(|objects| find(objects) != found) => {}
+                () = self.until(|objects| find(objects) != found) => {}
                 () = work_once, if found.is_some() => {}
             }
         }
@@ -100,7 +104,7 @@ impl Mirror {
         answer.map_err(|error| failure(&refusal(&error)))
     }
 
-    /// Reports a trouble. The daemon's next answer ends it.
+    /// Reports a trouble. The daemon's next message ends it.
     pub(super) fn complain(&self, what: &str) {
         self.trouble.report(format!("{} {what}", self.daemon.title));
     }

@@ -5,7 +5,7 @@ use std::{sync::Arc, time::Duration};
 use async_trait::async_trait;
 use serde::{Deserialize, Serialize};
 use sysui_core::{Changes, Publish};
-use sysui_platform::{AirplaneMode, Bluetooth, DeviceError, Switch, Wifi};
+use sysui_platform::{AirplaneMode, Bluetooth, BluetoothState, DeviceError, Switch, Wifi};
 use sysui_settings::{Json, Setting};
 use tokio::{
     sync::{Mutex, watch},
@@ -79,10 +79,25 @@ impl Radios {
         self.bluez.on_each(adapters, watch).await
     }
 
+    /// However the mode ends, it leaves no block behind for other programs to trip over.
+    pub(super) async fn unblock_bluetooth_afterwards(self: Arc<Self>) {
+        let mut mode = self.settings.watch(&TO_RESTORE);
+        while mode.wait_for(|radios| radios.0.is_some()).await.is_ok() {
+            mode.wait_for(|radios| radios.0.is_none()).await.ok();
+            // An adapter that is still blocked was off before. Unblocked, BlueZ powers it up.
+            if self.block_adapters(false) {
+                let is_on =
+                    |state: &Option<BluetoothState>| state.as_ref().is_some_and(|it| it.enabled);
+                confirm("Bluetooth", &self.bluetooth, is_on).await.ok();
+                self.power_adapters(false).await.ok();
+            }
+        }
+    }
+
     async fn undo_auto_enable(&self) {
         let mut states = self.bluetooth.subscribe();
         while self.is_in_airplane_mode() && !self.settings.get(&ALLOWS_BLUETOOTH) {
-            self.block_adapters();
+            self.block_adapters(true);
             if self.radio(Radio::Bluetooth) == Some(true) {
                 let turn_off = || self.power_adapters(false);
                 self.troubles.insist("keep Bluetooth off", turn_off).await;
@@ -125,7 +140,7 @@ impl Radios {
                 .put(&TO_RESTORE, Json(Some(radios.clone())))
                 .await
                 .map_err(DeviceError::new)?;
-            self.block_adapters();
+            self.block_adapters(true);
             Ok(())
         };
         let outcome = enter.await;

@@ -75,14 +75,16 @@ impl Radios {
         confirm("Bluetooth", &self.bluetooth, shows).await
     }
 
-    /// Keeps BlueZ from powering the adapters up, also at the next boot.
-    pub(super) fn block_adapters(&self) {
-        let switches = KillSwitch::all(&self.config.get().sysfs);
-        for switch in switches.iter().filter(|switch| switch.is_an_adapters) {
-            if let Err(error) = switch.set_blocked(true) {
-                tracing::info!("cannot block Bluetooth with rfkill: {error}");
-            }
-        }
+    /// A block keeps BlueZ from powering an adapter up, also at the next boot. Returns whether any
+    /// switch has changed.
+    pub(super) fn block_adapters(&self, blocked: bool) -> bool {
+        let mut switches = KillSwitch::all(&self.config.get().sysfs);
+        switches.retain(|switch| switch.is_an_adapters && switch.is_soft_blocked != blocked);
+        switches.retain(|switch| {
+            let set = switch.set_blocked(blocked);
+            set.inspect_err(|error| tracing::info!("cannot use rfkill: {error}")).is_ok()
+        });
+        !switches.is_empty()
     }
 }
 

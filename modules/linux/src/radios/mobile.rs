@@ -1,11 +1,11 @@
 //! Modems from ModemManager, and their data switch from NetworkManager.
 
-use std::sync::Arc;
+use std::{sync::Arc, time::Duration};
 
 use async_trait::async_trait;
 use sysui_platform::{DeviceError, Mobile, MobileState, NetworkType, Sim};
 use sysui_settings::Setting;
-use tokio::sync::watch;
+use tokio::{sync::watch, time::timeout};
 use zbus::ObjectPath;
 
 use super::{
@@ -44,6 +44,8 @@ const ANY_TECHNOLOGY: u32 = u32::MAX;
 const DEVICE_TYPE_MODEM: u32 = 8;
 const DEVICE_DISCONNECTED: u32 = 30;
 const DEVICE_CONNECTING: u32 = 40;
+const DEVICE_HANGING_UP: u32 = 110;
+const LONGEST_HANG_UP: Duration = Duration::from_secs(5);
 const QUALITIES: [u32; 4] = [5, 30, 55, 80];
 
 /// Bits of `AccessTechnologies`, the fastest first.
@@ -117,8 +119,13 @@ impl Radios {
     async fn switch_data_of(&self, path: &str, on: bool) -> Result<(), DeviceError> {
         let manager = &self.network_manager;
         manager.set(path, (DEVICE, "Autoconnect"), on).await?;
-        let state = manager.peek(|network| network.at(path, DEVICE)?.get("State"));
-        match state.unwrap_or(0) {
+        let state = |network: &Objects| network.at(path, DEVICE)?.get("State");
+        if on {
+            let has_hung_up = manager.until(|network| state(network) != Some(DEVICE_HANGING_UP));
+            let busy = |_| DeviceError::new("the modem is still disconnecting");
+            timeout(LONGEST_HANG_UP, has_hung_up).await.map_err(busy)?;
+        }
+        match manager.peek(state).unwrap_or(0) {
             DEVICE_CONNECTING..=DEVICE_UP if !on => {
                 manager.call(path, (DEVICE, "Disconnect"), &()).await.map(drop)
             }

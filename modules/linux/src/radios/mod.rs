@@ -81,6 +81,7 @@ impl Radios {
 impl Backend for Radios {
     fn start(self: Arc<Self>, context: &StartContext) {
         context.spawn(self.clone().keep_bluetooth_off());
+        context.spawn(self.clone().unblock_bluetooth_afterwards());
         context.spawn(self.clone().keep_data_off());
         context.follow(move |changes| self.update(changes));
     }

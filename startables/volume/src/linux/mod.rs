@@ -3,7 +3,12 @@
 mod link;
 mod sink;
 
-use std::{env, path::PathBuf, sync::Arc, time::Duration};
+use std::{
+    env,
+    path::{Path, PathBuf},
+    sync::Arc,
+    time::Duration,
+};
 
 use async_trait::async_trait;
 use link::{Change, Link};
@@ -89,7 +94,7 @@ impl SoundServer {
         loop {
             report("has not answered yet".to_owned());
             let waiting = |error| report(format!("waiting for {}: {error}", path.display()));
-            let link = connect(Some(&path), || Link::open(&path), waiting).await?;
+            let link = connect(Some(&path), || self.open(&path), waiting).await?;
             report("running".to_owned());
             let Err(error) = self.converse(link).await;
             tracing::warn!("lost the sound server: {error}");
@@ -97,6 +102,18 @@ impl SoundServer {
             self.state.publish(None);
             sleep(FIRST_PAUSE).await;
         }
+    }
+
+    async fn open(&self, path: &Path) -> Result<Link, String> {
+        let trouble = match timeout(LONGEST_CALL, Link::open(path)).await {
+            Ok(Ok(link)) => return Ok(link),
+            // No server is there, which may be as meant.
+            Ok(Err(ProtocolError::Io(error))) => return Err(error.to_string()),
+            Ok(Err(error)) => format!("the sound server refused: {error}"),
+            Err(_) => HANGS.to_owned(),
+        };
+        self.trouble.report(trouble.clone());
+        Err(trouble)
     }
 
     async fn converse(&self, mut link: Link) -> Result<std::convert::Infallible, ProtocolError> {
