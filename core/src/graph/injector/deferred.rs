@@ -60,7 +60,7 @@ impl<I: Binding + ?Sized> Binding for Lazy<I> {
 type Created<I> = Result<Box<I>, Box<dyn Error>>;
 
 /// Makes a new `I` on every call, with the shaku provider given to
-/// [`Binder::provider`](super::Binder::provider). Inject it as `Arc<Factory<dyn Trait>>`.
+/// [`Binder::provider`](crate::Binder::provider). Inject it as `Arc<Factory<dyn Trait>>`.
 pub struct Factory<I: ?Sized> {
     registry: Weak<Registry>,
     provide: fn(&Injector<SysUi>) -> Created<I>,

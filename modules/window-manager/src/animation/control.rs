@@ -11,7 +11,7 @@ use crate::{Insets, InsetsError};
 ///
 /// Dropping it cancels the animation.
 pub trait AnimationController: Send + Sync {
-    /// Where the animation is. Wait for [`ControlPhase::Ready`] before moving anything.
+    /// Where the animation is. Wait for [`Ready`](crate::ControlPhase::Ready) before moving anything.
     fn state(&self) -> watch::Receiver<ControlState>;
 
     /// Moves the bars at once. Each value is clamped, and absent insets keep the current ones.
