@@ -47,7 +47,7 @@ class Mock:
 
     def execute(self, path: str, code: str) -> None:
         """Runs Python inside the mock, where `self` is the object."""
-        self.ask(path, "AddMethod", "sssss", "test.Script", "Execute", "", "", code)
+        self.add_method(path, "test.Script.Execute", code)
         self.bus.call(self.name, path, "test.Script", "Execute")
 
     def add_method(self, path: str, name: str, code: str, takes: str = "", gives: str = "") -> None:

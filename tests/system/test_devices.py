@@ -81,8 +81,7 @@ def test_in_a_session_logind_sets_the_lights(bus: Bus, shell: Shell, folder: Pat
     write = (
         f"open(f'{folder}/class/{{args[0]}}/{{args[1]}}/brightness', 'w').write('%d ' % args[2])"
     )
-    method = (f"{logind.name}.Session", "SetBrightness", "ssu", "", write)
-    logind.ask(logind.session, "AddMethod", "sssss", *method)
+    logind.add_method(logind.session, f"{logind.name}.Session.SetBrightness", write, "ssu")
     config = f"[linux]\nsysfs = '{folder}'\ntorch = 'lamp'"
     shell.start(platform="linux", config=config, env=IN_SESSION)
     shell.wait_for_dump(logind.session)
@@ -103,7 +102,7 @@ def test_a_launched_program_does_not_inherit_the_services_variables(
 def test_proximity_is_claimed_until_that_works(bus: Bus, shell: Shell) -> None:
     sensors = mocks.Sensors(bus)
     claim = mocks.REFUSE_TWICE + f"self.Set('{sensors.name}', 'ProximityNear', True)"
-    sensors.ask(sensors.root, "AddMethod", "sssss", sensors.name, "ClaimProximity", "", "", claim)
+    sensors.add_method(sensors.root, f"{sensors.name}.ClaimProximity", claim)
     sensors.set(sensors.root, sensors.name, "HasProximity", "b", True)
     sensors.set(sensors.root, sensors.name, "ProximityNear", "b", False)
     shell.start(platform="linux")

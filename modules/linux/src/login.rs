@@ -3,11 +3,11 @@
 use std::{convert::Infallible, future::pending, sync::Arc, time::Duration};
 
 use rustix::process::getuid;
-use serde::Serialize;
+use serde::{Serialize, de::DeserializeOwned};
 use sysui_core::{Dump, Global, Injector, Publish, StartContext, binding};
 use sysui_platform::DeviceError;
 use tokio::{select, sync::watch};
-use zbus::{DynamicType, Message, OwnedFd, OwnedObjectPath};
+use zbus::{DynamicType, Message, OwnedFd, OwnedObjectPath, Type};
 
 use crate::{
     Backend, State, Troubles,
@@ -70,15 +70,19 @@ impl LoginSession {
     /// polkit refuses or is slow, it asks again. `purpose` completes "to" and "cannot".
     pub async fn inhibit(&self, (what, mode): (&str, &str), purpose: &str) -> Infallible {
         let arguments = (what, "sysui", format!("To {purpose}"), mode);
-        let ask = || async {
-            let answer = self
-                .logind
-                .call_within(PATIENCE, MANAGER_PATH, (MANAGER, "Inhibit"), &arguments)
-                .await?;
-            answer.body().deserialize::<OwnedFd>().map_err(DeviceError::new)
-        };
+        let ask = || self.ask::<OwnedFd>(MANAGER_PATH, (MANAGER, "Inhibit"), &arguments);
         let _held = self.troubles.insist(purpose, ask).await;
         pending().await
+    }
+
+    async fn ask<Answer: DeserializeOwned + Type>(
+        &self,
+        path: &str,
+        method: (&str, &str),
+        arguments: &(impl Serialize + DynamicType + Sync),
+    ) -> Result<Answer, DeviceError> {
+        let answer = self.logind.call_within(PATIENCE, path, method, arguments).await?;
+        answer.body().deserialize().map_err(DeviceError::new)
     }
 
     async fn follow(self: Arc<Self>) {
@@ -103,9 +107,7 @@ impl LoginSession {
 
     /// The session that the environment names, or else the user's session at the screen.
     async fn find(&self) -> Result<Option<OwnedObjectPath>, DeviceError> {
-        let answer =
-            self.logind.call_within(PATIENCE, MANAGER_PATH, (MANAGER, "ListSessions"), &()).await?;
-        let listed: Vec<Listed> = answer.body().deserialize().map_err(DeviceError::new)?;
+        let listed: Vec<Listed> = self.ask(MANAGER_PATH, (MANAGER, "ListSessions"), &()).await?;
         let named = std::env::var("XDG_SESSION_ID").ok();
         if let Some((.., path)) = listed.iter().find(|(id, ..)| Some(id) == named.as_ref()) {
             return Ok(Some(path.clone()));
@@ -127,11 +129,7 @@ impl LoginSession {
 
     /// Whether a session is graphical, and whether it is active.
     async fn describe(&self, path: &OwnedObjectPath) -> Result<(bool, bool), DeviceError> {
-        let answer = self
-            .logind
-            .call_within(PATIENCE, path.as_str(), (PROPERTIES, "GetAll"), &SESSION)
-            .await?;
-        let properties = answer.body().deserialize().map_err(DeviceError::new)?;
+        let properties = self.ask(path.as_str(), (PROPERTIES, "GetAll"), &SESSION).await?;
         let session = Object { path: path.as_str(), properties: &properties };
         Ok((matches!(session.get("Type"), Some("wayland" | "x11")), session.is("Active")))
     }

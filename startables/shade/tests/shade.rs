@@ -1,23 +1,13 @@
 //! The bars and the shade, by touch and by command, on the phone's screen of 412x892.
 
-use sysui::{
-    Phone,
-    command_queue::{CommandQueue, DisableFlags, QueuedCommand},
-    testing::{RunningDevice, TestDevice},
-};
+use sysui::command_queue::{CommandQueue, DisableFlags, QueuedCommand};
 
 use sysui_test_support::{
     controls::{Puppet, toggle},
     phone, refused,
     screen::{ACCENT, BACKGROUND, SURFACE, Screenshot, run_all, shown},
+    with_tiles,
 };
-
-async fn with_tiles(specs: &str) -> RunningDevice {
-    TestDevice::new(Phone)
-        .config(format!("[tiles]\ndefault = {:?}", Vec::from_iter(specs.split(','))))
-        .start()
-        .await
-}
 
 #[tokio::test(start_paused = true)]
 async fn the_shade_follows_the_finger_and_a_tap_toggles_a_tile() {

@@ -18,6 +18,14 @@ pub async fn phone() -> RunningDevice {
     TestDevice::new(Phone).start().await
 }
 
+/// A phone with only these tiles, which commas separate.
+pub async fn with_tiles(specs: &str) -> RunningDevice {
+    TestDevice::new(Phone)
+        .config(format!("[tiles]\ndefault = {:?}", Vec::from_iter(specs.split(','))))
+        .start()
+        .await
+}
+
 /// One field of each object in a list.
 pub fn column<'a>(list: &'a Value, field: &str) -> Vec<&'a str> {
     list.as_array().unwrap().iter().map(|item| item[field].as_str().unwrap()).collect()

@@ -3,6 +3,7 @@
 The tests share one guest, because it takes a minute to set up. Each leaves it as it found it.
 """
 
+import json
 import os
 import tempfile
 from collections.abc import Iterator
@@ -56,6 +57,8 @@ def test_the_bar_shows_wifi_and_the_battery_and_nothing_is_wrong(guest: Guest) -
     guest.wait_for_bar('"validated":true,"ssid":"Home.*Battery 80')
     guest.wait_for("sysui status", "linux +running[^:;]*\n")
     assert "not working" not in guest.user("sleep 4; sysui notifications list")
+    startables = json.loads(guest.user("sysui status --json"))
+    assert "note" not in next(it for it in startables if it["name"] == "linux")
 
 
 def test_the_wifi_tile(guest: Guest) -> None:

@@ -5,7 +5,7 @@ use std::{sync::Arc, time::Duration};
 use async_trait::async_trait;
 use serde::{Deserialize, Serialize};
 use sysui_core::{Changes, Publish};
-use sysui_platform::{AirplaneMode, Bluetooth, BluetoothState, DeviceError, Switch, Wifi};
+use sysui_platform::{AirplaneMode, Bluetooth, DeviceError, Switch, Wifi};
 use sysui_settings::{Json, Setting};
 use tokio::{
     sync::{Mutex, watch},
@@ -68,8 +68,10 @@ impl Radios {
     }
 
     pub(super) async fn note_bluetooth_choice(&self, on: bool) -> Result<(), DeviceError> {
-        let allows = on && self.is_in_airplane_mode();
-        self.settings.put(&ALLOWS_BLUETOOTH, allows).await.map_err(DeviceError::new)
+        if self.is_in_airplane_mode() {
+            self.settings.put(&ALLOWS_BLUETOOTH, on).await.map_err(DeviceError::new)?;
+        }
+        Ok(())
     }
 
     /// NetworkManager remembers its switches over a reboot. BlueZ powers up each adapter it finds.
@@ -86,9 +88,7 @@ impl Radios {
             mode.wait_for(|radios| radios.0.is_none()).await.ok();
             // An adapter that is still blocked was off before. Unblocked, BlueZ powers it up.
             if self.block_adapters(false) {
-                let is_on =
-                    |state: &Option<BluetoothState>| state.as_ref().is_some_and(|it| it.enabled);
-                confirm("Bluetooth", &self.bluetooth, is_on).await.ok();
+                self.confirm_bluetooth(true).await.ok();
                 self.power_adapters(false).await.ok();
             }
         }
@@ -132,7 +132,7 @@ impl Radios {
         let mut radios = vec![Radio::Mobile, Radio::Wifi, Radio::Bluetooth];
         radios.retain(|&radio| self.radio(radio) == Some(true));
         let enter = async {
-            self.note_bluetooth_choice(false).await?;
+            self.settings.put(&ALLOWS_BLUETOOTH, false).await.map_err(DeviceError::new)?;
             for &radio in &radios {
                 self.set_radio(radio, false).await?;
             }

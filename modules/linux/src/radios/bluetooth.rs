@@ -53,10 +53,11 @@ impl Radios {
             return Err(DeviceError::new("a hardware switch keeps Bluetooth off"));
         }
         for failures in 1..tries {
-            if outcome.is_err() {
-                sleep(pause(failures)).await;
-                outcome = self.power_adapters(true).await;
+            if outcome.is_ok() {
+                break;
             }
+            sleep(pause(failures)).await;
+            outcome = self.power_adapters(true).await;
         }
         outcome
     }
@@ -69,6 +70,10 @@ impl Radios {
         let power =
             adapters.iter().map(|adapter| self.bluez.set(adapter, (ADAPTER, "Powered"), on));
         try_each(power.collect()).await?;
+        self.confirm_bluetooth(on).await
+    }
+
+    pub(super) async fn confirm_bluetooth(&self, on: bool) -> Result<(), DeviceError> {
         let shows = |state: &Option<BluetoothState>| {
             state.as_ref().is_some_and(|state| state.enabled == on)
         };

@@ -1,18 +1,8 @@
 //! Quick Settings and the editor under a finger, on the phone's screen of 412x892.
 
 use crate::host::specs;
-use sysui::{
-    Phone,
-    testing::{RunningDevice, TestDevice},
-};
-use sysui_test_support::screen::run_all;
-
-async fn with_tiles(specs: &str) -> RunningDevice {
-    TestDevice::new(Phone)
-        .config(format!("[tiles]\ndefault = {:?}", Vec::from_iter(specs.split(','))))
-        .start()
-        .await
-}
+use sysui::{Phone, testing::TestDevice};
+use sysui_test_support::{screen::run_all, with_tiles};
 
 #[tokio::test(start_paused = true)]
 async fn full_quick_settings_have_a_slider_and_pages() {
