@@ -5,10 +5,8 @@ use std::time::Duration;
 use serde_json::Value;
 use sysui::{
     Car, Phone,
-    platform::{Audio, Backlight, Launcher, Switch, Torch, Vehicle},
-    testing::{
-        FakeAudio, FakeBacklight, FakeLauncher, FakeSwitch, FakeVehicle, RunningDevice, TestDevice,
-    },
+    platform::{Backlight, Launcher, Switch, Torch, Vehicle},
+    testing::{FakeBacklight, FakeLauncher, FakeSwitch, FakeVehicle, RunningDevice, TestDevice},
 };
 use sysui_test_support::{
     refused,
@@ -37,12 +35,10 @@ async fn a_tiles_refusal_shows_for_five_seconds_from_the_last_try() {
 }
 
 #[tokio::test(start_paused = true)]
-async fn the_volume_the_brightness_and_the_buttons_report_too() {
-    let (audio, backlight, launcher) =
-        (FakeAudio::default(), FakeBacklight::default(), FakeLauncher::default());
+async fn the_brightness_and_the_buttons_report_too() {
+    let (backlight, launcher) = (FakeBacklight::default(), FakeLauncher::default());
     let device = TestDevice::new(Phone)
         .config("bars.home = ['home']")
-        .fake::<dyn Audio>(audio.clone())
         .fake::<dyn Backlight>(backlight.clone())
         .fake::<dyn Launcher>(launcher.clone())
         .start()
@@ -54,10 +50,6 @@ async fn the_volume_the_brightness_and_the_buttons_report_too() {
     backlight.refuse(Some("read-only"));
     run_all(&device, &["statusbar expand-settings", "input swipe 380 120 200 120 300"]).await;
     assert_eq!(reason(&device).await, "read-only");
-
-    audio.refuse(Some("access denied"));
-    refused(&device, "volume up", "access denied").await;
-    assert_eq!(reason(&device).await, "access denied");
 }
 
 #[tokio::test(start_paused = true)]

@@ -65,6 +65,7 @@ async fn a_server_that_is_away_or_refuses_is_reported() {
     assert!(!is_shown(&device).await);
     audio.refuse(Some("access denied"));
     refused(&device, "volume up", "access denied").await;
+    assert_eq!(device.run("state toast").await["reason"], "access denied");
 }
 
 #[tokio::test(start_paused = true)]
