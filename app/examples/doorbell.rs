@@ -73,7 +73,7 @@ impl Module for Doorbell {
 }
 
 fn main() -> ExitCode {
-    sysui::main(Doorbell)
+    sysui::main_named("doorbell", Doorbell)
 }
 
 #[tokio::test(start_paused = true)]

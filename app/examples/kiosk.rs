@@ -66,7 +66,7 @@ impl Module for Kiosk {
 }
 
 fn main() -> ExitCode {
-    sysui::main(Kiosk)
+    sysui::main_named("kiosk", Kiosk)
 }
 
 #[cfg(test)]

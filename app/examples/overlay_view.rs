@@ -26,7 +26,7 @@ fn plug_in(ui: &Ui) -> Element {
 }
 
 fn main() -> ExitCode {
-    sysui::main(Thrifty)
+    sysui::main_named("thrifty", Thrifty)
 }
 
 #[tokio::test(start_paused = true)]

@@ -29,7 +29,7 @@ impl Module for Desk {
 }
 
 fn main() -> ExitCode {
-    sysui::main(Desk)
+    sysui::main_named("desk", Desk)
 }
 
 #[tokio::test(start_paused = true)]

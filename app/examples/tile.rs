@@ -41,7 +41,7 @@ impl Module for Awake {
 }
 
 fn main() -> ExitCode {
-    sysui::main(Awake)
+    sysui::main_named("awake", Awake)
 }
 
 #[tokio::test(start_paused = true)]

@@ -1,6 +1,6 @@
 //! Android SystemUI's architecture, as a framework for Linux devices with a screen.
 //!
-//! A root [`Module`] describes a device. [`main`] gives it the whole command line, [`Builder`] runs it
+//! A root [`Module`] describes a device. [`main_named`] gives it the whole command line, [`Builder`] runs it
 //! inside a program of your own, and [`testing::TestDevice`] runs it in a test.
 //!
 //! ```no_run
@@ -16,7 +16,7 @@
 //! }
 //!
 //! fn main() -> std::process::ExitCode {
-//!     sysui::main(Kiosk)
+//!     sysui::main_named("kiosk", Kiosk)
 //! }
 //! ```
 
@@ -29,7 +29,7 @@ pub mod testing;
 
 pub use async_trait::async_trait;
 pub use builder::{Builder, Error, Platform};
-pub use cli::{Variants, main};
+pub use cli::{Variants, main, main_named};
 pub use features::Wallet;
 pub use roots::{Car, Common, Panel, Phone};
 pub use shaku::{Component, Interface, Provider};
@@ -124,7 +124,7 @@ pub mod lock {
     pub use sysui_keyguard::{
         CredentialError, Credentials, Keyguard, KeyguardError, KeyguardModel, Rejection,
     };
-    pub use sysui_lock::{DeviceLock, LockState, Performed};
+    pub use sysui_lock::{DeviceLock, LockState, Performed, Purpose};
 }
 
 /// Notifications of your own, and the view model of everyone's.

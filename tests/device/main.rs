@@ -15,6 +15,7 @@ mod providers_docs;
 mod providers_misbehaving;
 mod settings;
 mod socket;
+mod state_folder;
 mod storage;
 mod users;
 mod variants;

@@ -10,5 +10,6 @@ fn a_config_and_a_manifest_with_every_key_still_load() {
     home.write("providers/listening.toml", "socket = 'listening.sock'\n[controls]");
     let findings = home.json("check --platform linux --config config.toml");
     // The config names the manifest's tile, and a table that no feature reads is only a warning.
-    assert_eq!(findings, serde_json::json!({ "errors": [], "warnings": [] }));
+    let nothing = serde_json::json!([]);
+    assert_eq!([&findings["errors"], &findings["warnings"]], [&nothing, &nothing]);
 }

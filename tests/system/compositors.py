@@ -16,9 +16,9 @@ AS_NOBODY = ("setpriv", "--reuid", "nobody", "--regid", "nogroup", "--clear-grou
 
 
 class Compositor:
-    """One output of wlroots' default size. `env` points a client at it."""
+    """Outputs of wlroots' default size. `env` points a client at it."""
 
-    def __init__(self, spawn: Spawn, folder: Path, *command: str | Path) -> None:
+    def __init__(self, spawn: Spawn, folder: Path, *command: str | Path, outputs: int = 1) -> None:
         runtime = folder / "compositor"
         runtime.mkdir(mode=0o700)
         shutil.chown(runtime, "nobody")
@@ -28,7 +28,7 @@ class Compositor:
             "SWAYSOCK": str(self.control),
             "XDG_RUNTIME_DIR": str(runtime),
             "WLR_BACKENDS": "headless",
-            "WLR_HEADLESS_OUTPUTS": "1",
+            "WLR_HEADLESS_OUTPUTS": str(outputs),
             "WLR_LIBINPUT_NO_DEVICES": "1",
             "WLR_RENDERER": "pixman",
         }
@@ -46,6 +46,14 @@ class Compositor:
     def pixel(self, x: int, y: int) -> str:
         """The colour at a place in the layout of all outputs, such as "#0e1217"."""
         return "#" + self.client("grim", "-t", "ppm", "-g", f"{x},{y} 1x1", "-")[-3:].hex()
+
+    def shows(self, color: str) -> bool:
+        """Whether any output has a few pixels of this colour in a row."""
+        return bytes.fromhex(color[1:]) * 3 in self.client("grim", "-t", "ppm", "-")
+
+    def plug_output(self) -> None:
+        """Adds an output to the right of the first."""
+        raise NotImplementedError
 
     def wait_for_pixel(self, x: int, y: int, color: str) -> None:
         wait_for(lambda: self.pixel(x, y), lambda seen: seen == color)
@@ -65,6 +73,10 @@ class Sway(Compositor):
     def message(self, *words: str) -> Any:
         return json.loads(self.client("swaymsg", "-s", self.control, *words))
 
+    def plug_output(self) -> None:
+        self.message("create_output")
+        self.message("focus", "output", "HEADLESS-2")
+
     def room_for_apps(self, output: str) -> tuple[int, int]:
         """The top and the height of what the bars' exclusive zones leave."""
         workspaces = self.message("-t", "get_workspaces")
@@ -78,13 +90,29 @@ class HostSway(Sway):
     launcher = AS_NOBODY
 
 
-def labwc(spawn: Spawn, folder: Path) -> Compositor:
-    # It cannot do without Xwayland's sockets, which go in /tmp.
-    private_tmp = 'mount -t tmpfs tmpfs /tmp && mkdir -m 1777 /tmp/.X11-unix && exec "$@"'
-    return Compositor(spawn, folder, IN_TREE, "sh", "-c", private_tmp, "sh", *AS_NOBODY, "labwc")
+class Labwc(Compositor):
+    """It has a second output, switched off, because it has no command that makes one."""
+
+    def __init__(self, spawn: Spawn, folder: Path) -> None:
+        # It cannot do without Xwayland's sockets, which go in /tmp.
+        private_tmp = 'mount -t tmpfs tmpfs /tmp && mkdir -m 1777 /tmp/.X11-unix && exec "$@"'
+        command = ("sh", "-c", private_tmp, "sh", *AS_NOBODY, "labwc")
+        super().__init__(spawn, folder, IN_TREE, *command, outputs=2)
+        self._set_outputs("--output", "HEADLESS-2", "--off", "--output", "HEADLESS-1", "--pos", "0,0")
+
+    def plug_output(self) -> None:
+        self._set_outputs("--output", "HEADLESS-2", "--on", "--pos", f"{SIZE[0]},0")
+        # New windows open on the output that has the pointer.
+        self.pointer.move(SIZE[0] - 10, SIZE[1] // 2)
+
+    def _set_outputs(self, *words: str) -> None:
+        self.client(IN_TREE, "wlr-randr", *words)
 
 
-def phoc(spawn: Spawn, folder: Path) -> Compositor:
-    config = folder / "phoc.ini"
-    config.write_text("[core]\nxwayland=false\n[output:HEADLESS-1]\nscale=1\n")
-    return Compositor(spawn, folder, IN_TREE, *AS_NOBODY, "phoc", "-C", config)
+class Phoc(Compositor):
+    """Phosh's compositor, which has no session lock."""
+
+    def __init__(self, spawn: Spawn, folder: Path) -> None:
+        config = folder / "phoc.ini"
+        config.write_text("[core]\nxwayland=false\n[output:HEADLESS-1]\nscale=1\n")
+        super().__init__(spawn, folder, IN_TREE, *AS_NOBODY, "phoc", "-C", config)

@@ -62,6 +62,17 @@ class Shell:
             assert code == 0, f"the shell ended with {code}"
             assert "panicked" not in process.output()
 
+    def kill(self) -> None:
+        """Makes it crash."""
+        process, self.process = self.process, None
+        assert process is not None
+        assert process.is_running(), f"the shell ended:\n{process.output()}"
+        process.kill()
+
+    def note(self, startable: str) -> str:
+        """What `status` remarks on a startable."""
+        return str(next(it for it in self.json("status") if it["name"] == startable).get("note", ""))
+
     def attempt(self, *words: str, stdin: str = "") -> subprocess.CompletedProcess[str]:
         """Sends a command that may fail."""
         return subprocess.run(
@@ -116,5 +127,4 @@ class Shell:
     def wait_for_troubles(self, *sentences: str) -> None:
         """Waits until the shade and `status` tell of these troubles and no others."""
         self.wait_for("notifications list", lambda it: tuple(n["body"] for n in it) == sentences)
-        linux = next(it for it in self.json("status") if it["name"] == "linux")
-        assert linux.get("note") == ("; ".join(sentences) or None)
+        assert self.note("linux") == "; ".join(sentences)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from compositors import Compositor, HostSway, Sway, labwc, phoc
+from compositors import Compositor, Labwc, Phoc, Sway
 from process import PATIENCE, Spawn, run, succeeds, wait_for
 from shell import Shell
 from wayland import TouchProxy
@@ -17,12 +17,11 @@ ON_THE_TILE = (250, 200)
 
 
 @pytest.fixture
-def sway(request: pytest.FixtureRequest, spawn: Spawn, folder: Path) -> Sway:
-    kind: type[Sway] = getattr(request, "param", Sway)
-    return kind(spawn, folder)
+def sway(spawn: Spawn, folder: Path) -> Sway:
+    return Sway(spawn, folder)
 
 
-@pytest.fixture(params=[Sway, labwc, phoc])
+@pytest.fixture(params=[Sway, Labwc, Phoc])
 def compositor(request: pytest.FixtureRequest, spawn: Spawn, folder: Path) -> Compositor:
     start: Callable[[Spawn, Path], Compositor] = request.param
     return start(spawn, folder)
@@ -75,24 +74,6 @@ def test_each_output_gets_a_bar_at_its_own_scale(sway: Sway, on_sway: Shell) -> 
     sway.wait_for_pixel(320, 30, BACKGROUND)
     assert sway.pixel(320, 33) != BACKGROUND
     assert "scale: 2.0" in on_sway.run("dump", "display")
-
-
-@pytest.mark.parametrize("sway", [Sway, HostSway], indirect=True)
-def test_the_lock_screen_covers_every_output_and_takes_the_pin_from_a_keyboard(
-    sway: Sway, on_sway: Shell
-) -> None:
-    sway.message("create_output")
-    on_sway.run("keyguard", "set-pin", stdin="2580\n")
-    on_sway.run("keyguard", "lock")
-    for restarted in ("overlay", "display", "keyguard"):
-        on_sway.run("restart", restarted)
-        for x in (5, 1280 + 5):
-            sway.wait_for_pixel(x, 400, BACKGROUND)
-
-    # The pause lets the compositor give the new keyboard's focus to the lock screen.
-    sway.client("wtype", "-s", "300", "-k", "Return", "-s", "300", "2580", "-k", "Return")
-    wait_for_views(on_sway)
-    wait_for(lambda: BACKGROUND not in (sway.pixel(5, 400), sway.pixel(1280 + 5, 400)))
 
 
 def test_a_frame_is_drawn_only_for_a_change(sway: Sway, shell: Shell) -> None:

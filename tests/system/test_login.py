@@ -85,3 +85,56 @@ def test_of_the_users_sessions_the_graphical_one_is_taken(bus: Bus, shell: Shell
     wait_for(logind.inhibitors)
     bus.call(logind.name, screen, f"{logind.name}.Session", "Lock")
     shell.wait_for("state keyguard", lambda it: it["locked"])
+
+
+def test_unlock_session_is_obeyed_only_if_the_config_says_so(bus: Bus, shell: Shell) -> None:
+    logind = mocks.Logind(bus)
+
+    def signal(name: str) -> None:
+        logind.ask(logind.session, "EmitSignal", "sssav", f"{logind.name}.Session", name, "", 0)
+
+    for config, stays_locked in (("", True), ("keyguard.allow_session_unlock = true", False)):
+        shell.start(platform="linux", env=IN_SESSION, config=config)
+        shell.wait_for_dump(logind.session)
+        signal("Lock")
+        shell.wait_for("state keyguard", lambda it: it["locked"])
+        signal("Unlock")
+        shell.wait_for_dump("unlock_request: Some(1)")
+        assert shell.json("state", "keyguard")["locked"] == stays_locked
+        shell.stop()
+
+
+def test_a_device_that_was_unlocked_as_it_went_to_sleep_wakes_locked(bus: Bus, shell: Shell) -> None:
+    logind = mocks.Logind(bus)
+    shell.start(platform="linux", env=IN_SESSION)
+    wait_for(logind.inhibitors)
+    logind.prepare_for_sleep(True)
+    wait_for(logind.inhibitors, lambda it: it == [])
+    shell.run("keyguard", "unlock")
+    logind.prepare_for_sleep(False)
+    shell.wait_for("state keyguard", lambda it: it["locked"])
+
+
+def test_a_session_that_cannot_be_found_at_first_is_looked_for_again(bus: Bus, shell: Shell) -> None:
+    logind = mocks.Logind(bus)
+    listing = f"{logind.name}.Manager.ListSessions"
+    refuse = "raise dbus.DBusException('not yet', name='test.Busy')"
+    logind.add_method(logind.root, listing, refuse, "", "a(susso)")
+    shell.start(platform="linux", env=IN_SESSION)
+    shell.wait_for_troubles("cannot find the login session: logind refused: not yet")
+    assert logind.inhibitors()
+    found = f"ret = [('c1', 1000, 'user', 'seat0', '{logind.session}')]"
+    logind.add_method(logind.root, listing, found, "", "a(susso)")
+    shell.wait_for_troubles()
+    shell.wait_for_dump(logind.session)
+
+
+def test_a_slow_answer_about_sleep_is_reported_meanwhile(bus: Bus, shell: Shell) -> None:
+    logind = mocks.Logind(bus)
+    answered = shell.folder / "answered"
+    slowly = f"while not os.path.exists('{answered}'): time.sleep(0.05)\nret = os.pipe()[1]"
+    logind.add_method(logind.root, f"{logind.name}.Manager.Inhibit", slowly, "ssss", "h")
+    shell.start(platform="linux", env=IN_SESSION)
+    wait_for(lambda: shell.note("linux"), lambda it: "cannot lock before sleep yet" in it)
+    answered.touch()
+    shell.wait_for_troubles()

@@ -189,3 +189,13 @@ def test_the_simulated_platform_leaves_the_bus_alone(absent_session: Bus, shell:
     absent_session.start()
     shell.start()
     assert not succeeds("notify-send", "Hello")
+
+
+def test_a_call_is_answered_while_the_device_is_locked(session: Bus, shell: Shell) -> None:
+    shell.run("keyguard", "set-pin", stdin="2580")
+    shell.run("keyguard", "lock")
+    call = ("--category=call.incoming", "--urgency=critical", "--action=answer=Answer", "Ada")
+    caller = session.spawn("notify-send", *call)
+    shell.run("notifications", "invoke", str(listed(shell, "Ada")["id"]), "answer")
+    wait_for(caller.output, lambda it: "answer" in it)
+    assert shell.json("state", "keyguard")["locked"]

@@ -98,8 +98,8 @@ pub(super) struct Places {
 
 impl Args {
     /// Exits after printing help, the version or a usage error.
-    pub fn from_process<'a>(variants: impl Iterator<Item = &'a String>) -> Self {
-        let variants: Vec<_> = variants.map(String::as_str).collect();
+    pub fn from_process<'a>(variants: impl Iterator<Item = &'a str>) -> Self {
+        let variants: Vec<_> = variants.collect();
         let help = format!("The device: {} [default: {}]", variants.join(", "), variants[0]);
         let name_variants =
             |command: clap::Command| command.mut_arg("variant", |arg| arg.help(&help));

@@ -13,5 +13,6 @@ pub(super) fn check(builder: Builder, terminal: Terminal) -> Result<(), CommandE
     if !findings.errors.is_empty() {
         return Err(CommandError::failed(findings.errors.join("\nerror: ")));
     }
-    Ok(terminal.finish(&Reply::new("no mistakes found", findings))?)
+    let notes: String = findings.notes.iter().map(|note| format!("\nnote: {note}")).collect();
+    Ok(terminal.finish(&Reply::new(format!("no mistakes found{notes}"), findings))?)
 }

@@ -6,29 +6,40 @@ mod paths;
 mod remote;
 mod run;
 mod script;
+mod state_folder;
 mod terminal;
 
 use std::{process::ExitCode, sync::Arc, time::Instant};
 
 use args::{Action, Args, RunArgs};
+use state_folder::{DeviceName, name_of_type};
 use sysui_config::ConfigFile;
-use sysui_core::{
-    CommandError, Module,
-    text::{short_type_name, unknown_name},
-};
+use sysui_core::{CommandError, Module, text::unknown_name};
 use sysui_providers::{DefaultFolders, Sample, Samples};
 use terminal::Terminal;
 
 use crate::{Builder, Platform};
 
 /// The whole `sysui` command line, for the device that `root` describes.
+///
+/// `name` names the device's state folder, which has its settings and PINs, so it must stay the same.
+/// A folder that [`main`] has made for the same root is still found.
+pub fn main_named<Root: Module>(name: &str, root: Root) -> ExitCode {
+    let name = DeviceName::Stated { name: name.to_owned(), earlier: Some(name_of_type::<Root>()) };
+    Variants(vec![(name, Builder::new(root))]).main()
+}
+
+/// Like [`main_named`], with the name of the root's type in lower case. Prefer to state the name.
+///
+/// So that renaming the type does not lose a PIN, a device with no state folder of its own takes
+/// over one beside it that has a PIN.
 pub fn main<Root: Module>(root: Root) -> ExitCode {
-    Variants::new(&short_type_name(std::any::type_name::<Root>()).to_lowercase(), root).main()
+    Variants(vec![(DeviceName::Derived(name_of_type::<Root>()), Builder::new(root))]).main()
 }
 
 /// Several devices in one program, chosen with `--variant`.
 #[must_use]
-pub struct Variants(Vec<(String, Builder)>);
+pub struct Variants(Vec<(DeviceName, Builder)>);
 
 impl Variants {
     /// The default variant. Its name also names its state folder.
@@ -38,7 +49,8 @@ impl Variants {
 
     /// Another variant.
     pub fn or(mut self, name: &str, root: impl Module) -> Self {
-        self.0.push((name.to_owned(), Builder::new(root)));
+        let name = DeviceName::Stated { name: name.to_owned(), earlier: None };
+        self.0.push((name, Builder::new(root)));
         self
     }
 
@@ -51,7 +63,7 @@ impl Variants {
         }
         let began = Instant::now();
         sysui_settings::adopt_process_locale();
-        let args = Args::from_process(self.0.iter().map(|(name, _)| name));
+        let args = Args::from_process(self.0.iter().map(|(name, _)| name.as_str()));
         let terminal = Terminal::new(args.json);
         match self.dispatch(args, terminal, began) {
             Ok(()) => ExitCode::SUCCESS,
@@ -90,9 +102,9 @@ impl Variants {
         }
     }
 
-    fn pick(mut self, variant: &Option<String>) -> Result<(String, Builder), CommandError> {
+    fn pick(mut self, variant: &Option<String>) -> Result<(DeviceName, Builder), CommandError> {
         let position = variant.as_ref().map_or(Ok(0), |wanted| {
-            let names = || self.0.iter().map(|(name, _)| name);
+            let names = || self.0.iter().map(|(name, _)| name.as_str());
             let unknown = || CommandError::usage(unknown_name("variant", wanted, names()));
             names().position(|name| name == wanted).ok_or_else(unknown)
         })?;
@@ -100,7 +112,7 @@ impl Variants {
     }
 
     /// The variant, with its platform and its config.
-    fn choose(self, run: &RunArgs) -> Result<(String, Builder), CommandError> {
+    fn choose(self, run: &RunArgs) -> Result<(DeviceName, Builder), CommandError> {
         let (name, mut builder) = self.pick(&run.variant)?;
         if let Some(path) = run.config.clone().or_else(paths::default_config) {
             builder = builder.config_from(ConfigFile { path, is_optional: run.config.is_none() });

@@ -5,7 +5,6 @@ use std::{env, path::PathBuf};
 use rustix::process::geteuid;
 
 use super::args::Places;
-use crate::Platform;
 
 impl Places {
     pub(super) fn socket(&self) -> PathBuf {
@@ -13,13 +12,11 @@ impl Places {
         self.socket.clone().unwrap_or_else(default)
     }
 
-    pub(super) fn state_dir(&self, variant: &str, platform: Platform) -> PathBuf {
+    /// The folder that has a state folder for each device and platform.
+    pub(super) fn state_dir(&self) -> PathBuf {
         let default =
             || xdg("XDG_STATE_HOME").or_else(|| home(".local/state")).unwrap_or_else(temporary);
-        self.state_dir
-            .clone()
-            .unwrap_or_else(default)
-            .join(format!("{variant}-{platform:?}").to_lowercase())
+        self.state_dir.clone().unwrap_or_else(default)
     }
 }
 

@@ -16,13 +16,14 @@ use tokio::{
 use super::{
     args::{Places, RunArgs},
     script::Script,
+    state_folder::DeviceName,
     terminal::Terminal,
 };
 use crate::{Builder, logging};
 
 pub(super) fn run(
     mut builder: Builder,
-    variant: &str,
+    variant: &DeviceName,
     args: &RunArgs,
     places: &Places,
     terminal: Terminal,
@@ -37,7 +38,8 @@ pub(super) fn run(
     {
         builder = builder.display(args.host());
     }
-    let shell = builder.state_dir(places.state_dir(variant, args.platform)).build()?;
+    let state = variant.state_folder(&places.state_dir(), args.platform)?;
+    let shell = builder.state_dir(state).build()?;
     logging::install(shell.graph())?;
     let runtime = tokio::runtime::Builder::new_multi_thread()
         .worker_threads(2)
@@ -49,7 +51,7 @@ pub(super) fn run(
         stop_on_signals(shell.lifecycle().clone())?;
         match script {
             Some(script) => run_script(shell, script, terminal).await,
-            None => serve(shell, variant, places, terminal, began).await,
+            None => serve(shell, variant.as_str(), places, terminal, began).await,
         }
     });
     // A startable that still blocks its thread must not keep the process alive.

@@ -18,6 +18,8 @@ pub struct Findings {
     pub errors: Vec<String>,
     /// Things that work, but probably not as meant.
     pub warnings: Vec<String>,
+    /// Things that are in order, and worth knowing.
+    pub notes: Vec<String>,
 }
 
 impl Findings {
@@ -29,5 +31,10 @@ impl Findings {
     /// Reports something that works, but probably not as meant.
     pub fn warning(&mut self, message: impl Display) {
         self.warnings.push(message.to_string());
+    }
+
+    /// Reports something that is in order, and worth knowing.
+    pub fn note(&mut self, message: impl Display) {
+        self.notes.push(message.to_string());
     }
 }

@@ -19,7 +19,7 @@ use sysui_core::{Binder, Dumpable, Module, binding};
 use sysui_settings::SettingsBinder;
 use tokio::sync::watch;
 
-/// Judges the latest gesture. Ask once, at its end, just before acting on it.
+/// Judges the latest gesture. The display asks at its end, before any widget acts on it.
 ///
 /// Only the last query about a gesture enters the history, and a gesture that nobody asks about
 /// counts as accidental. Every method's default trusts the touch.

@@ -76,6 +76,7 @@ impl FalsingManager for BrightLine {
     fn on_proximity(&self, covered: bool) {
         let mut session = self.session.lock();
         session.covered = covered;
+        session.is_sensor_doubted &= covered;
         if let Some(gesture) = &mut session.current {
             gesture.set_covered(covered, Instant::now());
         }
@@ -128,14 +129,18 @@ impl FalsingManager for BrightLine {
 
     fn is_false_touch(&self, interaction: Interaction) -> bool {
         let (config, screen) = (self.config.get(), self.lifecycle.configuration().borrow().clone());
-        self.session.lock().judge(&format!("swipe for {interaction:?}"), |_, gesture| {
+        let mut session = self.session.lock();
+        let rejects = session.judge(&format!("swipe for {interaction:?}"), |_, gesture| {
             Swipe::classify(gesture, interaction, &config, &screen)
-        })
+        });
+        if interaction == Interaction::Unlock && !rejects {
+            session.is_sensor_doubted = session.covered;
+        }
+        rejects
     }
 
     fn is_proximity_near(&self) -> bool {
-        let session = self.session.lock();
-        session.keyguard_showing && session.covered
+        self.session.lock().is_near()
     }
 
     fn update_false_confidence(&self, verdict: Verdict, reason: &str) {

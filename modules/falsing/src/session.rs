@@ -16,6 +16,8 @@ const VERDICTS_KEPT: usize = 20;
 pub(crate) struct Session {
     pub keyguard_showing: bool,
     pub covered: bool,
+    /// Whether a swipe has passed as an unlock although the sensor was covered, as a dirty one is.
+    pub is_sensor_doubted: bool,
     /// Whether a mouse or a key was used since the last finger went down.
     pub other_input: bool,
     pub events: watch::Sender<FalsingEvents>,
@@ -50,7 +52,14 @@ impl Session {
     pub fn set_keyguard_showing(&mut self, showing: bool) {
         if std::mem::replace(&mut self.keyguard_showing, showing) != showing {
             (self.current, self.previous, self.standing) = (None, None, Standing::Closed);
+            self.is_sensor_doubted = false;
         }
+    }
+
+    /// A doubted sensor does not count on a PIN pad, or it would lock the owner out.
+    pub fn is_near(&self) -> bool {
+        let is_excused = self.is_sensor_doubted && matches!(self.standing, Standing::Avoided);
+        self.keyguard_showing && self.covered && !is_excused
     }
 
     /// Returns whether the sample ended a gesture that has yet to enter the history.

@@ -66,6 +66,12 @@ impl LoginSession {
         self.logind.call(path.as_str(), (SESSION, method), arguments).await.map(drop)
     }
 
+    /// How long logind lets an inhibitor hold sleep back.
+    pub fn longest_delay(&self) -> Option<Duration> {
+        let micros = self.logind.peek(|logind| logind.first(MANAGER)?.get("InhibitDelayMaxUSec"));
+        micros.map(Duration::from_micros)
+    }
+
     /// Holds an inhibitor, such as `("sleep", "delay")`, until the future is dropped. If logind or
     /// polkit refuses or is slow, it asks again. `purpose` completes "to" and "cannot".
     pub async fn inhibit(&self, (what, mode): (&str, &str), purpose: &str) -> Infallible {

@@ -50,13 +50,15 @@ impl Troubles {
         lasting
     }
 
-    /// Repeats `attempt`, ever more slowly, until it succeeds. Until then its error is a trouble.
+    /// Repeats `attempt`, ever more slowly, until it succeeds. Until then its error, or its
+    /// silence, is a trouble.
     pub async fn insist<T, Attempt: Future<Output = Result<T, DeviceError>>>(
         &self,
         purpose: &str,
         attempt: impl Fn() -> Attempt,
     ) -> T {
         let reporter = self.reporter();
+        reporter.report(format!("cannot {purpose} yet: there is no answer"));
         let mut failures = 0;
         loop {
             match attempt().await {

@@ -1,6 +1,11 @@
 //! What features know of the lock screen. They inject this trait, so a device may have no lock screen.
 
+mod cover;
+mod purpose;
+
+pub use cover::{CoverState, ScreenCover, Weakness};
 use futures_util::future::BoxFuture;
+pub use purpose::Purpose;
 use serde::Serialize;
 use shaku::{Component, Interface};
 use sysui_core::{Reply, binding};
@@ -13,8 +18,14 @@ pub trait DeviceLock: Interface {
 
     /// Asks the user to unlock, and runs `action` if they do.
     ///
-    /// Only the latest action is remembered. It is dropped if the user cancels.
+    /// Only the latest action is remembered. It is dropped if the user cancels, if the device is
+    /// locked again, and after 30 s.
     fn unlock_then(&self, action: BoxFuture<'static, ()>);
+
+    /// Like [`unlock_then`](Self::unlock_then), and tells the user what the action is.
+    fn unlock_for(&self, _purpose: Purpose, action: BoxFuture<'static, ()>) {
+        self.unlock_then(action);
+    }
 }
 
 binding!(dyn DeviceLock => NeverLocked, in SysUi);
@@ -36,8 +47,17 @@ impl dyn DeviceLock {
         &self,
         action: impl Future<Output = T> + Send + 'static,
     ) -> Option<T> {
+        self.when_unlocked_for(Purpose::default(), action).await
+    }
+
+    /// Like [`when_unlocked`](Self::when_unlocked), and tells the user what the action is.
+    pub async fn when_unlocked_for<T>(
+        &self,
+        purpose: Purpose,
+        action: impl Future<Output = T> + Send + 'static,
+    ) -> Option<T> {
         if self.is_locked() {
-            self.unlock_then(Box::pin(async move { drop(action.await) }));
+            self.unlock_for(purpose, Box::pin(async move { drop(action.await) }));
             return None;
         }
         Some(action.await)

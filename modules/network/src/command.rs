@@ -6,7 +6,7 @@ use async_trait::async_trait;
 use clap::{CommandFactory, Parser};
 use shaku::Component;
 use sysui_core::{Call, Command, CommandResult, Reply, text::printable};
-use sysui_lock::{DeviceLock, Performed};
+use sysui_lock::{DeviceLock, Performed, Purpose};
 
 use crate::{CheckedNetwork, NetworkValidation};
 
@@ -46,7 +46,9 @@ impl Command for NetworkCommand {
                 let validation = self.validation.clone();
                 let opened = self
                     .lock
-                    .when_unlocked(async move { validation.sign_in() })
+                    .when_unlocked_for(Purpose::message("network-unlocking-signs-in"), async move {
+                        validation.sign_in()
+                    })
                     .await
                     .transpose()?;
                 return Ok(opened.map_or(Performed::AwaitsUnlock, |()| Performed::Done).into());

@@ -7,7 +7,7 @@ use iced_core::{Point, Rectangle};
 use parking_lot::Mutex;
 use sysui_core::TaskOutcome;
 
-use crate::{Directions, Drag};
+use crate::{Directions, Drag, Interaction};
 
 /// Work to do when a widget is used. Any future converts into one; if it errs, that is logged.
 ///
@@ -51,6 +51,19 @@ pub struct Region {
     pub tap: Option<Handler<Point>>,
     /// What a touch that is held does.
     pub long_press: Option<Action>,
-    /// Each handler takes the drags that set out in its directions.
-    pub drags: Vec<(Directions, Handler<Drag>)>,
+    /// The first one with the right direction takes a drag.
+    pub drags: Vec<DragTaker>,
+    /// Whether the place of a touch on it may spell a secret.
+    pub is_secret: bool,
+}
+
+/// Takes the drags that set out in some directions.
+#[derive(Clone)]
+pub struct DragTaker {
+    /// The ways in which they set out.
+    pub directions: Directions,
+    /// What the lock screen judges them as, if as anything.
+    pub interaction: Option<Interaction>,
+    /// Gets each step.
+    pub handler: Handler<Drag>,
 }

@@ -1,6 +1,9 @@
 //! The keys that views hear of.
 
-use iced_core::keyboard::{self, key::Named};
+use iced_core::keyboard::{
+    self, Modifiers,
+    key::{Named, NativeCode, Physical},
+};
 
 /// A key that has been pressed. It has no `Debug`, because it may be part of a PIN.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -17,10 +20,13 @@ pub enum Key {
     Down,
     Left,
     Right,
+    Delete,
+    /// A character's key, with Ctrl held.
+    Control(char),
 }
 
 /// Each special key, with its names for `sysui input key`, for iced and as an X keysym.
-pub const SPECIAL_KEYS: [(Key, &str, Named, u32); 8] = [
+pub const SPECIAL_KEYS: [(Key, &str, Named, u32); 9] = [
     (Key::Enter, "enter", Named::Enter, 0xff0d),
     (Key::Escape, "escape", Named::Escape, 0xff1b),
     (Key::Backspace, "backspace", Named::Backspace, 0xff08),
@@ -29,6 +35,7 @@ pub const SPECIAL_KEYS: [(Key, &str, Named, u32); 8] = [
     (Key::Down, "down", Named::ArrowDown, 0xff54),
     (Key::Left, "left", Named::ArrowLeft, 0xff51),
     (Key::Right, "right", Named::ArrowRight, 0xff53),
+    (Key::Delete, "delete", Named::Delete, 0xffff),
 ];
 
 impl Key {
@@ -41,40 +48,54 @@ impl Key {
         }
     }
 
+    /// What it is with Ctrl held. Ctrl+Backspace erases a word, as Ctrl+W does.
+    #[doc(hidden)]
+    pub fn with_control(self) -> Self {
+        match self {
+            Self::Character(character) => Self::Control(character.to_ascii_lowercase()),
+            Self::Backspace => Self::Control('w'),
+            other => other,
+        }
+    }
+
     /// The event of pressing it.
     #[doc(hidden)]
     pub fn to_iced(self) -> keyboard::Event {
-        let text = if let Self::Character(character) = self {
-            Some(character.to_string().into())
-        } else {
-            None
+        let (key, text, modifiers) = match self {
+            Self::Character(character) => {
+                let text = character.to_string();
+                (
+                    keyboard::Key::Character(text.as_str().into()),
+                    Some(text.into()),
+                    Modifiers::empty(),
+                )
+            }
+            Self::Control(character) => {
+                (keyboard::Key::Character(character.to_string().into()), None, Modifiers::CTRL)
+            }
+            special => {
+                let row = SPECIAL_KEYS.iter().find(|(key, ..)| *key == special);
+                let named = row.map(|(_, _, named, _)| keyboard::Key::Named(*named));
+                (named.unwrap_or(keyboard::Key::Unidentified), None, Modifiers::empty())
+            }
         };
-        let named =
-            SPECIAL_KEYS.iter().find(|(key, ..)| *key == self).map(|(_, _, named, _)| *named);
-        let key = named.map_or_else(
-            || keyboard::Key::Character(text.clone().unwrap_or_default()),
-            keyboard::Key::Named,
-        );
         keyboard::Event::KeyPressed {
             modified_key: key.clone(),
             key,
-            physical_key: keyboard::key::Physical::Unidentified(
-                keyboard::key::NativeCode::Unidentified,
-            ),
+            physical_key: Physical::Unidentified(NativeCode::Unidentified),
             location: keyboard::Location::Standard,
-            modifiers: keyboard::Modifiers::empty(),
+            modifiers,
             text,
             repeat: false,
         }
     }
 
-    pub(crate) fn from_iced(key: &keyboard::Key) -> Option<Self> {
-        match key {
-            keyboard::Key::Named(named) => {
-                SPECIAL_KEYS.iter().find(|it| it.2 == *named).map(|it| it.0)
-            }
-            keyboard::Key::Character(text) => text.chars().next().map(Self::Character),
-            keyboard::Key::Unidentified => None,
-        }
+    pub(crate) fn from_iced(key: &keyboard::Key, modifiers: Modifiers) -> Option<Self> {
+        let plain = match key {
+            keyboard::Key::Named(named) => SPECIAL_KEYS.iter().find(|row| row.2 == *named)?.0,
+            keyboard::Key::Character(text) => Self::Character(text.chars().next()?),
+            keyboard::Key::Unidentified => return None,
+        };
+        Some(if modifiers.control() { plain.with_control() } else { plain })
     }
 }

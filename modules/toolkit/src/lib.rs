@@ -7,7 +7,6 @@ pub mod kit;
 mod raster;
 pub mod slot;
 mod theme;
-mod touches;
 mod ui;
 mod view;
 mod widgets;
@@ -20,9 +19,9 @@ pub use iced_widget as widget;
 pub use key::Key;
 use sysui_core::{Binder, Module};
 use sysui_falsing::FalsingModule;
+pub use sysui_falsing::Interaction;
 use sysui_settings::SettingsBinder;
 pub use theme::{Palette, Theme};
-pub use touches::Touches;
 pub use ui::Ui;
 pub use view::{View, ViewBinder, Views};
 pub use widgets::{Label, Scroll, Touchable};
@@ -34,7 +33,7 @@ pub type Element = iced_core::Element<'static, Action, iced_core::Theme, iced_re
 /// What only a host needs, to draw views and feed them input.
 pub mod host {
     pub use crate::{
-        action::{Handler, Message, Region},
+        action::{DragTaker, Handler, Message, Region},
         key::SPECIAL_KEYS,
         raster::forget as forget_bitmaps,
         theme::ThemeConfig,

@@ -3,13 +3,12 @@
 use std::sync::Arc;
 
 use sysui_core::{Binder, Injector, SysUi};
-use sysui_falsing::Interaction;
 use sysui_overlay::view::{drag_panel, openness, slide_panel};
 use sysui_platform::Climate;
 use sysui_toolkit::{
-    Action, Alignment, Border, Color, Directions, DragPhase, Element, Key,
+    Action, Alignment, Border, Color, Directions, DragPhase, Element, Interaction, Key,
     Length::Fill,
-    Point, Rectangle, Size, Touchable, Touches, Ui, ViewBinder,
+    Point, Rectangle, Size, Touchable, Ui, ViewBinder,
     kit::{TARGET, card, grip, icon_button, lit, nothing, placeholder, slider},
     slot,
     widget::{column, container, row, space, stack},
@@ -36,12 +35,11 @@ pub(crate) fn contribute(binder: &mut Binder) {
 #[derive(Clone)]
 struct ClimateView {
     control: Arc<ClimateControl>,
-    touches: Arc<Touches>,
 }
 
 impl ClimateView {
     fn new(inject: &Injector<SysUi>) -> Self {
-        Self { control: inject.get(), touches: inject.get() }
+        Self { control: inject.get() }
     }
 
     fn handle(&self, ui: &Ui) -> Element {
@@ -76,8 +74,7 @@ impl ClimateView {
     }
 
     fn draggable(&self, handle: Touchable, directions: Directions) -> Element {
-        let drag = drag_panel(&self.control.panel, &self.touches, Interaction::ShadeDrag);
-        handle.on_drag(directions, drag).into()
+        handle.on_swipe(directions, Interaction::ShadeDrag, drag_panel(&self.control.panel)).into()
     }
 
     fn sheet(&self, ui: &Ui) -> Touchable {

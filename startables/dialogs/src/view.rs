@@ -7,7 +7,7 @@ use sysui_core::Binder;
 use sysui_toolkit::{
     Action, Alignment, Color, Element, Key,
     Length::Fill,
-    Touches, Ui, View,
+    Ui, View,
     kit::{Secret, TARGET, button, card, nothing, safe_area},
     slot,
     widget::{Column, Row, container},
@@ -24,8 +24,6 @@ pub(crate) fn contribute(binder: &mut Binder) {
 struct DialogView {
     #[shaku(inject)]
     dialogs: Arc<Dialogs>,
-    #[shaku(inject)]
-    touches: Arc<Touches>,
     #[shaku(force_default)]
     secret: Secret,
 }
@@ -74,7 +72,7 @@ impl DialogView {
             .padding(ui.gap(if is_tight { 1.5 } else { 3.0 }))
             .max_width(440);
         // A tap on the sheet is not one beside it.
-        ui.touchable(sheet).on_down(self.touches.keep_secret()).on_tap(Action::none()).into()
+        ui.touchable(sheet).secret().on_tap(Action::none()).into()
     }
 
     fn keypad(&self, ui: &Ui, id: u64, input: DialogInput, is_tight: bool) -> [Element; 2] {

@@ -19,12 +19,11 @@ use sysui_toolkit::{
 };
 use tiny_skia::{Mask, PixmapMut};
 
-use crate::scene::Scene;
+use crate::scene::{Scene, Subject};
 
 /// One window, or the whole screen, at one size.
 pub(crate) struct Canvas {
-    /// `None` for the whole screen.
-    window: Option<String>,
+    subject: Subject,
     /// Where it is on the screen.
     pub area: Rectangle,
     scale: f32,
@@ -40,9 +39,19 @@ pub(crate) struct Canvas {
 pub(crate) struct Painted(Option<Vec<Layer>>);
 
 impl Canvas {
-    pub fn new(window: Option<String>) -> Self {
+    pub fn new(subject: Subject) -> Self {
         let (area, cache) = Default::default();
-        Self { window, area, scale: 1.0, renderer: renderer(), cache, mask: None, fresh: None }
+        Self { subject, area, scale: 1.0, renderer: renderer(), cache, mask: None, fresh: None }
+    }
+
+    pub fn subject(&self) -> &Subject {
+        &self.subject
+    }
+
+    pub fn set_subject(&mut self, subject: Subject) {
+        if self.subject != subject {
+            *self = Self::new(subject);
+        }
     }
 
     /// Returns whether that changes the size in physical pixels.
@@ -169,8 +178,7 @@ impl Canvas {
     ) -> (Rc<Frame>, UserInterface<'static, Action, iced_core::Theme, Renderer>) {
         let frame = Rc::default();
         let ui = scene.ui(&frame, self.area, self.scale);
-        let view =
-            self.window.as_ref().map_or_else(|| scene.screen(&ui), |name| scene.window(&ui, name));
+        let view = scene.view(&ui, &self.subject);
         (
             frame,
             UserInterface::build(

@@ -51,7 +51,7 @@ enum InputArgs {
         #[arg(allow_hyphen_values = true)]
         text: String,
     },
-    /// Press a key: one character, or enter, escape, backspace, tab, up, down, left or right
+    /// Press a key: one character, or enter, escape, backspace, delete, tab, up, down, left or right; ctrl+u holds Ctrl
     Key { key: String },
 }
 
@@ -150,6 +150,15 @@ impl InputCommand {
 }
 
 fn parse_key(name: &str) -> Result<Key, CommandError> {
+    if let Some((held, key)) = name.split_once('+')
+        && held.eq_ignore_ascii_case("ctrl")
+    {
+        return parse_plain_key(key).map(Key::with_control);
+    }
+    parse_plain_key(name)
+}
+
+fn parse_plain_key(name: &str) -> Result<Key, CommandError> {
     let mut characters = name.chars();
     let key = match (characters.next(), characters.next(), name.to_lowercase().as_str()) {
         (Some(only), None, _) => Key::typing(only),

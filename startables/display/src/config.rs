@@ -13,7 +13,7 @@ pub enum Host {
     None,
     /// One window on a desktop, with a stand-in app behind the shell. A process can open it only once.
     Window,
-    /// One layer-shell surface per window, on a Wayland compositor.
+    /// One layer-shell surface per window, on a Wayland compositor; while locked, one surface per output.
     Wayland,
 }
 

@@ -7,11 +7,11 @@ use std::{collections::VecDeque, time::Duration};
 use iced_core::{Point, Rectangle, Vector};
 use sysui_toolkit::{
     Action, Directions, Drag, DragPhase,
-    host::{Handler, Message, Region},
+    host::{DragTaker, Message, Region},
 };
 use tokio::time::Instant;
 
-use crate::input::Contact;
+use crate::{input::Contact, pocket::PocketGuard};
 
 const SLOP: f32 = 8.0;
 const LONG_PRESS: Duration = Duration::from_millis(500);
@@ -27,7 +27,7 @@ pub(crate) struct Gesture {
 
 enum State {
     Pressing,
-    Dragging(Rectangle, Handler<Drag>),
+    Dragging(Rectangle, DragTaker),
     /// It has moved too far for a tap, and no widget has taken the drag yet.
     Straying,
     Spent,
@@ -55,6 +55,10 @@ impl Gesture {
             .map(|region| region.bounds)
     }
 
+    pub fn is_secret(&self) -> bool {
+        self.regions.iter().any(|region| region.is_secret)
+    }
+
     pub fn is_dragging(&self) -> bool {
         matches!(self.state, State::Dragging(..))
     }
@@ -65,13 +69,21 @@ impl Gesture {
         is_possible.then_some(self.down.time + LONG_PRESS)
     }
 
-    pub fn time_is(&mut self, now: Instant) -> Option<Action> {
+    pub fn time_is(&mut self, now: Instant, guard: PocketGuard<'_>) -> Option<Action> {
         self.long_press_due().filter(|due| *due <= now)?;
         self.state = State::Spent;
-        self.regions.iter().find_map(|region| region.long_press.clone())
+        self.regions
+            .iter()
+            .find_map(|region| region.long_press.clone())
+            .filter(|_| guard.allows_long_press())
     }
 
-    pub fn moved(&mut self, contact: Contact, may_drag: bool) -> Option<Action> {
+    pub fn moved(
+        &mut self,
+        contact: Contact,
+        may_drag: bool,
+        guard: PocketGuard<'_>,
+    ) -> Option<Action> {
         self.record(contact);
         let Vector { x, y } = contact.position - self.down.position;
         if matches!(self.state, State::Pressing | State::Straying) && x.hypot(y) > SLOP {
@@ -81,21 +93,31 @@ impl Gesture {
                 (false, _, true) => Directions::DOWN,
                 (false, _, false) => Directions::UP,
             };
-            let taker = self.regions.iter().filter(|_| may_drag).find_map(|region| {
-                let (_, handler) =
-                    region.drags.iter().find(|(directions, _)| directions.contains(direction))?;
-                Some(State::Dragging(region.bounds, handler.clone()))
+            let takes = |taker: &&DragTaker| {
+                may_drag
+                    && taker.directions.contains(direction)
+                    && guard.lets_drag_begin(taker.interaction)
+            };
+            let dragging = self.regions.iter().find_map(|region| {
+                Some(State::Dragging(region.bounds, region.drags.iter().find(takes)?.clone()))
             });
-            self.state = taker.unwrap_or(State::Straying);
+            self.state = dragging.unwrap_or(State::Straying);
         }
         self.drag(DragPhase::Move)
     }
 
-    pub fn lifted(mut self, contact: Contact) -> Option<Action> {
+    pub fn lifted(mut self, contact: Contact, guard: PocketGuard<'_>) -> Option<Action> {
         self.record(contact);
-        let State::Pressing = self.state else { return self.drag(DragPhase::End) };
-        let region = self.tappable()?;
-        region.tap.as_ref().map(|tap| tap(fraction(contact.position, region.bounds)))
+        match &self.state {
+            State::Pressing => {
+                let region = self.tappable().filter(|_| guard.allows_tap())?;
+                region.tap.as_ref().map(|tap| tap(fraction(contact.position, region.bounds)))
+            }
+            State::Dragging(_, taker) if guard.lets_drag_end(taker.interaction) => {
+                self.drag(DragPhase::End)
+            }
+            _ => self.cancelled(),
+        }
     }
 
     pub fn cancelled(self) -> Option<Action> {
@@ -112,7 +134,7 @@ impl Gesture {
     }
 
     fn drag(&self, phase: DragPhase) -> Option<Action> {
-        let State::Dragging(bounds, handler) = &self.state else { return None };
+        let State::Dragging(bounds, DragTaker { handler, .. }) = &self.state else { return None };
         let (first, last) = (self.recent.front()?, self.recent.back()?);
         let seconds = last.time.duration_since(first.time).as_secs_f32().max(0.004);
         let travel = last.position - self.down.position;

@@ -10,6 +10,7 @@ mod config;
 mod gesture;
 mod hosts;
 mod input;
+mod pocket;
 mod scene;
 mod service;
 mod stage;

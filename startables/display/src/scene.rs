@@ -10,15 +10,16 @@ use iced_core::{
     Border, Color, Event, Length::Fill, Point, Rectangle, Shell, Size, Vector, mouse::Cursor,
 };
 use sysui_core::{Lifecycle, Publish, binding};
-use sysui_lock::LockState;
+use sysui_lock::{LockState, ScreenCover};
 use sysui_resources::Strings;
 use sysui_settings::Config;
 use sysui_toolkit::{
     Action, Element, Outputs, Ui, Window,
     host::{Behaviour, Frame, ThemeConfig, wrap},
+    kit::card,
     widget::{Stack, container, space},
 };
-use sysui_window_manager::{Layout, PlacedWindow, Rect, Windows};
+use sysui_window_manager::{Layout, PlacedWindow, Placement, Rect, Side, Windows};
 use tokio::sync::watch;
 
 use crate::Host;
@@ -26,6 +27,18 @@ use crate::Host;
 pub(crate) struct AllWindows(pub HashMap<String, Arc<dyn Window>>);
 
 binding!(AllWindows = |inject| AllWindows(inject.members().into_iter().collect()), in SysUi);
+
+/// What a canvas shows.
+#[derive(Clone, PartialEq)]
+pub(crate) enum Subject {
+    Window(String),
+    /// Every window of the main screen.
+    Screen,
+    /// Every window of one output, on a ground that hides the apps.
+    Cover {
+        is_main: bool,
+    },
+}
 
 /// Everything that the windows are drawn from.
 #[derive(Clone)]
@@ -35,6 +48,7 @@ pub(crate) struct Scene {
     pub manager: Arc<dyn Windows>,
     pub lifecycle: Arc<Lifecycle>,
     pub lock: watch::Receiver<LockState>,
+    pub cover: Arc<ScreenCover>,
     pub strings: Arc<Strings>,
     pub theme: Arc<Config<ThemeConfig>>,
     /// Why each broken window was taken down.
@@ -54,37 +68,41 @@ impl Scene {
         frame.ui(theme, changes.read(&self.strings), area.size(), scale, pressed)
     }
 
-    /// One window, filling the `ui`.
-    pub fn window(&self, ui: &Ui, name: &str) -> Element {
+    /// The subject, filling the `ui`.
+    pub fn view(&self, ui: &Ui, subject: &Subject) -> Element {
         let layout = ui.read(&self.manager.layout());
-        layout
-            .window(name)
-            .map_or_else(|| space().into(), |window| self.content(ui, window, ui.size))
+        match subject {
+            Subject::Window(name) => match layout.window(name) {
+                Some(window) => self.content(ui, window, ui.size),
+                None => space().into(),
+            },
+            Subject::Screen => self.stack(ui, &layout, true).extend(glass(ui, &layout)).into(),
+            Subject::Cover { is_main } => {
+                let ground = Color { a: 1.0, ..ui.theme.colors.background };
+                card(self.stack(ui, &layout, *is_main), ground, 0.0).into()
+            }
+        }
     }
 
-    /// Every window of the main screen, as a compositor would stack them.
-    pub fn screen(&self, ui: &Ui) -> Element {
-        let layout = ui.read(&self.manager.layout());
+    /// The windows of one output, as a compositor would stack them.
+    fn stack(&self, ui: &Ui, layout: &Layout, on_main: bool) -> Stack<'static, Action> {
         if layout.animating {
             ui.animate();
         }
-        let is_here = |window: &&PlacedWindow| self.appears(window, true);
+        let is_here = |window: &&PlacedWindow| self.appears(window, on_main);
         let focused = layout.windows.iter().filter(is_here).rfind(|window| window.params.focusable);
         let place = |window: &PlacedWindow| {
             if !is_here(&window) {
                 // Keeps the other windows' places in the tree, and with that their widgets' state.
                 return space().width(Fill).height(Fill).into();
             }
-            let frame = rectangle(window.frame);
+            let frame = frame_on(ui.size, window, layout.screen);
             let content = ui.touchable(self.content(ui, window, frame.size()));
             let has_focus =
                 focused.is_some_and(|focused| focused.params.name == window.params.name);
             ui.place(wrap(content, Gate { touchable: window.params.touchable, has_focus }), frame)
         };
-        Stack::from_vec(layout.windows.iter().map(place).chain(glass(ui, &layout)).collect())
-            .width(Fill)
-            .height(Fill)
-            .into()
+        Stack::from_vec(layout.windows.iter().map(place).collect()).width(Fill).height(Fill)
     }
 
     /// Whether a window is to be drawn on the main output, or on another one.
@@ -123,7 +141,30 @@ impl Scene {
     }
 }
 
-pub(crate) fn rectangle(rect: Rect) -> Rectangle {
+/// A window's frame on an output that may differ in size from the main screen. It keeps to the
+/// sides that it reaches.
+fn frame_on(output: Size, window: &PlacedWindow, screen: Rect) -> Rectangle {
+    let mut frame = rectangle(window.frame);
+    let wider = output.width - screen.width() as f32;
+    let taller = output.height - screen.height() as f32;
+    match window.params.placement {
+        Placement::Fill => {
+            (frame.width, frame.height) = (frame.width + wider, frame.height + taller)
+        }
+        Placement::Edge { side: Side::Top, .. } => frame.width += wider,
+        Placement::Edge { side: Side::Bottom, .. } => {
+            (frame.y, frame.width) = (frame.y + taller, frame.width + wider)
+        }
+        Placement::Edge { side: Side::Left, .. } => frame.height += taller,
+        Placement::Edge { side: Side::Right, .. } => {
+            (frame.x, frame.height) = (frame.x + wider, frame.height + taller)
+        }
+        _ => {}
+    }
+    frame
+}
+
+fn rectangle(rect: Rect) -> Rectangle {
     Rectangle {
         x: rect.left as f32,
         y: rect.top as f32,

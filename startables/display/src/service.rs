@@ -14,7 +14,7 @@ use sysui_core::{
     StartError, SysUi, binding, text::panic_message,
 };
 use sysui_falsing::FalsingManager;
-use sysui_lock::DeviceLock;
+use sysui_lock::{DeviceLock, ScreenCover};
 use sysui_resources::Strings;
 use sysui_settings::Config;
 use sysui_toolkit::{Outputs, Window, host::ThemeConfig};
@@ -45,6 +45,7 @@ pub(crate) struct Display {
     lifecycle: Arc<Lifecycle>,
     // Not lazy: on a locked device, the very first frame must be the lock screen.
     lock: Arc<dyn DeviceLock>,
+    cover: Arc<ScreenCover>,
     strings: Arc<Strings>,
     config: Arc<Config<DisplayConfig>>,
     theme: Arc<Config<ThemeConfig>>,
@@ -58,8 +59,14 @@ binding!(Display = Display::new, in SysUi);
 
 impl Display {
     fn new(inject: &Injector<SysUi>) -> Self {
+        let host = *inject.get::<Host>();
+        let cover = inject.get::<ScreenCover>();
+        if host == Host::Wayland {
+            cover.require_confirmation();
+        }
         Self {
-            host: *inject.get(),
+            host,
+            cover,
             windows: inject.get(),
             manager: inject.get(),
             lifecycle: inject.get(),
@@ -112,6 +119,7 @@ impl CoreStartable for Display {
             manager: self.manager.clone(),
             lifecycle: self.lifecycle.clone(),
             lock: self.lock.state(),
+            cover: self.cover.clone(),
             strings: self.strings.clone(),
             theme: self.theme.clone(),
             broken: self.broken.clone(),
@@ -137,6 +145,8 @@ impl CoreStartable for Display {
         if self.requests.lock().is_none() {
             let requests = hosts::spawn(scene, self.config.get(), self.falsing.clone())?;
             *self.requests.lock() = Some(requests);
+            // A shell that boots locked is ready once it can say so.
+            self.cover.settles_within(LONGEST_WAIT).await;
         }
         Ok(())
     }

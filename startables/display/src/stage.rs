@@ -26,7 +26,8 @@ use crate::{
     canvas::{Canvas, Painted},
     gesture::Gesture,
     input::{Contact, Input, Pointer},
-    scene::Scene,
+    pocket::PocketGuard,
+    scene::{Scene, Subject},
 };
 
 const MOST_FINGERS: usize = 16;
@@ -61,7 +62,7 @@ impl Stage {
             scene,
             falsing,
             requests,
-            screen: Canvas::new(None),
+            screen: Canvas::new(Subject::Screen),
             pointers: HashMap::new(),
             actions: JoinSet::new(),
         }
@@ -130,31 +131,38 @@ impl Stage {
             }
             Pointer::Mouse => self.falsing.on_other_input(),
         }
+        let falsing = self.falsing.clone();
+        let guard = PocketGuard::new(&*falsing, pointer);
         let moved = Event::Mouse(mouse::Event::CursorMoved { position });
         let held = self.pointers.remove(&pointer).flatten();
         match (phase, held) {
             (TouchPhase::Down, lost) => {
-                let mut actions = Vec::from_iter(lost.and_then(Gesture::cancelled));
-                actions.extend(feed(&[
-                    moved,
-                    Event::Mouse(mouse::Event::ButtonPressed(Button::Left)),
-                ]));
-                self.pointers.insert(pointer, Gesture::begin(&actions, contact));
-                actions
+                let pressed = Event::Mouse(mouse::Event::ButtonPressed(Button::Left));
+                let answers = feed(&[moved, pressed]);
+                let gesture = Gesture::begin(&answers, contact);
+                if gesture.as_ref().is_some_and(Gesture::is_secret) {
+                    falsing.avoid_gesture();
+                }
+                self.pointers.insert(pointer, gesture);
+                let meant = answers.into_iter().filter(|_| !guard.is_covered());
+                lost.and_then(Gesture::cancelled).into_iter().chain(meant).collect()
             }
             (TouchPhase::Move, Some(mut gesture)) => {
-                let action = gesture
-                    .moved(contact, !self.pointers.values().flatten().any(Gesture::is_dragging));
+                let may_drag = !self.pointers.values().flatten().any(Gesture::is_dragging);
+                let action = gesture.moved(contact, may_drag, guard);
                 self.pointers.insert(pointer, Some(gesture));
                 Vec::from_iter(action)
             }
             (TouchPhase::Move, None) => {
                 self.pointers.insert(pointer, None);
-                feed(&[moved])
+                feed(&[moved]).into_iter().filter(|_| !guard.is_covered()).collect()
             }
-            (TouchPhase::Up, Some(gesture)) => Vec::from_iter(gesture.lifted(contact)),
+            (TouchPhase::Up, Some(gesture)) => Vec::from_iter(gesture.lifted(contact, guard)),
             (_, Some(gesture)) => Vec::from_iter(gesture.cancelled()),
-            (_, None) => feed(&[Event::Mouse(mouse::Event::ButtonReleased(Button::Left))]),
+            (_, None) => {
+                let actions = feed(&[Event::Mouse(mouse::Event::ButtonReleased(Button::Left))]);
+                if actions.is_empty() || guard.allows_release() { actions } else { Vec::new() }
+            }
         }
     }
 
@@ -164,15 +172,13 @@ impl Stage {
             && self.scene.lock.borrow_and_update().locked
         {
             let cancelled: Vec<_> =
-                self.pointers.values_mut().filter_map(|it| it.take()?.cancelled()).collect();
+                self.pointers.values_mut().filter_map(|held| held.take()?.cancelled()).collect();
             cancelled.into_iter().for_each(|action| self.perform(action));
         }
-        let due: Vec<_> = self
-            .pointers
-            .values_mut()
-            .flatten()
-            .filter_map(|gesture| gesture.time_is(now))
-            .collect();
+        let long_press = |(pointer, held): (&Pointer, &mut Option<Gesture>)| {
+            held.as_mut()?.time_is(now, PocketGuard::new(&*self.falsing, *pointer))
+        };
+        let due: Vec<_> = self.pointers.iter_mut().filter_map(long_press).collect();
         due.into_iter().for_each(|action| self.perform(action));
         self.show_press();
     }
@@ -193,7 +199,7 @@ impl Stage {
 
     /// Whoever asked may have stopped waiting, so no answer needs to arrive.
     fn answer(&mut self, request: Request) {
-        let mut screen = std::mem::replace(&mut self.screen, Canvas::new(None));
+        let mut screen = std::mem::replace(&mut self.screen, Canvas::new(Subject::Screen));
         let configuration = self.scene.lifecycle.configuration().borrow().clone();
         screen.resize(
             Size::new(configuration.width as f32, configuration.height as f32),

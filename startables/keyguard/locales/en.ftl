@@ -1,7 +1,10 @@
 keyguard-enter-pin = Enter your PIN
 keyguard-locked = Locked
 keyguard-swipe = Swipe up to unlock
+keyguard-swipe-hint = Swipe straight up, farther and faster, or tap Unlock
 keyguard-tap-again = Tap again
+keyguard-unlock = Unlock
+keyguard-unlocking-continues = Unlocking goes on with what was last asked for
 keyguard-unreadable = The stored PIN cannot be read
 keyguard-wait = Too many tries. Wait { $seconds ->
         [one] one second

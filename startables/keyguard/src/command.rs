@@ -8,7 +8,7 @@ use shaku::Component;
 use sysui_command_queue::{CommandQueue, QueuedCommand};
 use sysui_core::{Call, Command, CommandResult, Reply};
 
-use crate::{Keyguard, KeyguardError, KeyguardModel};
+use crate::{Keyguard, KeyguardError};
 
 /// Lock and unlock the device; a PIN is read from stdin, one a line
 #[derive(Parser)]
@@ -41,7 +41,8 @@ impl Command for KeyguardCommand {
     }
 
     async fn run(&self, call: &mut Call<'_>) -> CommandResult {
-        let KeyguardModel { locked, secure, .. } = *self.keyguard.model().borrow();
+        let locked = self.keyguard.state().borrow().locked;
+        let secure = self.keyguard.model().borrow().secure;
         let args = call.args()?;
         let mut read = async |prompt, is_needed| match is_needed {
             true => call.console().read_secret(prompt).await.map(|line| line.trim().to_owned()),
@@ -51,6 +52,7 @@ impl Command for KeyguardCommand {
             Args::Lock => {
                 self.keyguard.lock();
                 self.queue.post(QueuedCommand::Collapse).await.ok();
+                self.keyguard.confirmation().await?;
             }
             Args::Unlock if !locked => {}
             Args::Unlock => self.keyguard.enter_pin(&read("PIN", secure).await?).await?,

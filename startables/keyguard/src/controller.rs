@@ -1,256 +1,179 @@
-//! The lock's state machine. Its state is in the object, so a restart changes nothing.
+//! The startable: turns requests into events of the state machine, and checks PINs for it.
 
 use std::sync::Arc;
 
 use async_trait::async_trait;
 use futures_util::future::BoxFuture;
-use parking_lot::Mutex;
 use shaku::Component;
-use sysui_command_queue::{CommandQueue, QueuedCommand};
-use sysui_core::{CoreStartable, Dump, Publish, StartContext, StartError};
+use sysui_core::{Changes, CoreStartable, Dump, Publish, StartContext, StartError};
 use sysui_falsing::{FalsingManager, Verdict};
-use sysui_lock::{DeviceLock, LockState};
-use sysui_overlay::Overlay;
-use sysui_settings::{Settings, UserId, UserObserver, Users};
-use tokio::{sync::watch, time::Instant};
-use tracing::{debug, info, warn};
+use sysui_lock::{DeviceLock, LockState, Purpose};
+use sysui_settings::{Config, UserId, UserObserver, Users};
+use tokio::sync::watch;
 
 use crate::{
-    BOUNCER_VIEW, Credentials, KEYGUARD_VIEW, Keyguard, KeyguardError, KeyguardModel, Rejection,
-    Session,
-    throttle::Throttle,
-    triggers::{follow_falsing, follow_session},
+    Keyguard, KeyguardError, KeyguardModel, Rejection,
+    account::{Account, SharedAccount},
+    config::KeyguardConfig,
+    lock::Lock,
+    machine::{Event, Machine, Waiting},
+    triggers::Triggers,
 };
 
-#[derive(Clone, Component)]
+const OWNER: UserId = UserId(0);
+
+#[derive(Component)]
 #[shaku(interface = Keyguard)]
 pub(crate) struct Guard {
     #[shaku(inject)]
-    credentials: Arc<dyn Credentials>,
+    account: Arc<SharedAccount>,
     #[shaku(inject)]
-    settings: Arc<Settings>,
-    #[shaku(inject)]
-    users: Arc<Users>,
-    #[shaku(inject)]
-    overlay: Arc<dyn Overlay>,
-    #[shaku(inject)]
-    queue: Arc<CommandQueue>,
+    config: Arc<Config<KeyguardConfig>>,
     #[shaku(inject)]
     falsing: Arc<dyn FalsingManager>,
     #[shaku(inject)]
-    session: Arc<dyn Session>,
-    #[shaku(force_default)]
-    model: watch::Sender<KeyguardModel>,
-    #[shaku(default = watch::Sender::new(LockState::locked(true)))]
-    state: watch::Sender<LockState>,
-    /// Also held while the state changes, so that its effects come in the order of the changes.
-    #[shaku(force_default)]
-    after_unlock: Arc<Mutex<AfterUnlock>>,
-    /// Held across a check, so that the user cannot change between the check and the unlock.
-    #[shaku(force_default)]
-    account: Arc<tokio::sync::Mutex<Account>>,
-}
-
-#[derive(Default)]
-pub(crate) struct AfterUnlock {
-    action: Option<BoxFuture<'static, ()>>,
-    context: Option<StartContext>,
-}
-
-#[derive(Default)]
-pub(crate) struct Account {
-    /// `None` before the first start.
-    user: Option<UserId>,
-    throttle: Throttle,
+    lock: Arc<Lock>,
+    #[shaku(inject)]
+    triggers: Arc<Triggers>,
+    #[shaku(inject)]
+    users: Arc<Users>,
 }
 
 impl Guard {
-    /// The only place where the state changes.
-    fn change(&self, edit: impl FnOnce(&mut KeyguardModel, &mut Option<BoxFuture<'static, ()>>)) {
-        let mut after_unlock = self.after_unlock.lock();
-        let mut model = self.model.borrow().clone();
-        let KeyguardModel { bouncer: was_up, closings, .. } = model;
-        edit(&mut model, &mut after_unlock.action);
-        model.bouncer &= model.locked;
-        model.closings = closings + u64::from(was_up && !model.bouncer);
-        model.rejection = model.rejection.filter(|_| model.bouncer);
-        debug!(
-            table = "keyguard",
-            locked = model.locked,
-            secure = model.secure,
-            bouncer = model.bouncer
-        );
-
-        let lock_changed = self.state.publish(if model.locked {
-            LockState::locked(model.secure)
-        } else {
-            LockState::default()
-        });
-        self.model.publish(model.clone());
-        self.falsing.set_keyguard_showing(model.locked);
-        self.overlay.set_shown(KEYGUARD_VIEW, model.locked);
-        self.overlay.set_shown(BOUNCER_VIEW, model.bouncer);
-        if lock_changed || model.bouncer {
-            self.overlay.set_occluded(false);
-        }
-        if !model.bouncer
-            && let Some((action, context)) =
-                after_unlock.action.take().zip(after_unlock.context.as_ref())
-            && !model.locked
-        {
-            context.spawn(action);
-        }
-    }
-
-    /// Takes up a user: locked if they have a PIN, and otherwise as `locked` says.
-    async fn admit(&self, account: &mut Account, user: UserId, locked: bool) {
-        let exists = self.credentials.exists(user).await;
-        let secure = exists
-            .inspect_err(|error| warn!("cannot tell whether there is a PIN: {error}"))
-            .unwrap_or(true);
+    async fn take_up(&self, account: &mut Account, user: UserId) {
+        let has_pin = account.has_pin(user).await;
         account.user = Some(user);
-        let retry_at = account.throttle.retry_at(user, &self.settings);
-        self.change(|model, action| {
-            *model = KeyguardModel {
-                locked: locked || secure,
-                secure,
-                retry_at,
-                ..KeyguardModel::default()
-            };
-            *action = None;
-        });
+        self.lock.model.edit(|model| model.retry_at = account.retry_at());
+        self.lock.apply(Event::User { has_pin });
     }
 
-    async fn check(&self, account: &mut Account, pin: &str) -> Result<UserId, KeyguardError> {
-        let user = account.user.ok_or(KeyguardError::Locked)?;
-        if !self.model.borrow().secure {
-            return Ok(user);
+    /// Passes if this is the user's PIN or they have none, and puts the outcome on the pad.
+    async fn check(&self, account: &mut Account, pin: &str) -> Result<(), KeyguardError> {
+        if !self.lock.read(Machine::has_pin) {
+            return Ok(());
         }
-        if let Some(retry_at) =
-            account.throttle.retry_at(user, &self.settings).filter(|it| *it > Instant::now())
-        {
-            self.change(|model, _| model.retry_at = Some(retry_at));
-            return Err(KeyguardError::Wait(retry_at - Instant::now()));
-        }
-        if pin.is_empty() {
-            // A stray Enter is no guess, and so it costs no try.
-            return Err(KeyguardError::WrongPin);
-        }
-        account.throttle.count_try(user, &self.settings).await;
-        let (rejection, error) = match self.credentials.verify(user, pin).await {
-            Ok(true) => {
-                account.throttle.clear(user, &self.settings).await;
-                self.falsing.update_false_confidence(Verdict::Genuine(1.0), "the right PIN");
-                self.change(|model, _| model.retry_at = None);
-                return Ok(user);
-            }
-            Ok(false) => (Rejection::WrongPin, KeyguardError::WrongPin),
-            Err(error) => (Rejection::Unreadable, KeyguardError::Credential(error)),
+        let outcome = account.check(pin).await;
+        let rejection = match &outcome {
+            Err(KeyguardError::WrongPin) if !pin.is_empty() => Some(Rejection::WrongPin),
+            Err(KeyguardError::Credential(_)) => Some(Rejection::Unreadable),
+            _ => None,
         };
-        info!("user {user}: {error}");
-        let retry_at = account.throttle.retry_at(user, &self.settings);
-        self.change(|model, _| (model.rejection, model.retry_at) = (Some(rejection), retry_at));
-        Err(error)
+        self.lock.model.edit(|model| {
+            model.rejection = rejection.or(model.rejection).filter(|_| model.bouncer);
+            model.retry_at = account.retry_at();
+        });
+        outcome.inspect(|()| {
+            self.falsing.update_false_confidence(Verdict::Genuine(1.0), "the right PIN");
+        })
     }
 }
 
 #[async_trait]
 impl CoreStartable for Guard {
     async fn start(&self, context: &StartContext) -> Result<(), StartError> {
-        self.after_unlock.lock().context = Some(context.clone());
         let mut account = self.account.lock().await;
         if account.user.is_none() {
-            self.admit(&mut account, self.users.current(), false).await;
+            self.take_up(&mut account, self.users.current()).await;
         }
-        let (keyguard, hint) = (Arc::new(self.clone()), self.clone());
-        follow_session(keyguard.clone(), self.session.clone(), context);
-        let show_hint = move |shown| hint.change(|model, _| model.tap_again = shown);
-        follow_falsing(keyguard, self.falsing.events(), self.queue.clone(), show_hint, context);
+        self.lock.start(context);
+        self.triggers.start(context);
         Ok(())
     }
 
     fn dump(&self, out: &mut Dump) {
-        let model = self.model.borrow().clone();
+        let model = self.lock.model.borrow().clone();
         out.field("locked", model.locked);
         out.field("has a PIN", model.secure);
         out.field("PIN pad", model.bouncer);
         out.field("wait", format_args!("{} s", model.wait().unwrap_or_default().as_secs()));
-        out.field("an action waits for the unlock", self.after_unlock.lock().action.is_some());
+        out.field("an action waits for the unlock", model.after_unlock.is_some());
+        out.field("cover", format_args!("{:?}", self.lock.cover.state(&Changes::default())));
     }
 }
 
 impl DeviceLock for Guard {
     fn state(&self) -> watch::Receiver<LockState> {
-        self.state.subscribe()
+        self.lock.state.subscribe()
     }
 
-    fn unlock_then(&self, wanted: BoxFuture<'static, ()>) {
-        self.change(|model, action| {
-            *action = Some(wanted);
-            (model.locked, model.bouncer) = (model.locked && model.secure, true);
-        });
+    fn unlock_then(&self, action: BoxFuture<'static, ()>) {
+        self.unlock_for(Purpose::default(), action);
+    }
+
+    fn unlock_for(&self, purpose: Purpose, action: BoxFuture<'static, ()>) {
+        self.lock.apply(Event::Ask(Some(Waiting::new(purpose, action))));
     }
 }
 
 #[async_trait]
 impl UserObserver for Guard {
+    /// Users share the apps, so one without a PIN would be a way round the owner's.
+    async fn needs_unlock_for(&self, user: UserId) -> bool {
+        let account = self.account.lock().await;
+        let is_way_round = account.has_pin(OWNER).await && !account.has_pin(user).await;
+        is_way_round && !self.config.get().allow_guests && self.lock.read(Machine::is_locked)
+    }
+
     async fn switching_to(&self, user: UserId) {
-        let mut account = self.account.lock().await;
-        let locked = self.model.borrow().locked;
-        self.admit(&mut account, user, locked).await;
-        self.queue.post(QueuedCommand::Collapse);
+        self.take_up(&mut *self.account.lock().await, user).await;
+        self.lock.close_panels();
+        self.lock.confirmation().await.ok();
     }
 
     async fn forget(&self, user: UserId) {
-        self.account.lock().await.throttle.clear(user, &self.settings).await;
-        if let Err(error) = self.credentials.store(user, None).await {
-            info!("the PIN of user {user} was not deleted: {error}");
-        }
+        self.account.lock().await.forget(user).await;
     }
 }
 
 #[async_trait]
 impl Keyguard for Guard {
     fn model(&self) -> watch::Receiver<KeyguardModel> {
-        self.model.subscribe()
+        self.lock.model.subscribe()
     }
 
     fn lock(&self) {
-        self.change(|model, _| (model.locked, model.bouncer) = (true, false));
-        self.overlay.set_occluded(false);
-        self.queue.post(QueuedCommand::Collapse);
+        self.lock.apply(Event::Lock);
+    }
+
+    async fn confirmation(&self) -> Result<(), KeyguardError> {
+        self.lock.confirmation().await
     }
 
     fn dismiss(&self) {
-        self.change(|model, _| {
-            (model.locked, model.bouncer) = (model.locked && model.secure, true)
-        });
+        self.lock.apply(Event::Ask(None));
     }
 
     fn cancel(&self) {
-        self.change(|model, _| model.bouncer = false);
+        self.lock.apply(Event::Cancel);
     }
 
     async fn enter_pin(&self, pin: &str) -> Result<(), KeyguardError> {
+        let round = self.lock.read(Machine::round);
         let mut account = self.account.lock().await;
-        self.check(&mut account, pin).await?;
-        self.change(|model, _| model.locked = false);
-        Ok(())
+        let is_overtaken = || self.lock.read(Machine::round) != round;
+        // It may have been meant for another user, whose try it must not cost.
+        if !is_overtaken() {
+            self.check(&mut account, pin).await?;
+            self.lock.apply(Event::RightPin(round));
+        }
+        if is_overtaken() { Err(KeyguardError::Overtaken) } else { Ok(()) }
     }
 
     async fn set_pin(&self, old: &str, new: Option<&str>) -> Result<(), KeyguardError> {
         let mut account = self.account.lock().await;
-        if self.model.borrow().locked {
+        if self.lock.read(Machine::is_locked) {
             return Err(KeyguardError::Locked);
         }
-        if new.is_some_and(|pin| {
-            !(4..=16).contains(&pin.len()) || !pin.bytes().all(|it| it.is_ascii_digit())
-        }) {
+        if !new.is_none_or(is_valid_pin) {
             return Err(KeyguardError::BadPin);
         }
-        let user = self.check(&mut account, old).await?;
-        self.credentials.store(user, new).await.map_err(KeyguardError::Credential)?;
-        self.change(|model, _| model.secure = new.is_some());
+        self.check(&mut account, old).await?;
+        account.store(new).await?;
+        self.lock.apply(Event::Pin { has_pin: new.is_some() });
         Ok(())
     }
+}
+
+fn is_valid_pin(pin: &str) -> bool {
+    (4..=16).contains(&pin.len()) && pin.bytes().all(|byte| byte.is_ascii_digit())
 }

@@ -13,8 +13,12 @@ pub trait Session: Interface {
     /// `None` outside a session.
     fn state(&self) -> watch::Receiver<Option<SessionState>>;
 
-    /// Tells the system whether the lock screen is up. A device about to sleep waits briefly for `true`.
+    /// Tells the system whether the lock screen is up.
     async fn set_locked(&self, locked: bool) -> Result<(), DeviceError>;
+
+    /// Says that this many [`lock_requests`](SessionState::lock_requests) have had their effect on
+    /// the screen, so that the device may sleep. It must not block.
+    fn confirm(&self, _lock_requests: u64) {}
 }
 
 binding!(dyn Session, in Global);
@@ -25,8 +29,17 @@ binding!(dyn Session, in Global);
 pub struct SessionState {
     /// Rises each time the system asks for the lock screen or is about to sleep.
     pub lock_requests: u64,
+    /// A new number each time the system asks to unlock, and `None` once it has asked to lock since.
+    pub unlock_request: Option<u64>,
     /// Whether the system believes that the lock screen is up.
     pub locked: bool,
+}
+
+impl SessionState {
+    pub(crate) fn request_lock(&mut self) {
+        self.lock_requests += 1;
+        self.unlock_request = None;
+    }
 }
 
 /// A fake [`Session`].
@@ -59,7 +72,7 @@ struct SleepArgs;
 
 impl SleepArgs {
     fn apply(self, session: &FakeSession) -> CommandResult {
-        session.edit(|session| session.lock_requests += 1);
+        session.edit(SessionState::request_lock);
         Ok(Reply::done())
     }
 }

@@ -1,11 +1,16 @@
 //! The lock screen. It fails closed: whatever goes wrong, a locked device stays locked.
 
+mod account;
+mod check;
 mod command;
+mod config;
 mod controller;
 mod credentials;
 mod device;
 #[cfg(feature = "linux")]
 mod linux;
+mod lock;
+mod machine;
 mod model;
 mod overlay;
 mod throttle;
@@ -13,20 +18,22 @@ mod triggers;
 #[cfg(feature = "display")]
 mod view;
 
+use std::sync::Arc;
+
 use async_trait::async_trait;
 pub use credentials::{CredentialError, Credentials};
 pub use device::{FakeSession, Session, SessionState};
 pub use model::{KeyguardError, KeyguardModel, Rejection};
 pub use overlay::{BOUNCER_VIEW, KEYGUARD_VIEW};
 use sysui_command_queue::CommandQueueModule;
-use sysui_core::{Binder, CoreStartable, Module, binding};
+use sysui_core::{Binder, Check, CoreStartable, Module, binding};
 use sysui_falsing::FalsingModule;
 use sysui_lock::DeviceLock;
 use sysui_overlay::OverlayModule;
 use sysui_overlay::feature::Screen;
 use sysui_platform::Simulated;
-use sysui_resources::WordsBinder;
-use sysui_settings::{UserObserver, UsersModule};
+use sysui_resources::{ResourcesModule, WordsBinder};
+use sysui_settings::{SettingsBinder, UserObserver, UsersModule};
 use tokio::sync::watch;
 
 /// Locks and unlocks the device. Features that only need to know inject [`DeviceLock`] instead.
@@ -38,13 +45,18 @@ pub trait Keyguard: CoreStartable + DeviceLock + UserObserver {
     /// Puts the lock screen up, and closes every panel.
     fn lock(&self);
 
+    /// Returns once the compositor has confirmed the lock, or errs after 5 s.
+    async fn confirmation(&self) -> Result<(), KeyguardError> {
+        Ok(())
+    }
+
     /// What a swipe does: unlocks if the user has no PIN, and otherwise shows the PIN pad.
     fn dismiss(&self);
 
     /// Hides the PIN pad, and forgets the action that waited for the unlock.
     fn cancel(&self);
 
-    /// Unlocks if this is the current user's PIN.
+    /// Unlocks if this is the current user's PIN, and nothing has asked for the lock meanwhile.
     async fn enter_pin(&self, pin: &str) -> Result<(), KeyguardError>;
 
     /// Sets the current user's PIN, or with `None` removes it. The device must be unlocked, and `old`
@@ -70,6 +82,7 @@ impl Module for feature::Keyguard {
         binder.include(CommandQueueModule);
         binder.include(FalsingModule);
         binder.include(OverlayModule);
+        binder.include(ResourcesModule);
         binder.include(UsersModule);
         binder.service::<dyn Keyguard>("keyguard");
         binder.bind_with::<dyn DeviceLock>(|inject| inject.get::<dyn Keyguard>());
@@ -81,6 +94,11 @@ impl Module for feature::Keyguard {
         binder.words(WORDS);
         #[cfg(feature = "display")]
         view::contribute(binder);
+        binder.yield_names();
+        binder.config::<config::KeyguardConfig>();
+        binder.contribute_with::<dyn Check>("keyguard", |inject| {
+            Arc::new(check::ViewsOverLock::new(inject))
+        });
     }
 }
 

@@ -1,4 +1,4 @@
-//! The session on logind: its requests to lock, locking before sleep, and the power key.
+//! The session on logind: its requests to lock and unlock, locking before sleep, and the power key.
 
 use std::{convert::Infallible, sync::Arc, time::Duration};
 
@@ -18,8 +18,10 @@ use zbus::{Message, OwnedObjectPath};
 
 use crate::{Session, SessionState};
 
-/// How long sleep is held back for the lock screen.
-const LONGEST_LOCK: Duration = Duration::from_secs(1);
+/// How long logind lets sleep be held back, unless it says otherwise.
+const USUAL_DELAY: Duration = Duration::from_secs(5);
+/// How long sleep is held back where the shell has a lock screen of another make, or none.
+const SHORT_DELAY: Duration = Duration::from_secs(1);
 
 const SLEEP: (&str, &str) = ("sleep", "delay");
 /// Without this inhibitor, logind powers the device off.
@@ -39,8 +41,10 @@ struct Logind {
     state: State<SessionState>,
     record: Mutex<Record>,
     troubles: Arc<Troubles>,
-    /// Set when logind has yet to hear of `is_locked`.
+    /// Set when logind has yet to hear the `hint`.
     untold: Notify,
+    /// How many requests to lock have reached the screen, or `None` if nobody says.
+    confirmed: watch::Sender<Option<u64>>,
 }
 
 #[derive(Default)]
@@ -50,7 +54,8 @@ struct Record {
     has_logind: bool,
     has_session: bool,
     /// What the lock screen last said. `session` has it once logind does.
-    is_locked: bool,
+    hint: bool,
+    unlock_requests: u64,
 }
 
 binding!(Logind = Logind::new, in Global);
@@ -63,6 +68,7 @@ impl Logind {
             record: Mutex::default(),
             troubles: inject.get(),
             untold: Notify::new(),
+            confirmed: watch::Sender::default(),
         }
     }
 
@@ -96,8 +102,10 @@ impl Logind {
         self.edit(|record| record.has_session = true);
         let listen = async {
             loop {
-                if events.recv().await.is_ok_and(|event| is_lock_request(&event, path)) {
-                    self.request_lock();
+                match events.recv().await {
+                    Ok(event) if is_signal(&event, path, "Lock") => self.request_lock(),
+                    Ok(event) if is_signal(&event, path, "Unlock") => self.request_unlock(),
+                    _ => {}
                 }
             }
         };
@@ -118,6 +126,9 @@ impl Logind {
                 let Some(is_going_to_sleep) = sleep_signal(&event) else { continue };
                 if is_going_to_sleep {
                     self.lock_before_sleep().await;
+                } else if !self.record.lock().hint {
+                    // A PIN was entered in the moment between the lock and the sleep.
+                    self.request_lock();
                 }
                 is_awake.send_replace(!is_going_to_sleep);
             }
@@ -141,7 +152,7 @@ impl Logind {
 
     /// Tells a new logind of a lock, and any logind what it has refused to hear.
     async fn keep_hint(&self) -> Infallible {
-        if self.record.lock().is_locked {
+        if self.record.lock().hint {
             self.untold.notify_one();
         }
         loop {
@@ -151,21 +162,35 @@ impl Logind {
     }
 
     async fn tell(&self) -> Result<(), DeviceError> {
-        let locked = self.record.lock().is_locked;
+        let locked = self.record.lock().hint;
         self.login.call("SetLockedHint", &locked).await?;
         self.edit(|record| record.session.locked = locked);
         Ok(())
     }
 
     fn request_lock(&self) {
-        self.edit(|record| record.session.lock_requests += 1);
+        self.edit(|record| record.session.request_lock());
+    }
+
+    fn request_unlock(&self) {
+        self.edit(|record| {
+            record.unlock_requests += 1;
+            record.session.unlock_request = Some(record.unlock_requests);
+        });
     }
 
     async fn lock_before_sleep(&self) {
         self.request_lock();
-        let mut state = self.state.subscribe();
-        let locked = state.wait_for(|state| state.as_ref().is_some_and(|session| session.locked));
-        timeout(LONGEST_LOCK, locked).await.ok();
+        let request = Some(self.record.lock().session.lock_requests);
+        let mut confirmed = self.confirmed.subscribe();
+        if confirmed.borrow().is_some() {
+            let on_screen = confirmed.wait_for(|confirmed| *confirmed >= request);
+            timeout(self.login.longest_delay().unwrap_or(USUAL_DELAY), on_screen).await.ok();
+        } else {
+            let mut state = self.state.subscribe();
+            let told = state.wait_for(|state| state.as_ref().is_some_and(|session| session.locked));
+            timeout(SHORT_DELAY, told).await.ok();
+        }
     }
 }
 
@@ -174,10 +199,10 @@ fn has_power_key() -> bool {
     std::env::var_os("SYSUI_POWER_KEY").is_some_and(|value| value == "1")
 }
 
-fn is_lock_request(event: &Message, session: &OwnedObjectPath) -> bool {
+fn is_signal(event: &Message, session: &OwnedObjectPath, name: &str) -> bool {
     let header = event.header();
     header.path().is_some_and(|path| path.as_str() == session.as_str())
-        && header.member().is_some_and(|member| member.as_str() == "Lock")
+        && header.member().is_some_and(|member| member.as_str() == name)
 }
 
 impl Backend for Logind {
@@ -206,12 +231,16 @@ impl Session for Logind {
 
     async fn set_locked(&self, locked: bool) -> Result<(), DeviceError> {
         self.edit(|record| {
-            record.is_locked = locked;
+            record.hint = locked;
             // A session that is away now is told when it is back.
             if !record.has_session {
                 record.session.locked = locked;
             }
         });
         self.tell().await.inspect_err(|_| self.untold.notify_one())
+    }
+
+    fn confirm(&self, lock_requests: u64) {
+        self.confirmed.publish(Some(lock_requests));
     }
 }

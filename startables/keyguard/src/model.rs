@@ -11,8 +11,11 @@ use crate::CredentialError;
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct KeyguardModel {
-    /// Whether the lock screen is up, even if something covers it.
+    /// Whether the lock screen is up, even if something covers it. On Wayland it is so only once
+    /// the compositor has confirmed it; [`DeviceLock`](sysui_lock::DeviceLock) does not wait for that.
     pub locked: bool,
+    /// Whether the compositor has yet to confirm that the apps are out of sight.
+    pub locking: bool,
     /// Whether the current user has a PIN.
     pub secure: bool,
     /// Whether the PIN pad is up.
@@ -27,6 +30,8 @@ pub struct KeyguardModel {
     pub retry_at: Option<Instant>,
     /// Whether a tap has just been refused as perhaps accidental.
     pub tap_again: bool,
+    /// What the unlock will do, if an action waits for it.
+    pub after_unlock: Option<String>,
 }
 
 impl Default for KeyguardModel {
@@ -34,12 +39,14 @@ impl Default for KeyguardModel {
     fn default() -> Self {
         Self {
             locked: true,
+            locking: false,
             secure: true,
             bouncer: false,
             closings: 0,
             rejection: None,
             retry_at: None,
             tap_again: false,
+            after_unlock: None,
         }
     }
 }
@@ -81,4 +88,10 @@ pub enum KeyguardError {
     /// The credential could not be read or written.
     #[error("cannot use the stored PIN: {0}")]
     Credential(CredentialError),
+    /// A request to lock or a change of user came after the PIN, and the later request wins.
+    #[error("the device was locked again while the PIN was being checked")]
+    Overtaken,
+    /// The device is locked, but the apps may still show.
+    #[error("the compositor has not confirmed the lock; the request stands")]
+    Unconfirmed,
 }

@@ -18,6 +18,9 @@ pub const KEYGUARD_VIEW: &str = "keyguard";
 /// The PIN pad's name in the overlay.
 pub const BOUNCER_VIEW: &str = "bouncer";
 
+pub(crate) const LOCK_SCREEN: ViewProperties =
+    ViewProperties::new(100).protective().blocks_heads_up();
+
 pub(crate) fn contribute(binder: &mut Binder) {
     binder.contribute::<LockScreen>(KEYGUARD_VIEW);
     binder.contribute::<Bouncer>(BOUNCER_VIEW);
@@ -44,12 +47,13 @@ struct LockScreen {
 #[async_trait]
 impl OverlayViewController for LockScreen {
     fn properties(&self) -> ViewProperties {
-        ViewProperties::new(100).protective().blocks_heads_up()
+        LOCK_SCREEN
     }
 
     async fn request(&self, shown: bool) -> Result<Request, CommandError> {
         if shown {
             self.keyguard.lock();
+            self.keyguard.confirmation().await?;
         } else if self.keyguard.state().borrow().locked {
             return Err(CommandError::failed(
                 "only `sysui keyguard unlock` takes the lock screen away",

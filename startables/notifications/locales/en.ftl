@@ -11,6 +11,9 @@ notifications-count = { $count ->
 notifications-empty = No notifications
 notifications-silence = Silence
 notifications-silenced = Silenced
+notifications-unlocking-acts = Unlocking opens a notification from { $name }
+notifications-unlocking-silences = Unlocking silences { $name }
+notifications-unlocking-unsilences = Unlocking lets { $name } alert again
 notifications-unsilence = Unsilence
 
 notice-battery = Battery

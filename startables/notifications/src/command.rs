@@ -19,7 +19,7 @@ enum Args {
     List,
     /// Dismiss one
     Dismiss { id: u32 },
-    /// Dismiss all
+    /// Dismiss all but a call or an alarm that is ringing
     Clear,
     /// Run an action, or without one do what a tap does
     Invoke {
@@ -78,7 +78,8 @@ impl NotificationsCommand {
         let model = self.notifier.model().borrow().clone();
         Reply::table(&model.notifications, |listed| {
             let content = &listed.content;
-            let summary = if model.concealed { "(hidden while locked)" } else { &content.summary };
+            let is_concealed = model.concealed && !listed.is_ringing();
+            let summary = if is_concealed { "(hidden while locked)" } else { &content.summary };
             let keys: Vec<_> = content.actions.iter().map(|it| format!("[{}]", it.key)).collect();
             [
                 listed.id.to_string(),

@@ -10,7 +10,7 @@ use sysui_core::{
     Changes, CoreStartable, Dump, Injector, Publish, StartContext, StartError, SysUi, binding,
     text::unknown_name,
 };
-use sysui_lock::{DeviceLock, Performed};
+use sysui_lock::{DeviceLock, Performed, Purpose};
 use sysui_overlay::Overlay;
 use sysui_platform::Clock;
 use sysui_settings::{Config, DO_NOT_DISTURB, Json, Settings, UserId, UserObserver, Users};
@@ -72,14 +72,14 @@ impl Center {
     fn refresh(&self, changes: &Changes) {
         changes.read(&self.edited.subscribe());
         let mut store = self.store.lock();
-        let locked = changes.read(&self.lock.state()).locked;
-        let is_blocked = locked
-            || changes.read(&self.settings.watch(&DO_NOT_DISTURB))
-            || changes.read(&self.queue.disabled()).contains(DisableFlags::NOTIFICATION_ALERTS)
-            || changes.pick(&self.overlay.model(), |overlay| overlay.blocks_heads_up);
+        let overlay = changes.read(&self.overlay.model());
+        let disabled = changes.read(&self.queue.disabled());
         let around = Surroundings {
-            locked,
-            allows_heads_up: !is_blocked,
+            locked: changes.read(&self.lock.state()).locked,
+            do_not_disturb: changes.read(&self.settings.watch(&DO_NOT_DISTURB)),
+            blocks_heads_up: overlay.blocks_heads_up,
+            forbids_heads_up: overlay.exclusive
+                || disabled.contains(DisableFlags::NOTIFICATION_ALERTS),
             heads_up_time: changes.read(&self.config).heads_up_time(),
             silenced: changes.read(&self.settings.watch(&SILENCED_CHANNELS)).0,
         };
@@ -133,9 +133,10 @@ impl Center {
 
     async fn when_unlocked(
         &self,
+        purpose: Purpose,
         work: impl Future<Output = Result<(), NotificationsError>> + Send + 'static,
     ) -> Result<Performed, NotificationsError> {
-        let done = self.lock.when_unlocked(work).await.transpose()?;
+        let done = self.lock.when_unlocked_for(purpose, work).await.transpose()?;
         Ok(done.map_or(Performed::AwaitsUnlock, |()| Performed::Done))
     }
 }
@@ -207,17 +208,24 @@ impl Notifier for Service {
     fn dismiss_all(&self) {
         self.center.edit(|store| {
             let user = store.user;
-            store.remove(Outcome::Dismissed, |entry| entry.is_for(user));
+            store.remove(Outcome::Dismissed, |entry| {
+                entry.is_for(user) && entry.content.ringing().is_none()
+            });
         });
     }
 
     fn hide_heads_up(&self) {
-        self.center.edit(|store| store.heads_up = None);
+        self.center.edit(Store::put_heads_up_away);
     }
 
     async fn invoke(&self, id: u32, action: &str) -> Result<Performed, NotificationsError> {
-        self.center.content(id)?;
-        self.center.when_unlocked(self.center.clone().invoke(id, action.to_owned())).await
+        let content = self.center.content(id)?;
+        let invoke = self.center.clone().invoke(id, action.to_owned());
+        if content.ringing().is_some() && action != DEFAULT_ACTION {
+            return invoke.await.map(|()| Performed::Done);
+        }
+        let purpose = Purpose::naming("notifications-unlocking-acts", &content.app);
+        self.center.when_unlocked(purpose, invoke).await
     }
 
     async fn set_silenced(
@@ -229,13 +237,20 @@ impl Notifier for Service {
             let reason = format!("a channel's name has 1 to {LONGEST_NAME} characters");
             return Err(NotificationsError::Failed(reason));
         }
-        let (settings, channel) = (self.center.settings.clone(), channel.to_owned());
+        let message = if silenced {
+            "notifications-unlocking-silences"
+        } else {
+            "notifications-unlocking-unsilences"
+        };
+        let purpose = Purpose::naming(message, channel);
+        let settings = self.center.settings.clone();
+        let channel = channel.to_owned();
         let store = async move {
             let edit = |Json(channels): &mut Json<std::collections::BTreeSet<_>>| {
                 _ = if silenced { channels.insert(channel) } else { channels.remove(&channel) };
             };
             Ok(settings.update(&SILENCED_CHANNELS, edit).await?)
         };
-        self.center.when_unlocked(store).await
+        self.center.when_unlocked(purpose, store).await
     }
 }

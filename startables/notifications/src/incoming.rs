@@ -45,6 +45,7 @@ fn notification(incoming: Incoming, heads_up_time: Duration) -> Notification {
     let notification = Notification {
         body: markup::plain(&shorten(&incoming.body, LONGEST_MARKUP)),
         urgency: incoming.urgency,
+        category: incoming.category,
         actions: incoming.actions.into_iter().map(action).collect(),
         icon: incoming.icon.unwrap_or(plain.icon),
         image: incoming.image,

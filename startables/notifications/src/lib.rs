@@ -12,6 +12,7 @@ mod markup;
 mod model;
 mod notices;
 mod notification;
+mod ringing;
 mod store;
 #[cfg(feature = "display")]
 mod view;
@@ -53,13 +54,14 @@ pub trait Notifier: CoreStartable {
         Err(NotificationsError::Unknown(id))
     }
 
-    /// Dismisses every notification of the current user.
+    /// Dismisses every notification of the current user, but for a call or an alarm that is ringing.
     fn dismiss_all(&self) {}
 
     /// Puts the heads-up away. Its notification stays listed.
     fn hide_heads_up(&self) {}
 
-    /// Runs one of a notification's actions, once the device is unlocked.
+    /// Runs one of a notification's actions, once the device is unlocked. The buttons of a call or an
+    /// alarm do not wait.
     async fn invoke(&self, id: u32, _action: &str) -> Result<Performed, NotificationsError> {
         Err(NotificationsError::Unknown(id))
     }

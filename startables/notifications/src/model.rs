@@ -15,11 +15,11 @@ pub const SILENCED_CHANNELS: Setting<Json<BTreeSet<String>>> =
 #[derive(Debug, Clone, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct NotificationsModel {
-    /// The current user's: the most urgent first, then the newest, with the silenced ones last.
+    /// The current user's: those that ring, then the most urgent, then the newest, with the silenced ones last.
     pub notifications: Vec<ListedNotification>,
     /// The id of the one that has popped up.
     pub heads_up: Option<u32>,
-    /// Whether the device is locked, so that each says only who it is from.
+    /// Whether the device is locked, so that each but a call or an alarm says only who it is from.
     pub concealed: bool,
 }
 
@@ -43,7 +43,12 @@ pub struct ListedNotification {
 impl ListedNotification {
     /// Whether it also shows outside the shade: in the status bar, and on the lock screen.
     pub fn is_prominent(&self) -> bool {
-        !self.silenced && self.content.urgency > Urgency::Low
+        !self.silenced && (self.content.urgency > Urgency::Low || self.is_ringing())
+    }
+
+    /// Whether it is a call or an alarm, which the lock screen does not conceal.
+    pub fn is_ringing(&self) -> bool {
+        self.content.ringing().is_some()
     }
 
     /// Whether a tap on it is an action.

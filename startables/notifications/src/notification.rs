@@ -7,7 +7,7 @@ use serde::Serialize;
 use sysui_core::{StartError, TaskOutcome, text::shorten};
 use sysui_resources::{Icon, Image};
 
-use crate::Urgency;
+use crate::{Urgency, ringing::Ringing};
 
 /// The key of the action that a tap on a notification runs. It has no button.
 pub const DEFAULT_ACTION: &str = "default";
@@ -34,6 +34,8 @@ pub struct Notification {
     pub channel: String,
     /// How much it matters.
     pub urgency: Urgency,
+    /// What kind it is, by the names of the Desktop Notifications specification. It may be empty.
+    pub category: String,
     /// What the user can do about it.
     pub actions: Vec<NotificationAction>,
     /// Its icon, in the list and in the status bar.
@@ -64,6 +66,7 @@ impl Notification {
             app: channel.clone(),
             channel,
             urgency: Urgency::Normal,
+            category: String::new(),
             actions: Vec::new(),
             icon: "bell".into(),
             image: None,
@@ -96,6 +99,12 @@ impl Notification {
     /// Says how much it matters.
     pub fn urgency(self, urgency: Urgency) -> Self {
         Self { urgency, ..self }
+    }
+
+    /// Says what kind it is. `call.incoming` and `alarm.ringing` show in full over the lock screen,
+    /// where anyone can press their buttons.
+    pub fn category(self, category: impl Into<String>) -> Self {
+        Self { category: category.into(), ..self }
     }
 
     /// Lets it expire, unless it is critical.
@@ -136,6 +145,7 @@ impl Notification {
         cut(&mut self.body, LONGEST_BODY);
         cut(&mut self.app, LONGEST_NAME);
         cut(&mut self.channel, LONGEST_NAME);
+        cut(&mut self.category, LONGEST_NAME);
         // A key that was cut would mean nothing to its sender.
         self.actions.retain(|action| action.key.len() <= LONGEST_KEY);
         self.actions.truncate(MOST_ACTIONS);
@@ -146,6 +156,10 @@ impl Notification {
         }
         self.image = self.image.map(|image| image.fit(IMAGE_SIDE, IMAGE_SIDE));
         self
+    }
+
+    pub(crate) fn ringing(&self) -> Option<Ringing> {
+        Ringing::of(&self.category)
     }
 
     /// What a locked device may show: who it is from. An icon that is a picture could be a face.

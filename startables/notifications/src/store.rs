@@ -10,17 +10,21 @@ use std::{
 use sysui_settings::UserId;
 use tokio::time::Instant;
 
-use crate::{ListedNotification, Notification, NotificationsModel, Outcome, Urgency};
+use crate::{
+    ListedNotification, Notification, NotificationsModel, Outcome, Urgency, ringing::Ringing,
+};
 
 const MOST: usize = 100;
 const MOST_PER_CHANNEL: usize = 50;
+/// From this [`rank`] up, a heads-up stays until it is put away.
+const LASTING: (bool, Urgency) = (false, Urgency::Critical);
 
 #[derive(Default)]
 pub(crate) struct Store {
     pub user: UserId,
     /// The oldest first.
     pub entries: Vec<Entry>,
-    pub heads_up: Option<HeadsUp>,
+    heads_up: Option<HeadsUp>,
     /// What other programs are yet to be told.
     pub outcomes: Vec<(u32, Outcome)>,
     /// Those that would pop up, if the next look at the surroundings lets them.
@@ -37,21 +41,48 @@ pub(crate) struct Entry {
     pub content: Arc<Notification>,
     posted: SystemTime,
     expires: Option<Instant>,
+    /// Whether the user has put its heads-up away.
+    is_put_away: bool,
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct HeadsUp {
+struct HeadsUp {
     id: u32,
-    /// `None` for a critical one.
+    /// `None` for one that is critical or rings.
     until: Option<Instant>,
 }
 
 /// What decides how the list is shown.
 pub(crate) struct Surroundings {
     pub locked: bool,
-    pub allows_heads_up: bool,
+    pub do_not_disturb: bool,
+    /// Whether a view on screen keeps heads-up away.
+    pub blocks_heads_up: bool,
+    /// Whether even a call or an alarm may not pop up.
+    pub forbids_heads_up: bool,
     pub heads_up_time: Duration,
     pub silenced: BTreeSet<String>,
+}
+
+impl Surroundings {
+    fn lets_pop_up(&self, content: &Notification) -> bool {
+        // On a locked device, the view that blocks heads-up is the lock screen.
+        let is_free_to_ring = self.locked || !self.blocks_heads_up;
+        let is_welcome = match content.ringing() {
+            Some(Ringing::Alarm) => is_free_to_ring,
+            Some(Ringing::Call) => is_free_to_ring && !self.do_not_disturb,
+            None => {
+                content.urgency > Urgency::Low
+                    && !(self.locked || self.blocks_heads_up || self.do_not_disturb)
+            }
+        };
+        is_welcome && !self.forbids_heads_up && !self.silenced.contains(&content.channel)
+    }
+}
+
+/// The higher, the sooner it is listed, pops up, and is spared.
+fn rank(content: &Notification) -> (bool, Urgency) {
+    (content.ringing().is_some(), content.urgency)
 }
 
 impl Entry {
@@ -82,7 +113,7 @@ impl Store {
         if let Some(at) = self.entries.iter().position(|entry| entry.id == id) {
             let old = &mut self.entries[at];
             // Progress and the like change only the body, and neither move nor pop up again.
-            if old.content.summary == content.summary && old.content.urgency >= content.urgency {
+            if old.content.summary == content.summary && rank(&old.content) >= rank(&content) {
                 (old.content, old.expires) = (content.into(), expires);
                 return;
             }
@@ -91,15 +122,23 @@ impl Store {
         let (user, channel) = (user.filter(|_| !content.for_every_user), content.channel.clone());
         self.make_room(MOST_PER_CHANNEL, |entry| entry.content.channel == channel);
         self.make_room(MOST, |_| true);
-        self.entries.push(Entry { id, key, user, content: content.into(), posted: now, expires });
+        self.entries.push(Entry {
+            id,
+            key,
+            user,
+            content: content.into(),
+            posted: now,
+            expires,
+            is_put_away: false,
+        });
         self.alerts.retain(|&it| it != id && self.entries.iter().any(|entry| entry.id == it));
         self.alerts.push(id);
     }
 
-    /// Other programs' give way before the shell's, critical ones last, and otherwise the oldest.
+    /// Other programs' give way before the shell's, critical and ringing ones last, and otherwise the oldest.
     fn make_room(&mut self, most: usize, among: impl Fn(&Entry) -> bool) {
         let rivals = || self.entries.iter().filter(|entry| among(entry));
-        let worth = |it: &&Entry| (it.key.is_some(), it.content.urgency == Urgency::Critical);
+        let worth = |entry: &&Entry| (entry.key.is_some(), rank(&entry.content) >= LASTING);
         if let Some(id) =
             rivals().min_by_key(worth).filter(|_| rivals().count() >= most).map(|it| it.id)
         {
@@ -115,26 +154,38 @@ impl Store {
         self.entries.len() < before
     }
 
-    /// Lets time pass, and decides what pops up. One that may not do so now never does.
+    /// Lets time pass, and decides what pops up. One that may not do so now never does, unless
+    /// it rings.
     pub fn advance(&mut self, around: &Surroundings) {
         let now = Instant::now();
         let is_over = |moment: Option<Instant>| moment.is_some_and(|moment| moment <= now);
         self.remove(Outcome::Expired, |entry| is_over(entry.expires));
 
         let alerts = std::mem::take(&mut self.alerts);
-        let with_urgency = |id| {
+        let with_rank = |id| {
             let content = &self.find(|entry| entry.id == id && entry.is_for(self.user))?.content;
-            let may = around.allows_heads_up && !around.silenced.contains(&content.channel);
-            (may && content.urgency > Urgency::Low).then_some((id, content.urgency))
+            around.lets_pop_up(content).then(|| (id, rank(content)))
         };
-        let current = self.heads_up.filter(|it| !is_over(it.until));
-        let candidates = current.map(|it| it.id).into_iter().chain(alerts.iter().copied());
-        let chosen = candidates.filter_map(with_urgency).max_by_key(|(_, urgency)| *urgency);
-        self.heads_up = chosen.map(|(id, urgency)| {
+        let current = self.heads_up.filter(|heads_up| !is_over(heads_up.until));
+        let ringing = (self.entries.iter())
+            .filter(|entry| entry.content.ringing().is_some() && !entry.is_put_away)
+            .map(|entry| entry.id);
+        let candidates = current
+            .map(|heads_up| heads_up.id)
+            .into_iter()
+            .chain(alerts.iter().copied())
+            .chain(ringing);
+        let chosen = candidates.filter_map(with_rank).max_by_key(|(_, rank)| *rank);
+        self.heads_up = chosen.map(|(id, rank)| {
             let running = current.and_then(|it| it.until).filter(|_| !alerts.contains(&id));
             let until = running.unwrap_or(now + around.heads_up_time);
-            HeadsUp { id, until: (urgency < Urgency::Critical).then_some(until) }
+            HeadsUp { id, until: (rank < LASTING).then_some(until) }
         });
+    }
+
+    pub fn put_heads_up_away(&mut self) {
+        let id = self.heads_up.take().map(|heads_up| heads_up.id);
+        self.entries.iter_mut().for_each(|entry| entry.is_put_away |= Some(entry.id) == id);
     }
 
     /// When [`advance`](Self::advance) next has something to do.
@@ -146,13 +197,17 @@ impl Store {
     pub fn model(&self, around: &Surroundings) -> NotificationsModel {
         let listed = |Entry { id, content, posted, .. }: &Entry| ListedNotification {
             id: *id,
-            content: if around.locked { content.concealed().into() } else { content.clone() },
+            content: if around.locked && content.ringing().is_none() {
+                content.concealed().into()
+            } else {
+                content.clone()
+            },
             silenced: around.silenced.contains(&content.channel),
             posted: *posted,
         };
         let mut notifications: Vec<_> =
             self.entries.iter().rev().filter(|it| it.is_for(self.user)).map(listed).collect();
-        notifications.sort_by_key(|it| (it.silenced, Reverse(it.content.urgency)));
+        notifications.sort_by_key(|it| (it.silenced, Reverse(rank(&it.content))));
         let heads_up = self.heads_up.map(|it| it.id);
         NotificationsModel { notifications, heads_up, concealed: around.locked }
     }

@@ -63,12 +63,14 @@ pub struct ViewProperties {
     pub(crate) fit: (InsetTypes, Sides),
     pub(crate) stable_insets: bool,
     pub(crate) protective: bool,
+    pub(crate) hidden_while_locked: bool,
 }
 
 impl ViewProperties {
     /// A view that takes the keys, hides both bars, allows heads-up and gives way to occlusion.
     ///
     /// A higher `z` is nearer the user. The lock screen has 100, the shade 200 and dialogs 500.
+    /// From 100 up a view shows over the lock screen, unless it is [hidden](Self::hidden_while_locked).
     pub const fn new(z: i32) -> Self {
         Self {
             z,
@@ -80,6 +82,7 @@ impl ViewProperties {
             fit: (InsetTypes::STATUS_BARS, Sides::all()),
             stable_insets: false,
             protective: false,
+            hidden_while_locked: false,
         }
     }
 
@@ -128,6 +131,17 @@ impl ViewProperties {
     /// screen and takes the keys, the bars go, and the view cannot be taken down.
     pub const fn protective(self) -> Self {
         Self { protective: true, ..self }
+    }
+
+    /// Holds it back while the lock screen, or another protective view, is up. It shows afterwards.
+    pub const fn hidden_while_locked(self) -> Self {
+        Self { hidden_while_locked: true, ..self }
+    }
+
+    /// Whether it can be seen while a protective view is up.
+    #[doc(hidden)]
+    pub fn can_show_over(self, protective: Self) -> bool {
+        !self.hidden_while_locked && (self.z >= protective.z || self.shows_when_occluded)
     }
 }
 

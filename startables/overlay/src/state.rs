@@ -8,7 +8,7 @@ use crate::{OVERLAY_WINDOW, OverlayModel, ViewProperties, controller::BARS};
 
 #[derive(Default)]
 pub(crate) struct State {
-    /// The views that are to show, including those that occlusion holds back.
+    /// The views that are to show, including those that occlusion or the lock holds back.
     pub wanted: BTreeMap<String, ViewProperties>,
     pub occluded: bool,
     /// Why each broken view was taken down.
@@ -46,8 +46,11 @@ impl State {
     }
 
     fn shown(&self) -> Vec<(&String, &ViewProperties)> {
+        let is_locked =
+            self.wanted.values().any(|view| view.protective && !view.hidden_while_locked);
         let may_show = |(name, view): &(&String, &ViewProperties)| {
             (view.shows_when_occluded || !self.occluded)
+                && !(view.hidden_while_locked && is_locked)
                 && (view.protective || !self.broken.contains_key(*name))
         };
         let mut shown: Vec<_> = self.wanted.iter().filter(may_show).collect();

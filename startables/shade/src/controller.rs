@@ -7,7 +7,7 @@ use sysui_command_queue::{CommandQueue, DisableFlags, QueueCallback, QueuedComma
 use sysui_core::{
     Changes, CommandError, CommandResult, Configuration, Injector, Lifecycle, Publish, Reply, SysUi,
 };
-use sysui_lock::DeviceLock;
+use sysui_lock::{DeviceLock, Purpose};
 use sysui_overlay::{
     Overlay, OverlayMediator, OverlayViewController, Panel, PanelEdge, Request, ViewProperties,
 };
@@ -68,7 +68,8 @@ impl Shade {
     /// Opens the tile editor, once the device is unlocked.
     pub async fn edit_tiles(&self) {
         let editing = self.editing.clone();
-        self.lock.when_unlocked(async move { editing.publish(true) }).await;
+        let purpose = Purpose::message("editor-unlocking-opens");
+        self.lock.when_unlocked_for(purpose, async move { editing.publish(true) }).await;
     }
 
     /// Leaves the tile editor.

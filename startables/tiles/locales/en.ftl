@@ -1,5 +1,6 @@
 editor-listed = Your tiles
 editor-title = Edit tiles
+editor-unlocking-opens = Unlocking opens the tile editor
 
 network-no-internet = No internet
 network-sign-in = Hold to sign in
@@ -31,3 +32,7 @@ tile-flashlight = Flashlight
 tile-internet = Internet
 tile-internet-not-connected = Not connected
 tile-rotation = Auto-rotate
+tile-unlocking-holds = Unlocking opens the settings of { $name }
+tile-unlocking-lets = Unlocking lets { $name } go on
+tile-unlocking-starts = Unlocking starts a program for { $name }
+tile-unlocking-taps = Unlocking taps the tile { $name }

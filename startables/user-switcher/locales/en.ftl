@@ -5,3 +5,6 @@ users-remove = Remove
 users-remove-message = Their settings, tiles and PIN will be deleted.
 users-remove-title = Remove { $name }?
 users-title = Switch user
+users-unlocking-adds = Unlocking adds a user, who has no PIN
+users-unlocking-removes = Unlocking asks whether to remove { $name }
+users-unlocking-switches = Unlocking switches to { $name }, who has no PIN

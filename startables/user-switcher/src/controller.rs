@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use sysui_core::{Changes, Injector, SysUi, binding};
 use sysui_dialogs::{Answer, Dialog, Dialogs};
-use sysui_lock::DeviceLock;
+use sysui_lock::{DeviceLock, Purpose};
 use sysui_overlay::Overlay;
 use sysui_resources::Strings;
 use sysui_settings::{User, UserId, Users, UsersError, UsersModel};
@@ -47,24 +47,42 @@ impl Switcher {
         self.overlay.set_shown(SWITCHER_VIEW, shown);
     }
 
-    /// Switches to a user, and closes the screen.
-    pub async fn switch(&self, id: UserId) -> Result<(), UsersError> {
-        self.users.switch(id).await?;
-        self.set_shown(false);
-        Ok(())
+    /// Switches to a user, if need be once the device is unlocked.
+    pub async fn switch(&self, user: User) -> Result<(), UsersError> {
+        match self.clone().switch_and_close(user.id).await {
+            Err(UsersError::NeedsUnlock) => {
+                let purpose = Purpose::naming("users-unlocking-switches", user.name);
+                let switch = self.clone().switch_and_close(user.id);
+                self.lock.when_unlocked_for(purpose, switch).await.unwrap_or(Ok(()))
+            }
+            outcome => outcome,
+        }
     }
 
     /// Adds a user with a name such as "User 2", once the device is unlocked.
     pub async fn add(&self) -> Result<(), UsersError> {
         let switcher = self.clone();
         let add = async move { switcher.users.add(&switcher.free_name()).await.map(drop) };
-        self.lock.when_unlocked(add).await.unwrap_or(Ok(()))
+        self.lock
+            .when_unlocked_for(Purpose::message("users-unlocking-adds"), add)
+            .await
+            .unwrap_or(Ok(()))
     }
 
     /// Removes a user, once the device is unlocked and the owner has confirmed it.
     pub async fn remove(&self, user: User) -> Result<(), UsersError> {
         self.users.check_removable(user.id)?;
-        self.lock.when_unlocked(self.clone().confirm_and_remove(user)).await.unwrap_or(Ok(()))
+        let purpose = Purpose::naming("users-unlocking-removes", &user.name);
+        self.lock
+            .when_unlocked_for(purpose, self.clone().confirm_and_remove(user))
+            .await
+            .unwrap_or(Ok(()))
+    }
+
+    async fn switch_and_close(self, id: UserId) -> Result<(), UsersError> {
+        self.users.switch(id).await?;
+        self.set_shown(false);
+        Ok(())
     }
 
     async fn confirm_and_remove(self, user: User) -> Result<(), UsersError> {

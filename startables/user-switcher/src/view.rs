@@ -4,12 +4,11 @@ use std::sync::Arc;
 
 use shaku::Component;
 use sysui_core::{Binder, Injector, SysUi};
-use sysui_falsing::Penalty;
 use sysui_settings::User;
 use sysui_toolkit::{
     Alignment, Color, Element,
     Length::Fill,
-    Scroll, Touchable, Touches, Ui, View, ViewBinder,
+    Scroll, Touchable, Ui, View, ViewBinder,
     kit::{card, icon_button, lit, screen},
     slot,
     widget::{Row, column, container},
@@ -27,10 +26,9 @@ pub(crate) fn contribute(binder: &mut Binder) {
 
 fn open_button(inject: &Injector<SysUi>) -> impl Fn(&Ui) -> Element + use<> {
     let switcher = inject.get::<Switcher>();
-    let touches = inject.get::<Touches>();
     move |ui| {
         let switcher = switcher.clone();
-        let open = touches.tap(async move { switcher.set_shown(true) });
+        let open = async move { switcher.set_shown(true) };
         icon_button(ui, "user-round", ui.theme.colors.surface).on_tap(open).into()
     }
 }
@@ -40,8 +38,6 @@ fn open_button(inject: &Injector<SysUi>) -> impl Fn(&Ui) -> Element + use<> {
 struct SwitcherView {
     #[shaku(inject)]
     switcher: Arc<Switcher>,
-    #[shaku(inject)]
-    touches: Arc<Touches>,
     #[shaku(force_default)]
     scroll: Scroll,
 }
@@ -80,13 +76,13 @@ impl SwitcherView {
     fn user(&self, ui: &Ui, user: &User, is_current: bool) -> Element {
         let (fill, ink) = lit(ui, is_current, ui.theme.colors.raised);
         let initial: String = user.name.chars().take(1).flat_map(char::to_uppercase).collect();
-        let id = user.id;
+        let tapped = user.clone();
         let switcher = self.switcher.clone();
-        let switch = async move { switcher.switch(id).await };
+        let switch = async move { switcher.switch(tapped).await };
         let switcher = self.switcher.clone();
         let held = user.clone();
         person(ui, ui.label(initial).scale(3.0).color(ink).into(), fill, &user.name)
-            .on_tap(self.touches.unless(|falsing| falsing.is_false_tap(Penalty::Moderate), switch))
+            .on_tap(switch)
             .on_long_press(async move { switcher.remove(held).await })
             .into()
     }

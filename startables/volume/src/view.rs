@@ -4,12 +4,11 @@ use std::sync::Arc;
 
 use shaku::Component;
 use sysui_core::{Binder, Changes};
-use sysui_falsing::{Interaction, Penalty};
 use sysui_overlay::Overlay;
 use sysui_toolkit::{
     Alignment, DragPhase, Element,
     Length::Fill,
-    Touches, Ui, Window,
+    Ui, Window,
     kit::{LatestValue, floating_sheet, floating_window, icon_button, slider},
     widget::{container, row},
 };
@@ -28,8 +27,6 @@ struct VolumeDialog {
     volume: Arc<dyn VolumeControl>,
     #[shaku(inject)]
     overlay: Arc<dyn Overlay>,
-    #[shaku(inject)]
-    touches: Arc<Touches>,
     #[shaku(force_default)]
     level: LatestValue,
 }
@@ -72,7 +69,8 @@ impl VolumeDialog {
     fn slider(&self, ui: &Ui, shown: u8, actual: u8) -> Element {
         let dialog = self.clone();
         slider(ui, "music", f32::from(shown) / 100.0, move |value, phase| {
-            let level = if dialog.is_meant(phase) { (value * 100.0).round() as u8 } else { actual };
+            let is_undone = phase == DragPhase::Cancel;
+            let level = if is_undone { actual } else { (value * 100.0).round() as u8 };
             let volume = dialog.volume.clone();
             volume.hold(phase == DragPhase::Move);
             let set =
@@ -81,23 +79,13 @@ impl VolumeDialog {
         })
     }
 
-    fn is_meant(&self, phase: DragPhase) -> bool {
-        let touches = &self.touches;
-        match phase {
-            DragPhase::Move => !touches.is_proximity_near(),
-            DragPhase::End if touches.is_simple_tap() => !touches.is_false_tap(Penalty::Low),
-            DragPhase::End => !touches.is_false_touch(Interaction::BrightnessSlider),
-            DragPhase::Cancel => false,
-        }
-    }
-
     fn mute_button(&self, ui: &Ui, muted: bool) -> Element {
         let colors = ui.theme.colors;
         let (icon, fill) =
             if muted { ("volume-x", colors.accent) } else { ("volume-2", colors.surface) };
         let volume = self.volume.clone();
         let toggle = async move { volume.change(VolumeChange::ToggleMute).await.map(drop) };
-        icon_button(ui, icon, fill).on_tap(self.touches.tap(toggle)).into()
+        icon_button(ui, icon, fill).on_tap(toggle).into()
     }
 }
 

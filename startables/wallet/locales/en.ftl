@@ -6,3 +6,6 @@ wallet-tile-open = Tap to open
 wallet-tile-updating = Updating
 wallet-title = Wallet
 wallet-unavailable = No wallet is set up.
+wallet-unlocking-pays = Unlocking makes a simulated payment
+wallet-unlocking-shows = Unlocking goes on to the wallet
+wallet-unlocking-starts = Unlocking opens the wallet’s app

@@ -10,7 +10,7 @@ use sysui_command_queue::{CommandQueue, QueuedCommand};
 use sysui_core::{
     Changes, CoreStartable, Dump, Publish, StartContext, StartError, text::unknown_name,
 };
-use sysui_lock::Performed;
+use sysui_lock::{Performed, Purpose};
 use sysui_overlay::Overlay;
 use sysui_platform::Launcher;
 use sysui_providers::{Bond, CommandLine};
@@ -129,10 +129,15 @@ impl QuickAccessWallet for Controller {
             WalletAction::Settings => launch(&declared.settings, "settings")?,
             WalletAction::SimulatePayment => Protected::SimulatePayment,
         };
+        let purpose = Purpose::message(match work {
+            Protected::Launch(_) => "wallet-unlocking-starts",
+            Protected::SimulatePayment => "wallet-unlocking-pays",
+            Protected::Show | Protected::Nothing => "wallet-unlocking-shows",
+        });
         let wallet = self.clone();
         let work =
             async move { wallet.carry_out(client, work).await.inspect_err(|it| warn!("{it}")) };
-        let outcome = self.source.lock.when_unlocked(work).await;
+        let outcome = self.source.lock.when_unlocked_for(purpose, work).await;
         outcome.map_or(Ok(Performed::AwaitsUnlock), |it| it.map(|()| Performed::Done))
     }
 }

@@ -149,6 +149,11 @@ class Machine:
         self.wait_until("suspended")
         self.monitor.ask("system_wakeup")
 
+    def frame(self) -> bytes:
+        """What the display shows now, as rows of RGB. It may have another size while it wakes."""
+        self.monitor.ask("screendump", {"filename": str(self.folder / "frame.ppm")})
+        return (self.folder / "frame.ppm").read_bytes().split(b"\n", 3)[3]
+
     def screenshot(self, name: str) -> Path:
         """Saves what the display shows in the cache's folder `shots`."""
         shots = Path(os.environ["SYSUI_CACHE"]) / "shots"

@@ -6,12 +6,15 @@ The tests share one guest, because it takes a minute to set up. Each leaves it a
 import json
 import os
 import tempfile
+import time
 from collections.abc import Iterator
 from pathlib import Path
 
 import pytest
 
 from guest import Guest
+from process import wait_for
+from qemu import LONGEST_STEP, WIDTH
 
 ADAPTER = "org.bluez /org/bluez/hci0 org.bluez.Adapter1"
 POWERED = f"busctl get-property {ADAPTER} Powered"
@@ -228,6 +231,43 @@ def test_sleep_locks_and_the_pin_opens_by_touch(with_pin: Guest) -> None:
         guest.user("sleep 0.5")
         guest.machine.tap(*key)
     guest.wait_for_lock(False)
+
+
+def test_the_first_frame_after_waking_is_the_lock_screen(with_pin: Guest) -> None:
+    guest, machine = with_pin, with_pin.machine
+    app, shell = bytes.fromhex("ff00ff") * 3, bytes.fromhex("0e1217") * 3
+    guest.user("swaymsg exec -- foot --override=colors.background=ff00ff sleep infinity")
+    wait_for(lambda: app in machine.frame(), timeout=LONGEST_STEP)
+    timer = "--on-active=2 --timer-property=AccuracySec=10ms"
+    guest.user(f"systemd-run --user {timer} systemctl suspend")
+    machine.wake()
+    frames = [machine.frame()]
+    end = time.monotonic() + 20
+    while time.monotonic() < end:
+        if (frame := machine.frame()) != frames[-1]:
+            frames.append(frame)
+    guest.wait_for_lock(True)
+    assert not any(app in frame for frame in frames)
+    # Before it come only the firmware's and the kernel's blank screens. The clock above may tick.
+    first = next(frame for frame in frames if shell in frame)
+    lower_part = slice(-WIDTH * 3 * 120, None)
+    assert first[lower_part] == machine.frame()[lower_part]
+    assert len(set(first[lower_part])) > 20, "it has the words 'Swipe up to unlock'"
+
+    guest.user("systemctl --user kill --kill-whom=main --signal=KILL sysui")
+    assert app not in machine.frame()
+    guest.user("sleep 1")
+    guest.wait_for_shell()
+    assert app not in machine.frame()
+    guest.user(f"echo {PIN} | sysui keyguard unlock")
+    wait_for(lambda: app in machine.frame(), timeout=LONGEST_STEP)
+    guest.user("swaymsg '[app_id=foot]' kill")
+
+
+def test_the_volume_key_works_while_locked(with_pin: Guest) -> None:
+    with_pin.user("sysui volume set 40; sysui keyguard lock")
+    with_pin.machine.press("volumeup")
+    with_pin.wait_for(SINK_VOLUME, " 45%")
 
 
 def test_a_restarted_shell_is_locked(with_pin: Guest) -> None:

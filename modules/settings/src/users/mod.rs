@@ -22,6 +22,11 @@ const LONGEST_NAME: usize = 64;
 /// Hears of changes that something kept outside the settings must follow. Contribute one to the set.
 #[async_trait]
 pub trait UserObserver: Interface {
+    /// Whether a switch to `user` must be refused for now, because the device is locked.
+    async fn needs_unlock_for(&self, _user: UserId) -> bool {
+        false
+    }
+
     /// Runs before anything of `user`'s is shown.
     async fn switching_to(&self, _user: UserId) {}
 
@@ -36,6 +41,11 @@ pub enum UsersError {
     /// Adding and removing need an unlocked device.
     #[error("the device is locked; unlock it first")]
     Locked,
+    /// The user has no PIN, and so cannot be switched to from the lock screen.
+    #[error(
+        "that user has no PIN, and the owner has one; unlock the device first, or set `keyguard.allow_guests`"
+    )]
+    NeedsUnlock,
     /// The user or the name will not do.
     #[error("{0}")]
     Invalid(String),
@@ -117,6 +127,11 @@ impl Users {
         let previous = self.current();
         if self.find(&id.to_string())? == previous {
             return Ok(());
+        }
+        for (_, observer) in &self.observers.get().0 {
+            if observer.needs_unlock_for(id).await {
+                return Err(UsersError::NeedsUnlock);
+            }
         }
         self.announce(id).await;
         if let Err(error) = self.settings.update(&ROSTER, |roster| roster.0.current = id).await {

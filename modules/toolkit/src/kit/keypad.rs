@@ -50,7 +50,9 @@ impl Secret {
     pub fn key(&self, key: Key, digits_only: bool, submit: &Action) -> Option<Action> {
         match key {
             Key::Enter => Some(submit.clone()),
-            Key::Backspace => Some(self.press(ERASE)),
+            Key::Backspace | Key::Delete | Key::Control('h') => Some(self.press(ERASE)),
+            // A secret is one word, and selecting all of it is only ever done to replace it.
+            Key::Control('u' | 'w' | 'c' | 'a') => Some(self.clear()),
             Key::Character(typed) if typed.is_ascii_digit() || !digits_only => {
                 Some(self.press(typed))
             }
@@ -80,7 +82,12 @@ impl Secret {
             let key = ui
                 .touchable(card(face(ui, symbol, 1.8, ink), fill, size).center(size))
                 .highlight(ink, size);
-            key.on_tap(if symbol == ENTER { submit.clone() } else { self.press(symbol) }).into()
+            match symbol {
+                ENTER => key.on_tap(submit.clone()),
+                ERASE => key.on_tap(self.press(ERASE)).on_long_press(self.clear()),
+                _ => key.on_tap(self.press(symbol)),
+            }
+            .into()
         };
         let row =
             |symbols: &str| Row::with_children(symbols.chars().map(key)).spacing(size / 3.5).into();
@@ -93,7 +100,15 @@ impl Secret {
     /// Every printable ASCII character, for a device without a keyboard.
     pub fn letter_pad(&self, ui: &Ui) -> Element {
         let Typed { shifted, symbols, .. } = ui.read(&self.0.subscribe());
-        letter_keys(ui, shifted, symbols, |key, symbol| key.on_tap(self.press(symbol)))
+        letter_keys(ui, shifted, symbols, |key, symbol| match symbol {
+            ERASE => key.on_tap(self.press(ERASE)).on_long_press(self.clear()),
+            _ => key.on_tap(self.press(symbol)),
+        })
+    }
+
+    fn clear(&self) -> Action {
+        let typed = self.0.clone();
+        Action::from(async move { _ = typed.edit(|typed| typed.text.clear()) })
     }
 
     fn press(&self, symbol: char) -> Action {

@@ -13,7 +13,7 @@ use sysui_resources::Icon;
 use sysui_window_manager::InsetTypes;
 
 use crate::{
-    Action, Alignment, Border, Color, Directions, DragPhase, Element, Key,
+    Action, Alignment, Border, Color, Directions, DragPhase, Element, Interaction, Key,
     Length::Fill,
     Length::FillPortion,
     Padding, Touchable, Ui,
@@ -92,7 +92,9 @@ pub fn slider(
     let on_tap = on_change.clone();
     ui.touchable(track)
         .on_tap_at(move |at| on_tap(at.x, DragPhase::End))
-        .on_drag(Directions::HORIZONTAL, move |drag| on_change(drag.fraction.x, drag.phase))
+        .on_swipe(Directions::HORIZONTAL, Interaction::BrightnessSlider, move |drag| {
+            on_change(drag.fraction.x, drag.phase)
+        })
         .into()
 }
 

@@ -14,7 +14,7 @@ use tokio::{sync::watch, time::Instant};
 use super::{Behaviour, place::opening, wrap, wrapper::is_taken_by_iced};
 use crate::{
     Action, Directions, Drag, DragPhase, Element, Ui,
-    action::{Message, Region},
+    action::{DragTaker, Message, Region},
 };
 
 /// A coasting list loses all but 1/e of its speed in this many seconds.
@@ -138,8 +138,8 @@ impl Behaviour for Scroll {
                 scroll.follow(drag);
                 Action::none()
             };
-            let region =
-                Region { bounds, drags: vec![(directions, Arc::new(follow))], ..Region::default() };
+            let taker = DragTaker { directions, interaction: None, handler: Arc::new(follow) };
+            let region = Region { bounds, drags: vec![taker], ..Region::default() };
             shell.publish(Action(Message::Touched(region.into())));
             shell.capture_event();
         }

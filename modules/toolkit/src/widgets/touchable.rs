@@ -11,12 +11,12 @@ use iced_renderer::Renderer;
 
 use super::{Behaviour, wrap, wrapper::is_taken_by_iced};
 use crate::{
-    Action, Directions, Drag, Element, Key, Ui,
-    action::{Message, Region},
+    Action, Directions, Drag, Element, Interaction, Key, Ui,
+    action::{DragTaker, Message, Region},
 };
 
 /// Content that takes input. Whatever lies under it gets no touches; whatever lies around it gets
-/// the gestures that it does not take itself.
+/// the gestures that it does not take itself. Over the lock screen it gets none that looks accidental.
 #[must_use]
 pub struct Touchable {
     content: Element,
@@ -75,7 +75,28 @@ impl Touchable {
         directions: Directions,
         handler: impl Fn(Drag) -> Action + Send + Sync + 'static,
     ) -> Self {
-        self.handlers.region.drags.push((directions, Arc::new(handler)));
+        let taker = DragTaker { directions, interaction: None, handler: Arc::new(handler) };
+        self.handlers.region.drags.push(taker);
+        self
+    }
+
+    /// Like [`on_drag`](Self::on_drag). Over the lock screen, a drag that does not pass as this
+    /// `interaction` ends with [`Cancel`](crate::DragPhase::Cancel).
+    pub fn on_swipe(
+        mut self,
+        directions: Directions,
+        interaction: Interaction,
+        handler: impl Fn(Drag) -> Action + Send + Sync + 'static,
+    ) -> Self {
+        let interaction = Some(interaction);
+        let taker = DragTaker { directions, interaction, handler: Arc::new(handler) };
+        self.handlers.region.drags.push(taker);
+        self
+    }
+
+    /// Keeps the touches on it out of every record, because their places may spell a PIN.
+    pub fn secret(mut self) -> Self {
+        self.handlers.region.is_secret = true;
         self
     }
 
@@ -141,10 +162,10 @@ impl Behaviour for Handlers {
                 )));
                 shell.capture_event();
             }
-            Event::Keyboard(keyboard::Event::KeyPressed { key, .. })
+            Event::Keyboard(keyboard::Event::KeyPressed { key, modifiers, .. })
                 if !shell.is_event_captured() =>
             {
-                if let Some(action) = Key::from_iced(key)
+                if let Some(action) = Key::from_iced(key, *modifiers)
                     .zip(self.key.as_ref())
                     .and_then(|(key, handler)| handler(key))
                 {

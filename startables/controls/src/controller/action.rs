@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use futures_util::{FutureExt, future::BoxFuture};
 use sysui_command_queue::QueuedCommand;
+use sysui_lock::Purpose;
 use sysui_sdk::controls::{Action, DeviceType, Response, Status, wire};
 use tokio::{select, sync::watch, time::sleep};
 
@@ -109,9 +110,18 @@ impl DeviceControls {
     }
 
     fn after_unlock(&self, id: ControlId, intent: Intent) -> Acted {
+        let stored = self.stored();
+        // Where the lock screen hides the controls, it hides their titles too.
+        let favorite = stored.find(&id).filter(|_| *self.may_show.borrow());
+        let purpose = match (&intent, favorite) {
+            (Intent::OpenApp, _) => Purpose::message("controls-unlocking-starts"),
+            (Intent::OpenPanel, _) => Purpose::message("controls-unlocking-shows"),
+            (_, Some(favorite)) => Purpose::naming("controls-unlocking-uses", &favorite.title),
+            (_, None) => Purpose::message("controls-unlocking-uses-one"),
+        };
         let work = self.clone().attempt(id, intent, true);
         let work = work.map(|outcome| _ = outcome.inspect_err(|error| tracing::info!("{error}")));
-        self.lock.unlock_then(work.boxed());
+        self.lock.unlock_for(purpose, work.boxed());
         Acted::AwaitsUnlock
     }
 

@@ -16,7 +16,7 @@ use sysui_core::{
     binding, text::unknown_name,
 };
 use sysui_dialogs::Dialogs;
-use sysui_lock::DeviceLock;
+use sysui_lock::{DeviceLock, Purpose};
 use sysui_overlay::Overlay;
 use sysui_platform::Launcher;
 use sysui_providers::Providers;
@@ -34,6 +34,9 @@ use crate::{
 
 /// How long whoever opens a screen waits for it to fill.
 const LONGEST_WAIT: Duration = Duration::from_secs(3);
+
+const SHOWS: &str = "controls-unlocking-shows";
+const EDITS: &str = "controls-unlocking-edits";
 
 /// The current user's device controls. Each method that needs an unlocked device asks for the unlock.
 #[derive(Clone)]
@@ -138,18 +141,18 @@ impl DeviceControls {
             this.overlay.set_shown(CONTROLS_VIEW, true);
             Ok(this.filled().await)
         };
-        if *self.may_show.borrow() { show.await } else { self.when_unlocked(show).await }
+        if *self.may_show.borrow() { show.await } else { self.when_unlocked(SHOWS, show).await }
     }
 
     /// Asks the user to unlock, for a screen whose model is hidden.
     pub async fn unlock(&self) -> Outcome {
-        self.when_unlocked(async { Ok(Acted::Done) }).await
+        self.when_unlocked(SHOWS, async { Ok(Acted::Done) }).await
     }
 
     /// Opens the picker, and waits a moment for the providers' lists.
     pub async fn pick(&self) -> Outcome {
         let this = self.clone();
-        self.when_unlocked(async move { Ok(this.turn_to(Page::Picker).await) }).await
+        self.when_unlocked(SHOWS, async move { Ok(this.turn_to(Page::Picker).await) }).await
     }
 
     /// Leaves the picker or a panel. From the grid, it closes the overlay view.
@@ -173,7 +176,7 @@ impl DeviceControls {
     /// Adds a favourite at the end of its structure. One that is there already stays where it is.
     pub async fn add(&self, id: &ControlId) -> Outcome {
         let (this, id) = (self.clone(), id.clone());
-        self.when_unlocked(async move {
+        self.when_unlocked(EDITS, async move {
             let find = |list: &[crate::checked::Checked]| {
                 let found = list.iter().find(|it| it.control.id == id.id);
                 let unknown =
@@ -214,7 +217,7 @@ impl DeviceControls {
         edit: impl FnOnce(&mut Stored, &ControlId) + Send + 'static,
     ) -> Outcome {
         let (this, id) = (self.clone(), id.clone());
-        self.when_unlocked(async move {
+        self.when_unlocked(EDITS, async move {
             let stored = this.stored();
             let names = stored.favorites.iter().map(|it| it.id.to_string());
             stored.find(&id).ok_or_else(|| {
@@ -255,10 +258,14 @@ impl DeviceControls {
 
     pub(crate) async fn when_unlocked(
         &self,
+        message: &'static str,
         work: impl Future<Output = Outcome> + Send + 'static,
     ) -> Outcome {
         let logged = async { work.await.inspect_err(|error| tracing::info!("{error}")) };
-        self.lock.when_unlocked(logged).await.unwrap_or(Ok(Acted::AwaitsUnlock))
+        self.lock
+            .when_unlocked_for(Purpose::message(message), logged)
+            .await
+            .unwrap_or(Ok(Acted::AwaitsUnlock))
     }
 
     /// Runs a task that must not outlive this user's turn.

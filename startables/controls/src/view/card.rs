@@ -1,9 +1,8 @@
 //! One control in the grid, and the colours that it shares with its panel.
 
-use sysui_falsing::Penalty;
 use sysui_sdk::controls::{DeviceType, Mode, Status};
 use sysui_toolkit::{
-    Action, Alignment, Color, Directions, Drag, Element,
+    Action, Alignment, Color, Directions, Drag, Element, Interaction,
     Length::Fill,
     Size, Ui,
     kit::card,
@@ -38,14 +37,13 @@ impl Screens {
                 range.at(range.fraction(range.value) + f64::from(drag.travel.x / size.width));
             screens.clone().slide(id.clone(), value, drag.phase).into()
         };
-        touchable.on_drag(Directions::HORIZONTAL, follow).into()
+        touchable.on_swipe(Directions::HORIZONTAL, Interaction::BrightnessSlider, follow).into()
     }
 
     fn open_panel(&self, control: &ControlModel) -> Action {
         let controls = self.controls.clone();
         let id = control.id.clone();
-        let open = async move { controls.perform(&id, Intent::OpenPanel).await.map(drop) };
-        self.touches.unless(|falsing| falsing.is_false_long_tap(Penalty::Low), open)
+        Action::from(async move { controls.perform(&id, Intent::OpenPanel).await.map(drop) })
     }
 }
 

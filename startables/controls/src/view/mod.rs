@@ -11,7 +11,7 @@ use parking_lot::Mutex;
 use sysui_core::{Binder, Changes, Injector, Publish, SysUi};
 use sysui_sdk::controls::Action as ControlAction;
 use sysui_toolkit::{
-    Action, DragPhase, Element, Scroll, Touches, Ui, ViewBinder, Window,
+    Action, DragPhase, Element, Scroll, Ui, ViewBinder, Window,
     kit::{icon_button, nothing},
     slot,
 };
@@ -60,7 +60,6 @@ impl Window for Home {
 #[derive(Clone)]
 struct Screens {
     controls: Arc<DeviceControls>,
-    touches: Arc<Touches>,
     can_close: bool,
     /// The value under the finger. It stays until the provider has answered, so nothing jumps back.
     dragged: watch::Sender<Option<(ControlId, f64)>>,
@@ -74,7 +73,6 @@ impl Screens {
     fn new(inject: &Injector<SysUi>, can_close: bool) -> Self {
         Self {
             controls: inject.get(),
-            touches: inject.get(),
             can_close,
             dragged: watch::Sender::default(),
             arranging: watch::Sender::default(),
@@ -110,13 +108,12 @@ impl Screens {
         icon_button(ui, "house", ui.theme.colors.surface).on_tap(show).into()
     }
 
-    /// Does `work` unless the tap looks accidental.
     fn tapped<Work>(&self, work: impl FnOnce(Arc<DeviceControls>) -> Work) -> Action
     where
         Work: Future<Output = Result<Acted, ControlsError>> + Send + 'static,
     {
         let work = work(self.controls.clone());
-        self.touches.tap(async move { work.await.map(drop) })
+        Action::from(async move { work.await.map(drop) })
     }
 
     fn tap(&self, control: &ControlModel, intent: Intent) -> Action {
@@ -136,10 +133,10 @@ impl Screens {
         self.dragged.publish(Some(held.clone()));
         let outcome = match phase {
             DragPhase::Move => return Ok(()),
-            DragPhase::End if self.touches.is_meant_slide() => {
+            DragPhase::End => {
                 self.controls.perform(&id, Intent::Act(ControlAction::Float(value))).await.map(drop)
             }
-            DragPhase::End | DragPhase::Cancel => Ok(()),
+            DragPhase::Cancel => Ok(()),
         };
         self.dragged.edit(|dragged| _ = dragged.take_if(|latest| *latest == held));
         outcome

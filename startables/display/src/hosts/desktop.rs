@@ -26,6 +26,7 @@ use crate::{
     canvas::{Canvas, Painted},
     config::DisplayConfig,
     input::{Input, Pointer},
+    scene::Subject,
     stage::Stage,
 };
 
@@ -60,7 +61,8 @@ pub(super) async fn serve(
     };
     let mut opened = Some(opened);
     let mut presenter = Presenter::new(&window).map_err(lost)?;
-    let (mut canvas, mut pixels, mut painted) = (Canvas::new(None), Vec::new(), Painted::default());
+    let (mut canvas, mut pixels, mut painted) =
+        (Canvas::new(Subject::Screen), Vec::new(), Painted::default());
     let (mut next_frame, mut is_uncovered) = (Instant::now(), false);
     loop {
         let scale = window.scale_factor() as f32 * zoom;
@@ -103,7 +105,14 @@ fn run_event_loop(config: &DisplayConfig, notices: &mpsc::UnboundedSender<Notice
     let run = || {
         let events = EventLoop::builder().with_any_thread(true).build()?;
         let proxy = events.create_proxy();
-        events.run_app(&mut Desktop { config, notices, proxy, window: None, cursor: Point::ORIGIN })
+        events.run_app(&mut Desktop {
+            config,
+            notices,
+            proxy,
+            window: None,
+            cursor: Point::ORIGIN,
+            holds_control: false,
+        })
     };
     if let Err(error) = run() {
         notices.send(Notice::Failed(error.to_string())).ok();
@@ -125,6 +134,7 @@ struct Desktop<'a> {
     proxy: EventLoopProxy<()>,
     window: Option<Arc<Window>>,
     cursor: Point,
+    holds_control: bool,
 }
 
 impl ApplicationHandler for Desktop<'_> {
@@ -190,7 +200,12 @@ impl Desktop<'_> {
             WindowEvent::KeyboardInput { event, is_synthetic: false, .. }
                 if event.state.is_pressed() =>
             {
-                Input::Key(key(&event)?)
+                let key = key(&event)?;
+                Input::Key(if self.holds_control { key.with_control() } else { key })
+            }
+            WindowEvent::ModifiersChanged(modifiers) => {
+                self.holds_control = modifiers.state().control_key();
+                return None;
             }
             _ => return None,
         })
@@ -201,6 +216,7 @@ fn key(event: &KeyEvent) -> Option<Key> {
     Some(match event.logical_key {
         keyboard::Key::Named(NamedKey::Escape) => Key::Escape,
         keyboard::Key::Named(NamedKey::Backspace) => Key::Backspace,
+        keyboard::Key::Named(NamedKey::Delete) => Key::Delete,
         keyboard::Key::Named(NamedKey::Tab) => Key::Tab,
         keyboard::Key::Named(NamedKey::ArrowUp) => Key::Up,
         keyboard::Key::Named(NamedKey::ArrowDown) => Key::Down,

@@ -3,10 +3,11 @@
 use std::{sync::Arc, time::Duration};
 
 use shaku::Component;
+use sysui_core::binding;
 use sysui_toolkit::{
     Action, Alignment, Element, Key, Label,
     Length::Fill,
-    Touches, Ui, View,
+    Ui, View,
     kit::{Secret, TARGET, button, card},
     slot,
     widget::{column, row},
@@ -20,19 +21,30 @@ pub(super) struct Bouncer {
     #[shaku(inject)]
     keyguard: Arc<dyn Keyguard>,
     #[shaku(inject)]
-    touches: Arc<Touches>,
-    #[shaku(force_default)]
-    pin: Secret,
+    pin: Arc<TypedPin>,
+}
+
+/// What has been typed. The lock screen shares it, because a PIN may be begun before the pad is up.
+#[derive(Default)]
+pub(super) struct TypedPin(Secret);
+
+binding!(TypedPin = |_| TypedPin::default(), in SysUi);
+
+impl TypedPin {
+    /// It is forgotten each time the pad goes.
+    pub fn current(&self, model: &KeyguardModel) -> Secret {
+        self.0.answering(model.closings)
+    }
 }
 
 impl View<slot::Overlay> for Bouncer {
     fn view(&self, ui: &Ui) -> Element {
         let model = ui.read(&self.keyguard.model());
-        let pin = self.pin.answering(model.closings);
+        let pin = self.pin.current(&model);
         let submit = self.submit();
         let cancel = self.cancel();
         ui.touchable(card(self.content(ui, &model), ui.theme.colors.background, 0.0).center(Fill))
-            .on_down(self.touches.keep_secret())
+            .secret()
             .on_key(move |key| match key {
                 Key::Escape => Some(cancel.clone()),
                 _ => pin.key(key, true, &submit),
@@ -44,11 +56,14 @@ impl View<slot::Overlay> for Bouncer {
 impl Bouncer {
     fn content(&self, ui: &Ui, model: &KeyguardModel) -> Element {
         let prompt = prompt(ui, model).scale(1.2).lines(2).centered();
-        let heading =
-            column![ui.icon("lock", 28.0, ui.theme.colors.text), prompt, self.pin.dots(ui)]
-                .spacing(ui.gap(2.0))
-                .align_x(Alignment::Center)
-                .width(300);
+        let purpose = (model.after_unlock.as_ref())
+            .map(|sentence| ui.label(sentence).color(ui.theme.colors.accent).lines(2).centered());
+        let heading = column![ui.icon("lock", 28.0, ui.theme.colors.text), prompt]
+            .extend(purpose.map(Element::from))
+            .push(self.pin.0.dots(ui))
+            .spacing(ui.gap(2.0))
+            .align_x(Alignment::Center)
+            .width(300);
         let back = button(ui, &ui.text.text("cancel"), false).on_tap(self.cancel());
         if ui.size.width > ui.size.height {
             let beside = column![heading, back].spacing(ui.gap(3.0)).align_x(Alignment::Center);
@@ -65,12 +80,12 @@ impl Bouncer {
     }
 
     fn pad(&self, ui: &Ui, height: f32) -> Element {
-        self.pin.digit_pad(ui, (height / 5.0).clamp(TARGET, 76.0).round(), &self.submit())
+        self.pin.0.digit_pad(ui, (height / 5.0).clamp(TARGET, 76.0).round(), &self.submit())
     }
 
     fn submit(&self) -> Action {
         let keyguard = self.keyguard.clone();
-        let pin = self.pin.clone();
+        let pin = self.pin.0.clone();
         // The model says what was wrong with a try.
         Action::from(async move { _ = keyguard.enter_pin(&pin.take()).await })
     }

@@ -1,27 +1,31 @@
 //! The lock screen: other features' views, on a sheet that a swipe lifts.
 
-use std::sync::Arc;
+use std::{sync::Arc, time::Duration};
 
 use sysui_core::{Injector, Publish, SysUi};
-use sysui_falsing::Interaction;
 use sysui_toolkit::{
-    Action, Alignment, Directions, Drag, DragPhase, Element, Key,
+    Action, Alignment, Directions, Drag, DragPhase, Element, Interaction, Key,
     Length::Fill,
-    Rectangle, Touches, Ui, Vector, View, Views,
-    kit::card,
+    Rectangle, Ui, Vector, View, Views,
+    kit::{button, card},
     slot::{self, PullDown},
     widget::{Column, Row, column, container, row},
 };
-use tokio::sync::watch;
+use tokio::{
+    sync::watch,
+    time::{Instant, sleep_until},
+};
 
+use super::bouncer::TypedPin;
 use crate::Keyguard;
 
 /// How far up a swipe must go, or be about to go, to unlock.
 const UNLOCK_TRAVEL: f32 = 100.0;
+const ADVICE_SHOWN: Duration = Duration::from_secs(5);
 
 pub(super) struct LockScreen {
     keyguard: Arc<dyn Keyguard>,
-    touches: Arc<Touches>,
+    pin: Arc<TypedPin>,
     pull_down: Arc<dyn PullDown>,
     status: Views<slot::LockScreenStatus>,
     clock: Views<slot::LockScreenClock>,
@@ -29,6 +33,8 @@ pub(super) struct LockScreen {
     shortcuts: Views<slot::LockScreenShortcut>,
     /// How far a finger has lifted the content.
     lift: watch::Sender<f32>,
+    /// When a swipe last failed to unlock.
+    missed_at: watch::Sender<Option<Instant>>,
 }
 
 impl View<slot::Overlay> for LockScreen {
@@ -36,13 +42,11 @@ impl View<slot::Overlay> for LockScreen {
         let lift = ui.read(&self.lift.subscribe()).round();
         let content =
             ui.place(self.content(ui), Rectangle::with_size(ui.size) - Vector::new(0.0, lift));
-        let keyguard = self.keyguard.clone();
-        let dismiss = Action::from(async move { keyguard.dismiss() });
-        let is_like_a_swipe = |key| matches!(key, Key::Enter | Key::Up | Key::Character(' '));
         let screen = ui
             .touchable(card(content, ui.theme.colors.background, 0.0))
-            .on_drag(Directions::UP, self.swipe_handler())
-            .on_key(move |key| is_like_a_swipe(key).then(|| dismiss.clone()));
+            .on_swipe(Directions::UP, Interaction::Unlock, self.swipe_handler())
+            .on_drag(Directions::HORIZONTAL, self.miss_handler())
+            .on_key(self.key_handler());
         self.pull_down.attach(ui, screen).into()
     }
 }
@@ -51,13 +55,14 @@ impl LockScreen {
     pub fn new(inject: &Injector<SysUi>) -> Self {
         Self {
             keyguard: inject.get(),
-            touches: inject.get(),
+            pin: inject.get(),
             pull_down: inject.get(),
             status: Views::new(inject),
             clock: Views::new(inject),
             body: Views::new(inject),
             shortcuts: Views::new(inject),
             lift: watch::Sender::default(),
+            missed_at: watch::Sender::default(),
         }
     }
 
@@ -69,7 +74,8 @@ impl LockScreen {
         let body = container(Column::with_children(self.body.draw(ui)).max_width(560))
             .center_x(Fill)
             .height(Fill);
-        column![status, clock, body, self.footer(ui)].padding([0.0, ui.gap(2.5)]).into()
+        let footer = self.advice(ui).unwrap_or_else(|| self.footer(ui));
+        column![status, clock, body, footer].padding([0.0, ui.gap(2.5)]).into()
     }
 
     /// The hint, with half of the shortcuts on each side.
@@ -89,20 +95,66 @@ impl LockScreen {
             .into()
     }
 
-    fn swipe_handler(&self) -> impl Fn(Drag) -> Action + use<> {
+    /// For a while after a swipe has failed: how to do better, and a way in that needs no swipe.
+    fn advice(&self, ui: &Ui) -> Option<Element> {
+        let until = ui.read(&self.missed_at.subscribe())? + ADVICE_SHOWN;
+        if until <= Instant::now() {
+            return None;
+        }
+        ui.changes().also(async move { sleep_until(until).await });
+        let unlock = button(ui, &ui.text.text("keyguard-unlock"), true).on_tap(self.dismiss());
+        let advice = column![ui.message("keyguard-swipe-hint").lines(3).centered(), unlock];
+        let advice = advice.spacing(ui.gap(1.5)).align_x(Alignment::Center);
+        Some(container(advice).padding([ui.gap(3.0), 0.0]).center_x(Fill).into())
+    }
+
+    fn dismiss(&self) -> Action {
         let keyguard = self.keyguard.clone();
-        let touches = self.touches.clone();
+        let missed_at = self.missed_at.clone();
+        Action::from(async move {
+            missed_at.publish(None);
+            keyguard.dismiss();
+        })
+    }
+
+    fn swipe_handler(&self) -> impl Fn(Drag) -> Action + use<> {
         let lift = self.lift.clone();
+        let dismiss = self.dismiss();
+        let miss = self.miss_handler();
         move |drag| {
             let is_moving = drag.phase == DragPhase::Move;
             lift.publish(if is_moving { (-drag.travel.y / 2.0).max(0.0) } else { 0.0 });
             let reach = -drag.travel.y - drag.velocity.y * 0.1;
-            if touches.judge(drag, Interaction::Unlock).phase == DragPhase::End
-                && reach > UNLOCK_TRAVEL
-            {
-                keyguard.dismiss();
+            let is_far_enough = drag.phase == DragPhase::End && reach > UNLOCK_TRAVEL;
+            if is_far_enough { dismiss.clone() } else { miss(drag) }
+        }
+    }
+
+    fn miss_handler(&self) -> impl Fn(Drag) -> Action + use<> {
+        let missed_at = self.missed_at.clone();
+        move |drag| {
+            if drag.phase != DragPhase::Move {
+                missed_at.publish(Some(Instant::now()));
             }
             Action::none()
+        }
+    }
+
+    /// A digit brings the pad up, and is the first of the PIN.
+    fn key_handler(&self) -> impl Fn(Key) -> Option<Action> + use<> {
+        let keyguard = self.keyguard.clone();
+        let pin = self.pin.clone();
+        let dismiss = self.dismiss();
+        move |key| {
+            let model = keyguard.model().borrow().clone();
+            match key {
+                Key::Enter | Key::Up | Key::Character(' ') => Some(dismiss.clone()),
+                Key::Character('0'..='9') if model.secure => {
+                    keyguard.dismiss();
+                    pin.current(&model).key(key, true, &Action::none())
+                }
+                _ => None,
+            }
         }
     }
 }

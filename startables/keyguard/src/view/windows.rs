@@ -15,7 +15,7 @@ use sysui_window_manager::{Gravity, Placement, WindowParams, WindowType};
 
 use crate::Keyguard;
 
-/// Hides the apps on every output but the main one.
+/// What every output but the main one shows.
 #[derive(Component)]
 #[shaku(interface = Window)]
 pub(super) struct Cover {

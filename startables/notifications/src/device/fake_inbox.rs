@@ -85,6 +85,9 @@ struct SimArgs {
     /// How much it matters
     #[arg(long, default_value = "normal")]
     urgency: Urgency,
+    /// What kind it is; call.incoming and alarm.ringing can be answered while locked
+    #[arg(long)]
+    category: Option<String>,
     /// Add a button; the key `default` stands for a tap
     #[arg(long, value_name = "KEY=LABEL")]
     action: Vec<String>,
@@ -116,6 +119,7 @@ impl SimArgs {
             icon: self.icon.map(|name| Icon::Named(name.into())),
             actions: self.action.iter().map(split).collect(),
             urgency: self.urgency,
+            category: self.category.unwrap_or_default(),
             timeout: self
                 .timeout
                 .filter(|&millis| millis > 0)

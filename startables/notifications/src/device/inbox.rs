@@ -49,6 +49,8 @@ pub struct Incoming {
     pub actions: Vec<(String, String)>,
     /// How much it matters.
     pub urgency: Urgency,
+    /// What kind it is, such as `call.incoming`. It may be empty.
+    pub category: String,
     /// How long until it expires, if it does.
     pub timeout: Option<Duration>,
     /// Whether it stays after one of its actions.

@@ -47,13 +47,15 @@ impl ShadeList {
         let opened = ui.read(&self.cards.opened.subscribe());
         let card = |listed: &ListedNotification, unopened| {
             let form = match opened {
-                _ if model.concealed => Form::Concealed,
+                _ if model.concealed => Form::while_locked(listed),
                 Some(id) if id == listed.id => Form::Opened,
                 _ => unopened,
             };
             self.cards.card(ui, listed, form)
         };
-        if all.len() <= MOST_FULL {
+        // Concealed cards are cheap, and one that rings is taller than they are.
+        let has_ringing_card = model.concealed && all.iter().any(ListedNotification::is_ringing);
+        if all.len() <= MOST_FULL || has_ringing_card {
             let cards = Column::with_children(all.iter().map(|listed| card(listed, Form::Full)));
             return ui.scroll(&self.scroll, cards.spacing(ui.gap(1.0)));
         }
@@ -87,13 +89,14 @@ fn count(ui: &Ui, count: usize) -> Element {
 
 /// It does not scroll, which leaves every upward swipe to unlock.
 pub(super) fn on_lock_screen(ui: &Ui, cards: &Cards) -> Element {
-    let mut all = cards.model(ui.changes()).notifications;
-    all.retain(ListedNotification::is_prominent);
+    let NotificationsModel { notifications: mut all, heads_up, .. } = cards.model(ui.changes());
+    all.retain(|listed| listed.is_prominent() && Some(listed.id) != heads_up);
     if all.is_empty() {
         return nothing();
     }
     let room = ((ui.size.height / HEIGHT_PER_LOCKED_CARD) as usize).max(1);
-    let shown = all.iter().take(room).map(|listed| cards.card(ui, listed, Form::Concealed));
+    let shown =
+        all.iter().take(room).map(|listed| cards.card(ui, listed, Form::while_locked(listed)));
     let total = (all.len() > room).then(|| count(ui, all.len()));
     Column::with_children(shown)
         .extend(total)

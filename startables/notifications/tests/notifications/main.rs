@@ -2,4 +2,5 @@
 
 mod list;
 mod notices;
+mod ringing;
 mod touch;

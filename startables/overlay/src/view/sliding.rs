@@ -1,23 +1,15 @@
 //! Ties a [`Panel`] to a finger and to the frames.
 
-use std::sync::Arc;
-
-use sysui_falsing::Interaction;
-use sysui_toolkit::{Action, Drag, DragPhase, Touches, Ui};
+use sysui_toolkit::{Action, Drag, DragPhase, Ui};
 
 use crate::Panel;
 
-/// A handler for [`on_drag`](sysui_toolkit::Touchable::on_drag) that moves the panel. An accidental drag is undone.
-pub fn drag_panel(
-    panel: &Panel,
-    touches: &Arc<Touches>,
-    interaction: Interaction,
-) -> impl Fn(Drag) -> Action + use<> {
+/// A handler for [`on_swipe`](sysui_toolkit::Touchable::on_swipe) that moves the panel.
+pub fn drag_panel(panel: &Panel) -> impl Fn(Drag) -> Action + use<> {
     let panel = panel.clone();
-    let touches = touches.clone();
     move |drag| {
         panel.drag(drag.travel.y);
-        match touches.judge(drag, interaction).phase {
+        match drag.phase {
             DragPhase::Move => {}
             DragPhase::End => panel.release(drag.velocity.y, drag.travel.x),
             DragPhase::Cancel => panel.cancel(),

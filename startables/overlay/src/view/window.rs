@@ -6,7 +6,7 @@ use shaku::Component;
 use sysui_core::Changes;
 use sysui_lock::DeviceLock;
 use sysui_toolkit::{
-    Action, Directions, Drag, DragPhase, Element,
+    Action, Directions, Drag, DragPhase, Element, Interaction,
     Length::Fill,
     Ui, View, Window,
     kit::{card, nothing, placeholder},
@@ -63,7 +63,7 @@ impl OverlayWindow {
             Action::none()
         };
         ui.touchable(card(notice, ui.theme.colors.background, 0.0))
-            .on_drag(Directions::UP, unlock)
+            .on_swipe(Directions::UP, Interaction::Unlock, unlock)
             .into()
     }
 }

@@ -6,10 +6,9 @@ use std::sync::Arc;
 
 use shaku::{Component, Interface};
 use sysui_core::Binder;
-use sysui_falsing::Interaction;
 use sysui_overlay::view::drag_panel;
 use sysui_toolkit::{
-    Directions, Element, Size, Touchable, Touches, Ui, View, ViewBinder,
+    Directions, Element, Interaction, Size, Touchable, Ui, View, ViewBinder,
     kit::{navigation_button, nothing},
     slot::{self, PullDown},
 };
@@ -56,8 +55,6 @@ fn toggle_button(ui: &Ui, shade: &Arc<Shade>) -> Element {
 struct PullShade {
     #[shaku(inject)]
     shade: Arc<Shade>,
-    #[shaku(inject)]
-    touches: Arc<Touches>,
 }
 
 impl PullDown for PullShade {
@@ -65,9 +62,6 @@ impl PullDown for PullShade {
         if !self.shade.may_open(ui.changes()) {
             return handle;
         }
-        handle.on_drag(
-            Directions::DOWN,
-            drag_panel(&self.shade.panel, &self.touches, Interaction::QuickSettings),
-        )
+        handle.on_swipe(Directions::DOWN, Interaction::QuickSettings, drag_panel(&self.shade.panel))
     }
 }

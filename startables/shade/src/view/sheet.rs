@@ -3,12 +3,11 @@
 use std::sync::Arc;
 
 use sysui_core::{Injector, SysUi};
-use sysui_falsing::Interaction;
 use sysui_overlay::view::{drag_panel, openness, slide_panel};
 use sysui_toolkit::{
-    Border, Color, Directions, Element, Key,
+    Border, Color, Directions, Element, Interaction, Key,
     Length::Fill,
-    Point, Rectangle, Size, Touches, Ui, View, Views,
+    Point, Rectangle, Size, Ui, View, Views,
     kit::{TARGET, card, grip},
     slot,
     widget::{Column, column, container, row, space, stack},
@@ -22,7 +21,6 @@ const WIDEST: f32 = 1200.0;
 
 pub(super) struct Sheet {
     shade: Arc<Shade>,
-    touches: Arc<Touches>,
     header: Views<slot::ShadeHeader>,
     panes: Vec<(String, Arc<dyn ShadePane>)>,
     body: Views<slot::ShadeBody>,
@@ -37,11 +35,8 @@ impl View<slot::Overlay> for Sheet {
         let opens_next = if edge < ui.size.height { panel } else { quick_settings };
         ui.touchable(stack![scrim(ui, edge, corner), self.sheet(ui, edge, corner)])
             .on_press_of(Key::Escape, slide_panel(panel, false))
-            .on_drag(Directions::UP, drag_panel(panel, &self.touches, Interaction::ShadeDrag))
-            .on_drag(
-                Directions::DOWN,
-                drag_panel(opens_next, &self.touches, Interaction::QsSwipeNested),
-            )
+            .on_swipe(Directions::UP, Interaction::ShadeDrag, drag_panel(panel))
+            .on_swipe(Directions::DOWN, Interaction::QsSwipeNested, drag_panel(opens_next))
             .into()
     }
 }
@@ -50,7 +45,6 @@ impl Sheet {
     pub fn new(inject: &Injector<SysUi>) -> Self {
         Self {
             shade: inject.get(),
-            touches: inject.get(),
             header: Views::new(inject),
             panes: inject.members(),
             body: Views::new(inject),

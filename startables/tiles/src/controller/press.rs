@@ -6,7 +6,7 @@ use futures_util::FutureExt;
 use sysui_command_queue::QueuedCommand;
 use sysui_core::{Changes, Publish, text::panic_message};
 use sysui_dialogs::Dialog;
-use sysui_lock::Performed;
+use sysui_lock::{Performed, Purpose};
 use tokio::time::timeout;
 use tracing::{debug, warn};
 
@@ -50,7 +50,9 @@ impl Host {
         };
         let delivery = self.clone().deliver(spec.to_owned(), press);
         let outcome = if needs_unlock {
-            self.lock.when_unlocked(delivery).await
+            let message =
+                if press == Press::Click { "tile-unlocking-taps" } else { "tile-unlocking-holds" };
+            self.lock.when_unlocked_for(Purpose::naming(message, model.label), delivery).await
         } else {
             Some(delivery.await)
         };

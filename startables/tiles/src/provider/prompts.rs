@@ -5,6 +5,7 @@ use std::{sync::Arc, time::Duration};
 use sysui_command_queue::QueuedCommand;
 use sysui_core::text::shorten;
 use sysui_dialogs::{Answer, Dialog};
+use sysui_lock::Purpose;
 use sysui_sdk::{
     Result,
     tiles::{self, AddResult, DialogAnswer},
@@ -39,10 +40,12 @@ impl ProviderTile {
         self.require_touch()?;
         let (open, lock) =
             (Open::new(&self.driver, Prompt::Unlock), self.driver.services.lock.clone());
+        let purpose = Purpose::naming("tile-unlocking-lets", self.draw(Shown::default()).label);
         let (sender, unlocked) = oneshot::channel();
         Ok(async move {
             // With no prompt the user has agreed to nothing, so the press is not renewed.
-            let was_unlocked = lock.when_unlocked(async move { sender.send(()) }).await.is_some();
+            let was_unlocked =
+                lock.when_unlocked_for(purpose, async move { sender.send(()) }).await.is_some();
             was_unlocked || open.close(unlocked.await.is_ok())
         })
     }

@@ -6,7 +6,7 @@ use sysui_core::{Injector, SysUi};
 use sysui_platform::Backlight;
 use sysui_toast::Toasts;
 use sysui_toolkit::{
-    Action, DragPhase, Element, Touches, Ui,
+    Action, DragPhase, Element, Ui,
     kit::{LatestValue, slider},
 };
 
@@ -14,18 +14,12 @@ use sysui_toolkit::{
 pub(super) struct Brightness {
     backlight: Arc<dyn Backlight>,
     toasts: Arc<Toasts>,
-    touches: Arc<Touches>,
     percent: LatestValue,
 }
 
 impl Brightness {
     pub fn new(inject: &Injector<SysUi>) -> Self {
-        Self {
-            backlight: inject.get(),
-            toasts: inject.get(),
-            touches: inject.get(),
-            percent: LatestValue::default(),
-        }
+        Self { backlight: inject.get(), toasts: inject.get(), percent: LatestValue::default() }
     }
 
     /// `None` on a device whose brightness cannot be changed.
@@ -34,12 +28,8 @@ impl Brightness {
         let shown = self.percent.shown(ui, actual);
         let brightness = self.clone();
         Some(slider(ui, "sun", f32::from(shown) / 100.0, move |value, phase| {
-            let is_meant = match phase {
-                DragPhase::Move => true,
-                DragPhase::End => brightness.touches.is_meant_slide(),
-                DragPhase::Cancel => false,
-            };
-            brightness.set(if is_meant { (value * 100.0).round() as u8 } else { actual })
+            let is_undone = phase == DragPhase::Cancel;
+            brightness.set(if is_undone { actual } else { (value * 100.0).round() as u8 })
         }))
     }
 

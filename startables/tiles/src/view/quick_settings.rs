@@ -3,13 +3,12 @@
 use std::sync::Arc;
 
 use sysui_core::{Injector, SysUi};
-use sysui_falsing::{FalsingManager, Interaction, Penalty};
 use sysui_overlay::view::{drag_panel, openness};
 use sysui_shade::{Pane, Shade};
 use sysui_toolkit::{
-    Action, Alignment, Directions, Element,
+    Action, Alignment, Directions, Element, Interaction,
     Length::Fill,
-    Point, Rectangle, Size, Touches, Ui, Views,
+    Point, Rectangle, Size, Ui, Views,
     kit::{Pager, TARGET, icon_button, nothing},
     slot,
     widget::{Column, Row, Stack, column, container, row},
@@ -25,7 +24,6 @@ use crate::{ListedTile, Press, TileHost};
 pub(super) struct QuickSettings {
     host: Arc<dyn TileHost>,
     shade: Arc<Shade>,
-    touches: Arc<Touches>,
     brightness: Brightness,
     footer: Views<slot::ShadeFooter>,
     pager: Pager,
@@ -36,7 +34,6 @@ impl QuickSettings {
         Self {
             host: inject.get(),
             shade: inject.get(),
-            touches: inject.get(),
             brightness: Brightness::new(inject),
             footer: Views::new(inject),
             pager: Pager::default(),
@@ -55,7 +52,7 @@ impl QuickSettings {
             if open > 0.0 && !grid.is_beside_body { Directions::UP } else { Directions::empty() };
         let view = ui
             .touchable(self.opened_to(ui, grid, open))
-            .on_drag(closes, drag_panel(panel, &self.touches, Interaction::QsCollapse))
+            .on_swipe(closes, Interaction::QsCollapse, drag_panel(panel))
             .into();
         if grid.is_beside_body { Pane::Beside(view) } else { Pane::Above(view) }
     }
@@ -96,10 +93,9 @@ impl QuickSettings {
             grid.pages > 1 && (grid.is_beside_body || self.shade.quick_settings.is_expanded());
         let turns = if can_turn { Directions::HORIZONTAL } else { Directions::empty() };
         let pager = self.pager.clone();
-        let touches = self.touches.clone();
         ui.touchable(Stack::with_children(in_sight.map(placed)))
-            .on_drag(turns, move |drag| {
-                pager.follow(touches.judge(drag, Interaction::QsSwipeSide), stride, grid.pages);
+            .on_swipe(turns, Interaction::QsSwipeSide, move |drag| {
+                pager.follow(drag, stride, grid.pages);
                 Action::none()
             })
             .into()
@@ -128,17 +124,9 @@ impl QuickSettings {
     }
 
     fn press(&self, spec: &str, press: Press) -> Action {
-        let is_accident: fn(&dyn FalsingManager) -> bool = match press {
-            Press::Click => {
-                |falsing| falsing.is_false_tap(Penalty::Low) || falsing.is_proximity_near()
-            }
-            Press::LongClick => {
-                |falsing| falsing.is_false_long_tap(Penalty::Low) || falsing.is_proximity_near()
-            }
-        };
         let host = self.host.clone();
         let spec = spec.to_owned();
-        self.touches.unless(is_accident, async move { host.press(&spec, press).await.map(drop) })
+        Action::from(async move { host.press(&spec, press).await.map(drop) })
     }
 
     fn footer(&self, ui: &Ui, grid: Grid) -> Element {

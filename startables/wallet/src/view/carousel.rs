@@ -3,9 +3,8 @@
 use std::sync::Arc;
 
 use parking_lot::Mutex;
-use sysui_falsing::Interaction;
 use sysui_toolkit::{
-    Action, Directions, Drag, Element, Key,
+    Action, Directions, Drag, Element, Interaction, Key,
     Length::Fill,
     Rectangle, Ui,
     kit::{Pager, safe_area},
@@ -44,14 +43,18 @@ impl Page {
             let tap = if index == selected {
                 self.tap(WalletAction::Card)
             } else {
-                self.touches.tap(self.select(&card.id))
+                self.select(&card.id).into()
             };
             face(ui, card, index as f32 - position, tap)
         };
         let faces = Stack::with_children(cards.iter().enumerate().filter_map(face));
         let ids: Arc<[_]> = cards.iter().map(|card| card.id.clone()).collect();
         ui.touchable(faces.width(Fill).height(card_size(ui).height))
-            .on_drag(Directions::HORIZONTAL, self.drag_handler(ids.clone(), stride(ui)))
+            .on_swipe(
+                Directions::HORIZONTAL,
+                Interaction::QsSwipeSide,
+                self.drag_handler(ids.clone(), stride(ui)),
+            )
             .on_key(self.key_handler(ids, selected))
             .into()
     }
@@ -59,7 +62,6 @@ impl Page {
     fn drag_handler(&self, ids: Arc<[String]>, stride: f32) -> impl Fn(Drag) -> Action + use<> {
         let page = self.clone();
         move |drag| {
-            let drag = page.touches.judge(drag, Interaction::QsSwipeSide);
             let chosen =
                 page.turn.pager.follow(drag, stride, ids.len()).and_then(|index| ids.get(index));
             chosen.map_or_else(Action::none, |id| page.select(id).into())

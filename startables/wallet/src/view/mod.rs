@@ -9,7 +9,7 @@ use sysui_resources::Icon;
 use sysui_toolkit::{
     Action, Alignment, Color, Element,
     Length::Fill,
-    Size, Touchable, Touches, Ui, ViewBinder,
+    Size, Touchable, Ui, ViewBinder,
     kit::{TARGET, button, card, icon_button, nothing, placeholder, safe_area, screen},
     slot,
     widget::{Row, column, container, space, stack},
@@ -39,18 +39,17 @@ pub(crate) fn contribute(binder: &mut Binder) {
 #[derive(Clone)]
 struct Page {
     wallet: Arc<dyn QuickAccessWallet>,
-    touches: Arc<Touches>,
     turn: carousel::Turn,
 }
 
 impl Page {
     fn new(inject: &Injector<SysUi>) -> Self {
-        Self { wallet: inject.get(), touches: inject.get(), turn: carousel::Turn::default() }
+        Self { wallet: inject.get(), turn: carousel::Turn::default() }
     }
 
     fn tap(&self, action: WalletAction) -> Action {
         let wallet = self.wallet.clone();
-        self.touches.tap(async move { wallet.perform(action).await.map(drop) })
+        Action::from(async move { wallet.perform(action).await.map(drop) })
     }
 
     fn shortcut(&self, ui: &Ui) -> Element {

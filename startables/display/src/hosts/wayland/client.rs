@@ -23,10 +23,14 @@ use smithay_client_toolkit::{
 };
 use sysui_core::StartError;
 
-use super::{Client, seat::Seats, surface::Surface};
+use super::{Client, seat::Seats, session_lock::Locker, surface::Surface};
 
 impl Client {
-    pub fn new(globals: &GlobalList, queue: QueueHandle<Self>) -> Result<Self, StartError> {
+    pub fn new(
+        globals: &GlobalList,
+        queue: QueueHandle<Self>,
+        locker: Locker,
+    ) -> Result<Self, StartError> {
         let no_layers = |_| "the compositor has no wlr-layer-shell; use one that has, such as Sway, or --display window";
         Ok(Self {
             registry: RegistryState::new(globals),
@@ -35,6 +39,7 @@ impl Client {
             shm: Shm::bind(globals, &queue)?,
             outputs: OutputState::new(globals, &queue),
             seats: Seats::new(SeatState::new(globals, &queue)),
+            locker,
             surfaces: Vec::new(),
             queue,
         })

@@ -41,9 +41,11 @@ impl State {
             ModifierMask(self.modifiers),
             Keycode::from_evdev(code),
         );
-        let symbol = lookup.into_iter().next()?;
-        let special = SPECIAL_KEYS.iter().find(|it| it.3 == symbol.keysym().0).map(|it| it.0);
-        special.or_else(|| Key::typing(symbol.char()?))
+        let symbol = lookup.with_ctrl_transform(false).into_iter().next()?;
+        let special = SPECIAL_KEYS.iter().find(|row| row.3 == symbol.keysym().0).map(|row| row.0);
+        let key = special.or_else(|| Key::typing(symbol.char()?))?;
+        let holds_control = ModifierMask(self.modifiers).contains(ModifierMask::CONTROL);
+        Some(if holds_control { key.with_control() } else { key })
     }
 }
 

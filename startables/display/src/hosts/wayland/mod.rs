@@ -1,15 +1,19 @@
-//! The host `wayland`: one layer-shell surface per window and output.
+//! The host `wayland`: one layer-shell surface per window and output, or while locked one cover per output.
 
 mod client;
 mod keyboard;
+mod layer;
+mod lock_marker;
+mod placing;
 mod seat;
+mod session_lock;
 mod surface;
 
 use std::{future::poll_fn, io, os::fd::AsFd, task::Poll};
 
-use iced_core::Size;
 use rustix::net::{RecvFlags, recv};
 use seat::Seats;
+use session_lock::Locker;
 use smithay_client_toolkit::{
     compositor::CompositorState,
     output::OutputState,
@@ -17,7 +21,7 @@ use smithay_client_toolkit::{
         Connection, EventQueue, QueueHandle,
         backend::{ReadEventsGuard, WaylandError},
         globals::registry_queue_init,
-        protocol::wl_output::WlOutput,
+        protocol::wl_surface::WlSurface,
     },
     registry::RegistryState,
     shell::wlr_layer::LayerShell,
@@ -25,12 +29,11 @@ use smithay_client_toolkit::{
 };
 use surface::Surface;
 use sysui_core::{Changes, StartError};
-use sysui_toolkit::host::forget_bitmaps;
 use tokio::{io::Interest, net::UnixStream, select};
 
-use crate::stage::Stage;
+use crate::{canvas::Canvas, input::Input, scene::Subject, stage::Stage};
 
-/// The connection's state. `client` and `seat` handle its events.
+/// The connection's state. `client`, `seat` and `session_lock` handle its events.
 struct Client {
     queue: QueueHandle<Self>,
     registry: RegistryState,
@@ -39,6 +42,7 @@ struct Client {
     shm: Shm,
     outputs: OutputState,
     seats: Seats,
+    locker: Locker,
     surfaces: Vec<Surface>,
 }
 
@@ -51,10 +55,11 @@ pub(super) async fn serve(
         format!("cannot reach a Wayland compositor: {error}; check WAYLAND_DISPLAY")
     })?;
     let (globals, mut queue) = registry_queue_init(&connection)?;
-    let mut client = Client::new(&globals, queue.handle())?;
+    let locker = Locker::new(&connection, &globals, &queue.handle(), stage.scene.cover.clone());
+    let mut client = Client::new(&globals, queue.handle(), locker)?;
     queue.roundtrip(&mut client)?;
     let socket = UnixStream::from_std(nonblocking(&connection)?)?;
-    place_surfaces(&mut client, &stage, main_output.as_deref(), &Changes::default());
+    client.place_surfaces(&stage, main_output.as_deref(), &Changes::default());
     opened();
     loop {
         match turn(&mut client, &mut queue, &socket, &mut stage, main_output.as_deref()).await {
@@ -76,17 +81,14 @@ async fn turn(
     queue.dispatch_pending(client)?;
     client.seats.cancel_orphans();
     for (target, input) in std::mem::take(&mut client.seats.inputs) {
-        let surface = client
-            .surfaces
-            .iter_mut()
-            .find(|surface| Some(surface.wl_surface()) == target.as_ref());
-        stage.input(surface.map(|surface| &mut surface.canvas), input);
+        stage.input(canvas_for(&mut client.surfaces, target.as_ref(), input), input);
     }
     let changes = Changes::default();
-    place_surfaces(client, stage, main_output, &changes);
+    client.place_surfaces(stage, main_output, &changes);
     for surface in &mut client.surfaces {
         surface.draw(&stage.scene, &client.shm, &client.queue)?;
     }
+    client.locker.confirm(&client.surfaces, &changes, &client.queue);
     queue.flush().or_else(unless_would_block)?;
     let Some(reading) = queue.prepare_read() else { return Ok(true) };
     let any_change = poll_fn(|context| {
@@ -106,6 +108,21 @@ async fn turn(
     Ok(true)
 }
 
+/// Whichever output's cover has the keyboard, the keys are for the one with the PIN pad.
+fn canvas_for<'a>(
+    surfaces: &'a mut [Surface],
+    target: Option<&WlSurface>,
+    input: Input,
+) -> Option<&'a mut Canvas> {
+    let is_main_cover =
+        |surface: &Surface| *surface.canvas.subject() == Subject::Cover { is_main: true };
+    let main_cover =
+        surfaces.iter().position(is_main_cover).filter(|_| matches!(input, Input::Key(_)));
+    let at = main_cover
+        .or_else(|| surfaces.iter().position(|surface| Some(surface.wl_surface()) == target))?;
+    Some(&mut surfaces[at].canvas)
+}
+
 async fn read(socket: &UnixStream, reading: ReadEventsGuard) -> Result<(), StartError> {
     // The library does not say when it has emptied the socket, which tokio needs to know.
     let peek =
@@ -118,58 +135,6 @@ fn unless_would_block(error: WaylandError) -> Result<(), WaylandError> {
     match error {
         WaylandError::Io(error) if error.kind() == io::ErrorKind::WouldBlock => Ok(()),
         error => Err(error),
-    }
-}
-
-/// Makes the surfaces match the outputs and the window manager's layout.
-fn place_surfaces(
-    client: &mut Client,
-    stage: &Stage,
-    main_output: Option<&str>,
-    changes: &Changes,
-) {
-    let mut outputs: Vec<_> =
-        client.outputs.outputs().filter_map(|it| Some((client.outputs.info(&it)?, it))).collect();
-    outputs.sort_by_key(|(info, _)| {
-        (main_output.is_none() || info.name.as_deref() != main_output, info.id)
-    });
-    if let Some((info, _)) = outputs.first() {
-        let mode = info.modes.iter().find(|mode| mode.current).map(|mode| mode.dimensions);
-        let unscaled = mode.map(|(width, height)| {
-            (width / info.scale_factor.max(1), height / info.scale_factor.max(1))
-        });
-        if let Some((width, height)) = info.logical_size.or(unscaled) {
-            stage.set_screen(
-                Size::new(width.unsigned_abs(), height.unsigned_abs()),
-                info.scale_factor as f32,
-            );
-        }
-    }
-    let layout = changes.read(&stage.scene.manager.layout());
-    changes.pick(&stage.scene.broken.subscribe(), |_| ());
-
-    let mut old = std::mem::take(&mut client.surfaces);
-    for (position, (info, output)) in outputs.iter().enumerate() {
-        // Within one Wayland layer the newest surface is on top, so all above a new one are made anew.
-        let mut renewed = Vec::new();
-        for window in
-            layout.windows.iter().filter(|window| stage.scene.appears(window, position == 0))
-        {
-            let layer = surface::layer_of(window);
-            let is_reusable = |it: &mut Surface| {
-                it.shows(&window.params.name, output) && !renewed.contains(&layer)
-            };
-            let reused = old.extract_if(.., is_reusable).next();
-            let mut surface = reused.unwrap_or_else(|| {
-                renewed.push(layer);
-                Surface::new(client, window, WlOutput::clone(output))
-            });
-            surface.place(window, layout.screen, info.scale_factor, &client.compositor);
-            client.surfaces.push(surface);
-        }
-    }
-    if !old.is_empty() {
-        forget_bitmaps();
     }
 }
 

@@ -1,15 +1,16 @@
-//! One window on one output: its layer surface and its buffers.
+//! One window, or the cover, on one output: its surface and its buffers.
 
 use iced_core::{Point, Size};
 use smithay_client_toolkit::{
-    compositor::{CompositorState, Region},
+    compositor::CompositorState,
     reexports::client::{
         QueueHandle,
         protocol::{wl_output::WlOutput, wl_shm::Format, wl_surface::WlSurface},
     },
+    session_lock::SessionLockSurface,
     shell::{
         WaylandSurface,
-        wlr_layer::{Anchor, KeyboardInteractivity, Layer, LayerSurface},
+        wlr_layer::{Layer, LayerSurface},
     },
     shm::{
         Shm,
@@ -17,118 +18,116 @@ use smithay_client_toolkit::{
     },
 };
 use sysui_core::StartError;
-use sysui_window_manager::{PlacedWindow, Placement, Rect, Side};
+use sysui_window_manager::{PlacedWindow, Rect};
 
-use super::Client;
+use super::{
+    Client,
+    layer::{Geometry, layer_of},
+};
 use crate::{
     canvas::{Canvas, Painted},
-    scene::Scene,
+    scene::{Scene, Subject},
 };
 
 const MOST_BUFFERS: usize = 3;
 
 pub(super) struct Surface {
-    layer: LayerSurface,
-    name: String,
-    output: WlOutput,
+    role: Role,
+    pub output: WlOutput,
     pub canvas: Canvas,
-    geometry: Option<Geometry>,
-    scale: i32,
+    pub scale: i32,
     /// What the compositor has granted, or `None` before that and after it has closed the surface.
     size: Option<Size>,
     awaits_frame: bool,
+    has_been_shown: bool,
     /// Each has a pool of its own, so that dropping it gives its memory back.
     buffers: Vec<(SlotPool, Buffer, Painted)>,
     on_screen: Painted,
 }
 
-/// What a window asks of the layer shell.
-#[derive(Clone, Copy, PartialEq)]
-struct Geometry {
-    anchor: Anchor,
-    size: (u32, u32),
-    margins: [i32; 4],
-    exclusive_zone: i32,
-    focusable: bool,
-    touchable: bool,
+enum Role {
+    /// With what it last asked for.
+    Layer(LayerSurface, Option<Geometry>),
+    Lock(SessionLockSurface),
 }
 
-/// The bars go under a full-screen app, as bars do. Every other system window goes above it.
-pub(super) fn layer_of(window: &PlacedWindow) -> Layer {
-    match window.layer {
-        _ if !window.params.provides.is_empty() => Layer::Top,
-        ..=1 => Layer::Background,
-        2 => Layer::Bottom,
-        3..=17 => Layer::Top,
-        _ => Layer::Overlay,
+impl Role {
+    fn layer(client: &Client, name: &str, layer: Layer, output: &WlOutput) -> LayerSurface {
+        let surface = client.compositor.create_surface(&client.queue);
+        let namespace = Some(format!("sysui-{name}"));
+        client.layer_shell.create_layer_surface(
+            &client.queue,
+            surface,
+            layer,
+            namespace,
+            Some(output),
+        )
     }
-}
 
-impl Geometry {
-    /// Anchored to the sides that it reaches, so that it also fits an output of another size.
-    fn of(window: &PlacedWindow, screen: Rect) -> Self {
-        let (frame, params) = (window.frame, &window.params);
-        let (width, height) = (frame.width().max(1) as u32, frame.height().max(1) as u32);
-        let (anchor, size) = match params.placement {
-            Placement::Fill => (Anchor::all(), (0, 0)),
-            Placement::Edge { side: Side::Top, .. } => (!Anchor::BOTTOM, (0, height)),
-            Placement::Edge { side: Side::Bottom, .. } => (!Anchor::TOP, (0, height)),
-            Placement::Edge { side: Side::Left, .. } => (!Anchor::RIGHT, (width, 0)),
-            Placement::Edge { side: Side::Right, .. } => (!Anchor::LEFT, (width, 0)),
-            _ => (Anchor::TOP | Anchor::LEFT, (width, height)),
-        };
-        let margin = |side, margin| if anchor.contains(side) { margin } else { 0 };
-        let margins = [
-            margin(Anchor::TOP, frame.top),
-            margin(Anchor::RIGHT, screen.right - frame.right),
-            margin(Anchor::BOTTOM, screen.bottom - frame.bottom),
-            margin(Anchor::LEFT, frame.left),
-        ];
-        let is_bar =
-            !params.provides.is_empty() && matches!(params.placement, Placement::Edge { .. });
-        let exclusive_zone = if is_bar { size.0.max(size.1) as i32 } else { -1 };
-        Self {
-            anchor,
-            size,
-            margins,
-            exclusive_zone,
-            focusable: params.focusable,
-            touchable: params.touchable,
+    fn wl_surface(&self) -> &WlSurface {
+        match self {
+            Self::Layer(layer, _) => layer.wl_surface(),
+            Self::Lock(lock) => lock.wl_surface(),
         }
     }
 }
 
 impl Surface {
-    pub fn new(client: &Client, window: &PlacedWindow, output: WlOutput) -> Self {
-        let (name, queue) = (window.params.name.clone(), &client.queue);
-        let (surface, namespace) =
-            (client.compositor.create_surface(queue), Some(format!("sysui-{name}")));
+    pub fn for_window(client: &Client, window: &PlacedWindow, output: &WlOutput) -> Self {
+        let name = &window.params.name;
+        let layer = Role::layer(client, name, layer_of(window), output);
+        Self::new(Role::Layer(layer, None), Subject::Window(name.clone()), output)
+    }
+
+    /// A surface of the session lock if there is one, and otherwise one above every app.
+    pub fn for_cover(client: &Client, output: &WlOutput) -> Self {
+        let role = if let Some(lock) = client.locker.lock() {
+            let surface = client.compositor.create_surface(&client.queue);
+            Role::Lock(lock.create_lock_surface(surface, output, &client.queue))
+        } else {
+            let layer = Role::layer(client, "lock", Layer::Overlay, output);
+            Geometry::COVER.request(&layer, &client.compositor);
+            Role::Layer(layer, Some(Geometry::COVER))
+        };
+        Self::new(role, Subject::Cover { is_main: false }, output)
+    }
+
+    fn new(role: Role, subject: Subject, output: &WlOutput) -> Self {
         Self {
-            layer: client.layer_shell.create_layer_surface(
-                queue,
-                surface,
-                layer_of(window),
-                namespace,
-                Some(&output),
-            ),
-            canvas: Canvas::new(Some(name.clone())),
-            name,
-            output,
-            geometry: None,
+            role,
+            output: output.clone(),
+            canvas: Canvas::new(subject),
             scale: 1,
             size: None,
             awaits_frame: false,
+            has_been_shown: false,
             buffers: Vec::new(),
             on_screen: Painted::default(),
         }
     }
 
     pub fn wl_surface(&self) -> &WlSurface {
-        self.layer.wl_surface()
+        self.role.wl_surface()
     }
 
-    pub fn shows(&self, name: &str, output: &WlOutput) -> bool {
-        self.name == name && self.output == *output
+    pub fn shows(&self, window: &PlacedWindow) -> bool {
+        matches!(self.canvas.subject(), Subject::Window(name) if *name == window.params.name)
+    }
+
+    pub fn is_cover(&self) -> bool {
+        matches!(self.canvas.subject(), Subject::Cover { .. })
+    }
+
+    pub fn is_of_session_lock(&self) -> bool {
+        matches!(self.role, Role::Lock(_))
+    }
+
+    pub fn has_been_drawn(&self) -> bool {
+        !self.buffers.is_empty()
+    }
+
+    pub fn has_been_shown(&self) -> bool {
+        self.has_been_shown
     }
 
     /// From a position on the surface to one on the screen.
@@ -136,40 +135,15 @@ impl Surface {
         Point::new(self.canvas.area.x + x as f32, self.canvas.area.y + y as f32)
     }
 
-    pub fn place(
-        &mut self,
-        window: &PlacedWindow,
-        screen: Rect,
-        scale: i32,
-        compositor: &CompositorState,
-    ) {
-        (self.canvas.area.x, self.canvas.area.y) =
-            (window.frame.left as f32, window.frame.top as f32);
-        self.scale = scale.max(1);
+    pub fn place(&mut self, window: &PlacedWindow, screen: Rect, compositor: &CompositorState) {
+        self.canvas.area.x = window.frame.left as f32;
+        self.canvas.area.y = window.frame.top as f32;
         let geometry = Geometry::of(window, screen);
-        if self.geometry.replace(geometry) == Some(geometry) {
-            return;
+        if let Role::Layer(layer, requested) = &mut self.role
+            && requested.replace(geometry) != Some(geometry)
+        {
+            geometry.request(layer, compositor);
         }
-        let Geometry {
-            anchor,
-            size,
-            margins: [top, right, bottom, left],
-            exclusive_zone,
-            focusable,
-            touchable,
-        } = geometry;
-        self.layer.set_anchor(anchor);
-        self.layer.set_size(size.0, size.1);
-        self.layer.set_margin(top, right, bottom, left);
-        self.layer.set_exclusive_zone(exclusive_zone);
-        self.layer.set_keyboard_interactivity(if focusable {
-            KeyboardInteractivity::Exclusive
-        } else {
-            KeyboardInteractivity::None
-        });
-        let nowhere = (!touchable).then(|| Region::new(compositor).ok()).flatten();
-        self.wl_surface().set_input_region(nowhere.as_ref().map(Region::wl_region));
-        self.layer.commit();
     }
 
     pub fn configured(&mut self, (width, height): (u32, u32)) {
@@ -183,6 +157,7 @@ impl Surface {
 
     pub fn frame_done(&mut self) {
         self.awaits_frame = false;
+        self.has_been_shown = true;
     }
 
     /// Sends a frame if anything has changed, and the compositor is ready for one.
@@ -205,7 +180,7 @@ impl Surface {
             return Ok(());
         }
         let animates = self.canvas.record(scene);
-        let surface = self.layer.wl_surface();
+        let surface = self.role.wl_surface();
         match self.canvas.damage(&self.on_screen) {
             None if !animates => return Ok(()),
             None => {}

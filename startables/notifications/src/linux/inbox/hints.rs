@@ -49,6 +49,9 @@ pub(super) fn incoming(call: &Message) -> zbus::Result<Incoming> {
         Some(2) => Urgency::Critical,
         _ => Urgency::Normal,
     };
+    if let Some(&Hint::Text(category)) = hints.get("category") {
+        incoming.category = category.into();
+    }
     incoming.timeout = (timeout > 0).then(|| Duration::from_millis(timeout.unsigned_abs().into()));
     [incoming.resident, incoming.transient] =
         ["resident", "transient"].map(|key| number(key).is_some_and(|it| it != 0));

@@ -40,7 +40,7 @@ impl Cards {
             .spacing(12)
             .align_y(alignment);
         match form {
-            Form::Compact | Form::HeadsUp => {
+            Form::Compact | Form::HeadsUp | Form::Ringing => {
                 container(top).center_y(compact_height(ui.theme.text_size)).padding([0, 12]).into()
             }
             _ => container(top).padding(12).into(),
@@ -49,7 +49,7 @@ impl Cards {
 
     fn arrow(&self, ui: &Ui, listed: &ListedNotification, form: Form) -> Option<Element> {
         let icon = match form {
-            Form::Concealed => return None,
+            Form::Concealed | Form::Ringing => return None,
             Form::Compact | Form::Full => "chevron-down",
             Form::HeadsUp | Form::Opened => "chevron-up",
         };
@@ -62,7 +62,7 @@ impl Cards {
             .map(|action| link(ui, &action.label).on_tap(self.invoke(listed.id, &action.key)));
         match form {
             Form::Concealed | Form::Compact => None,
-            Form::HeadsUp | Form::Full => {
+            Form::HeadsUp | Form::Ringing | Form::Full => {
                 listed.buttons().next()?;
                 // Equal shares, so that a long label cannot push the others off the card.
                 let shares =

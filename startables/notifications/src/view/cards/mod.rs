@@ -6,11 +6,10 @@ use std::sync::Arc;
 
 pub(super) use face::{compact_height, link};
 use sysui_core::{Changes, Injector, Publish, SysUi};
-use sysui_falsing::{FalsingManager, Interaction, Penalty};
 use sysui_lock::DeviceLock;
 use sysui_platform::Clock;
 use sysui_toolkit::{
-    Action, Directions, Drag, DragPhase, Element, Padding, Touchable, Touches, Ui, kit::card,
+    Action, Directions, Drag, DragPhase, Element, Interaction, Padding, Touchable, Ui, kit::card,
     widget::container,
 };
 use tokio::sync::watch;
@@ -24,6 +23,8 @@ const DISMISS_TRAVEL: f32 = 120.0;
 pub(super) enum Form {
     /// Who it is from, on a locked device.
     Concealed,
+    /// A call or an alarm on a locked device: one line of the body, and the buttons.
+    Ringing,
     /// One line of the body, so that all have one height.
     Compact,
     /// One line of the body, and the buttons.
@@ -34,11 +35,16 @@ pub(super) enum Form {
     Opened,
 }
 
+impl Form {
+    pub fn while_locked(listed: &ListedNotification) -> Self {
+        if listed.is_ringing() { Self::Ringing } else { Self::Concealed }
+    }
+}
+
 /// What one place on screen needs to draw notifications and take touches on them.
 #[derive(Clone)]
 pub(super) struct Cards {
     pub notifier: Arc<dyn Notifier>,
-    touches: Arc<Touches>,
     lock: Arc<dyn DeviceLock>,
     clock: Arc<dyn Clock>,
     /// The card under a finger, and how far it has been pushed aside.
@@ -51,7 +57,6 @@ impl Cards {
     pub fn new(inject: &Injector<SysUi>) -> Self {
         Self {
             notifier: inject.get(),
-            touches: inject.get(),
             lock: inject.get(),
             clock: inject.get(),
             swiped: watch::Sender::default(),
@@ -91,36 +96,37 @@ impl Cards {
             self.fold(id, form)
         };
         let cards = self.clone();
-        ui.touchable(face)
-            .on_tap(tap)
-            .on_drag(Directions::HORIZONTAL, move |drag| cards.swipe(id, drag))
+        ui.touchable(face).on_tap(tap).on_swipe(
+            Directions::HORIZONTAL,
+            Interaction::NotificationDismiss,
+            move |drag| cards.swipe(id, drag),
+        )
     }
 
     pub fn dismiss_all(&self) -> Action {
         let notifier = self.notifier.clone();
-        self.touches.unless(is_accident, async move { notifier.dismiss_all() })
+        Action::from(async move { notifier.dismiss_all() })
     }
 
     fn invoke(&self, id: u32, key: &str) -> Action {
         let notifier = self.notifier.clone();
         let key = key.to_owned();
-        self.touches.unless(is_accident, async move { notifier.invoke(id, &key).await.map(drop) })
+        Action::from(async move { notifier.invoke(id, &key).await.map(drop) })
     }
 
     fn set_silenced(&self, channel: &str, silenced: bool) -> Action {
         let notifier = self.notifier.clone();
         let channel = channel.to_owned();
-        self.touches.unless(is_accident, async move {
-            notifier.set_silenced(&channel, silenced).await.map(drop)
-        })
+        Action::from(async move { notifier.set_silenced(&channel, silenced).await.map(drop) })
     }
 
     /// Opens a card out or folds it again. A heads-up is put away.
     fn fold(&self, id: u32, form: Form) -> Action {
         let cards = self.clone();
-        self.touches.unless(is_accident, async move {
+        Action::from(async move {
             match form {
                 Form::HeadsUp => cards.notifier.hide_heads_up(),
+                Form::Ringing => {}
                 _ => _ = cards.opened.publish((form != Form::Opened).then_some(id)),
             }
         })
@@ -129,16 +135,11 @@ impl Cards {
     fn swipe(&self, id: u32, drag: Drag) -> Action {
         self.swiped.publish((drag.phase == DragPhase::Move).then_some((id, drag.travel.x.round())));
         let reach = (drag.travel.x + drag.velocity.x * 0.1).abs();
-        let phase = self.touches.judge(drag, Interaction::NotificationDismiss).phase;
-        if phase == DragPhase::End && reach > DISMISS_TRAVEL {
+        if drag.phase == DragPhase::End && reach > DISMISS_TRAVEL {
             self.notifier.dismiss(id).ok();
         }
         Action::none()
     }
-}
-
-fn is_accident(falsing: &dyn FalsingManager) -> bool {
-    falsing.is_false_tap(Penalty::Moderate) || falsing.is_proximity_near()
 }
 
 /// Moves a card of any height sideways: it reaches out of its place on one side, and is padded on the other.

@@ -8,6 +8,7 @@ use sysui_core::{
     Changes,
     text::{shorten, unknown_name},
 };
+use sysui_lock::Purpose;
 use sysui_providers::CommandLine;
 use sysui_resources::Icon;
 use sysui_sdk::{
@@ -72,7 +73,8 @@ impl ProviderTile {
             drop(services.commands.post(QueuedCommand::Collapse));
             Ok(())
         };
-        self.driver.services.lock.when_unlocked(launch).await.unwrap_or(Ok(()))
+        let purpose = Purpose::naming("tile-unlocking-starts", self.draw(Shown::default()).label);
+        self.driver.services.lock.when_unlocked_for(purpose, launch).await.unwrap_or(Ok(()))
     }
 
     /// The model, with the manifest's label and icon where the update has none.

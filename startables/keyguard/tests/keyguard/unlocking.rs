@@ -1,4 +1,4 @@
-//! The lock screen: by touch, against every way round it, and in a pocket.
+//! Unlocking by touch and by key, and every way round it.
 
 use std::time::Duration;
 
@@ -6,34 +6,18 @@ use sysui::{
     Phone, async_trait,
     lock::{CredentialError, Credentials},
     overlay::Overlay,
-    testing::{RunningDevice, TestDevice},
+    platform::Session,
+    testing::{FakeSession, TestDevice},
     users::UserId,
     views::{Element, Ui, View, slot},
 };
 
 use sysui_test_support::{
     column, phone, refused,
-    screen::{BACKGROUND, Screenshot, run_all, shown},
+    screen::{ACCENT, BACKGROUND, Screenshot, run_all, shown},
 };
 
-const SWIPE_UP: &str = "input swipe 200 780 200 300 200";
-
-async fn is_locked(device: &RunningDevice) -> bool {
-    device.run("state keyguard").await["locked"] == true
-}
-
-async fn locked(device: TestDevice) -> RunningDevice {
-    let device = device.start().await;
-    run_all(&device, &["keyguard set-pin\n2580", "keyguard lock"]).await;
-    device
-}
-
-/// Taps the PIN pad; `E` is its enter key.
-async fn tap_keys(device: &RunningDevice, keys: &str) {
-    for at in keys.chars().map(|key| "123456789<0E".find(key).unwrap()) {
-        device.run(&format!("input tap {} {}", 108 + at % 3 * 98, 346 + at / 3 * 89)).await;
-    }
-}
+use crate::{SWIPE_UP, is_locked, locked, tap_keys};
 
 #[tokio::test(start_paused = true)]
 async fn touches_alone_unlock_and_leave_no_trace_of_the_pin() {
@@ -47,11 +31,12 @@ async fn touches_alone_unlock_and_leave_no_trace_of_the_pin() {
     assert_eq!(shown(&device).await, "");
     for line in ["settings list", "dump", "dump --dump-priority NORMAL"] {
         let text = device.try_run(line).await.unwrap().text;
-        assert!(
-            !text.contains("2580") && !text.contains("argon2") && !text.contains("346"),
-            "{line}: {text}"
-        );
+        // As a whole word, because a time of day or a duration can have the same digits.
+        let mut words = text.split(|letter: char| !letter.is_alphanumeric() && letter != '.');
+        assert!(words.all(|word| word != "2580") && !text.contains("argon2"), "{line}: {text}");
     }
+    let judged = device.try_run("dump falsing").await.unwrap().text;
+    assert!(judged.contains("swipe for Unlock") && !judged.contains("tap"), "{judged}");
 }
 
 #[tokio::test(start_paused = true)]
@@ -91,7 +76,8 @@ async fn no_command_gets_round_the_lock() {
     assert_eq!(shown(&device).await, "keyguard");
     assert_eq!(device.run("user list").await.as_array().unwrap().len(), 2);
 
-    run_all(&device, &["user switch Guest", "keyguard unlock", "user switch Owner"]).await;
+    refused(&device, "user switch Guest", "has no PIN").await;
+    run_all(&device, &["keyguard unlock\n2580", "user switch Guest", "user switch Owner"]).await;
     assert!(is_locked(&device).await, "a switch to a user with a PIN locks");
     device.run("keyguard unlock\n2580").await;
     refused(&device, "keyguard set-pin\n0000\n1111", "wrong PIN").await;
@@ -141,21 +127,6 @@ async fn wrong_tries_bring_a_growing_wait_that_survives_a_restart() {
 }
 
 #[tokio::test(start_paused = true)]
-async fn an_action_waits_for_the_unlock_and_is_forgotten_on_cancel() {
-    let device = locked(TestDevice::new(Phone)).await;
-    assert_eq!(device.run("tiles click airplane").await["awaits_unlock"], true);
-    run_all(&device, &["input key escape", "keyguard unlock\n2580", "keyguard lock"]).await;
-    assert_eq!(device.run("sim show").await["airplane"], false);
-
-    run_all(&device, &["tiles click bt", "tiles click airplane", "keyguard unlock\n2580"]).await;
-    let state = device.run("sim show").await;
-    assert!(
-        state["airplane"] == true && state["bluetooth"]["enabled"] == false,
-        "only the latest runs"
-    );
-}
-
-#[tokio::test(start_paused = true)]
 async fn occlusion_hides_the_lock_screen_without_unlocking_and_sleep_locks() {
     let device = phone().await;
     run_all(&device, &["statusbar expand-settings", "sim sleep", "input tap 5 5"]).await;
@@ -185,63 +156,6 @@ async fn the_credential_check_can_be_replaced() {
     refused(&device, "keyguard unlock\n41", "wrong PIN").await;
     device.run("keyguard unlock\n42").await;
     refused(&device, "keyguard set-pin\n42\n1234", "cannot be changed").await;
-}
-
-/// Moves fingers from the bottom of the screen to its middle, each swaying by `sway` on every step.
-async fn stroke(device: &RunningDevice, x: u32, fingers: u32, sway: u32) {
-    for (step, phase) in ["down"].into_iter().chain(["move"; 12]).chain(["up"]).enumerate() {
-        for finger in 0..fingers {
-            let (x, y) = (x + finger * 50 + step as u32 % 2 * sway, 780 - step.min(12) * 30);
-            device.run(&format!("input touch {phase} {x} {y} --finger {finger}")).await;
-        }
-        device.advance(Duration::from_millis(15)).await;
-    }
-}
-
-#[tokio::test(start_paused = true)]
-async fn pocket_touches_are_rejected_and_plain_swipes_accepted() {
-    let device = phone().await;
-    for x in [40, 130, 220] {
-        device.run("keyguard lock").await;
-        for (fingers, sway, covered) in
-            [(1, 20 + x / 12, "off"), (2, 0, "off"), (3, 1, "off"), (1, 0, "on")]
-        {
-            device.run(&format!("sim proximity {covered}")).await;
-            device.advance(Duration::from_secs(11)).await;
-            stroke(&device, x, fingers, sway).await;
-            assert!(is_locked(&device).await, "{fingers} fingers, sway {sway}, covered {covered}");
-        }
-        device.run("sim proximity off").await;
-        stroke(&device, x, 1, x / 100).await;
-        assert!(!is_locked(&device).await);
-    }
-    let dump = device.try_run("dump falsing").await.unwrap().text.to_lowercase();
-    assert!(
-        ["zig-zag", "finger", "proximity"].iter().all(|reason| dump.contains(reason)),
-        "{dump}"
-    );
-}
-
-#[tokio::test(start_paused = true)]
-async fn after_suspect_touches_a_tile_wants_a_second_tap_but_a_command_does_not() {
-    let device = TestDevice::new(Phone).config("[tiles]\ndefault = ['flashlight']").start().await;
-    let torch = async || device.run("sim show").await["torch"] == true;
-    run_all(&device, &["keyguard lock", "input swipe 200 100 200 140 900"]).await;
-    assert_eq!(shown(&device).await, "keyguard", "too short a pull");
-    device.advance(Duration::from_secs(11)).await;
-    run_all(
-        &device,
-        &["statusbar expand-notifications", "input swipe 20 700 60 700", "input tap 100 130"],
-    )
-    .await;
-    assert!(!torch().await);
-    assert!(column(&device.run("state windows").await["windows"], "name").contains(&"tap-again"));
-    device.run("input tap 100 130").await;
-    assert!(torch().await);
-    run_all(&device, &["sim proximity on", "input tap 100 130"]).await;
-    assert!(torch().await);
-    device.run("tiles click flashlight").await;
-    assert!(!torch().await);
 }
 
 #[tokio::test(start_paused = true)]
@@ -279,5 +193,82 @@ async fn an_empty_pin_costs_no_try_by_touch_or_by_command() {
     }
     assert!(is_locked(&device).await);
     device.run("keyguard unlock\n2580").await;
+    assert!(!is_locked(&device).await);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_pin_that_is_typed_at_the_lock_screen_unlocks() {
+    let device = locked(TestDevice::new(Phone)).await;
+    run_all(&device, &["input text 2580", "input key Enter"]).await;
+    assert!(!is_locked(&device).await);
+
+    run_all(&device, &["keyguard clear-pin\n2580", "keyguard lock", "input text 25"]).await;
+    assert!(is_locked(&device).await, "with no PIN, a digit is no swipe");
+}
+
+#[tokio::test(start_paused = true)]
+async fn the_usual_ways_to_clear_a_line_work() {
+    let device = locked(TestDevice::new(Phone)).await;
+    let keys = ["ctrl+u", "Ctrl+W", "ctrl+c", "ctrl+a", "ctrl+backspace"];
+    let clearings = keys.map(|key| vec![format!("input key {key}")]).into_iter().chain([
+        vec!["input key delete".to_owned(), "input key ctrl+h".to_owned()],
+        vec!["input swipe 108 613 108 613 700".to_owned()],
+    ]);
+    for lines in clearings {
+        run_all(&device, &["keyguard lock", "input text 99"]).await;
+        run_all(&device, &Vec::from_iter(lines.iter().map(String::as_str))).await;
+        run_all(&device, &["input text 2580", "input key enter"]).await;
+        assert!(!is_locked(&device).await, "{lines:?}");
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_swipe_that_fails_brings_advice_and_a_button() {
+    let device = locked(TestDevice::new(Phone)).await;
+    let tap_unlock = "input tap 206 844";
+    let swipes = [
+        "200 830 200 630 250",
+        "350 800 100 550 250",
+        "350 800 80 560 250",
+        "200 830 200 400 2000",
+    ];
+    for swipe in swipes {
+        device.run(&format!("input swipe {swipe}")).await;
+        assert_eq!(shown(&device).await, "keyguard");
+        assert_eq!(Screenshot::of(&device).await.color(206, 824), ACCENT, "{swipe}");
+        device.advance(Duration::from_secs(2)).await;
+        device.run(tap_unlock).await;
+        if device.run("state keyguard").await["tap_again"] == true {
+            device.run(tap_unlock).await;
+        }
+        assert_eq!(shown(&device).await, "keyguard,bouncer", "{swipe}");
+        device.run("keyguard cancel").await;
+        device.advance(Duration::from_secs(11)).await;
+    }
+    device.run("input swipe 200 830 200 630 250").await;
+    device.advance(Duration::from_secs(5)).await;
+    assert_eq!(Screenshot::of(&device).await.color(206, 824), BACKGROUND);
+}
+
+#[tokio::test(start_paused = true)]
+async fn the_session_unlocks_only_if_the_config_says_so() {
+    for (config, stays_locked) in [("", true), ("keyguard.allow_session_unlock = true", false)] {
+        let session = FakeSession::default();
+        let device = TestDevice::new(Phone).fake::<dyn Session>(session.clone()).config(config);
+        let device = locked(device).await;
+        device.run("tiles click airplane").await;
+        session.edit(|session| session.unlock_request = Some(1));
+        assert_eq!(is_locked(&device).await, stays_locked);
+        assert_eq!(device.run("sim show").await["airplane"], false, "nobody has read the pad");
+        run_all(&device, &["keyguard lock", "restart keyguard"]).await;
+        assert!(is_locked(&device).await, "a request counts once");
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn guests_are_entered_from_the_lock_screen_only_if_the_config_allows_them() {
+    let device = TestDevice::new(Phone).config("keyguard.allow_guests = true").start().await;
+    run_all(&device, &["user add Guest", "keyguard set-pin\n2580", "keyguard lock"]).await;
+    run_all(&device, &["user switch Guest", "keyguard unlock"]).await;
     assert!(!is_locked(&device).await);
 }

@@ -1,0 +1,1 @@
+network-unlocking-signs-in = Unlocking opens the network’s sign-in page

@@ -1,0 +1,105 @@
+//! Makes the surfaces match the outputs, the window manager's layout and the lock.
+
+use iced_core::Size;
+use smithay_client_toolkit::{
+    output::OutputInfo, reexports::client::protocol::wl_output::WlOutput, shell::wlr_layer::Layer,
+};
+use sysui_core::Changes;
+use sysui_toolkit::host::forget_bitmaps;
+use sysui_window_manager::{PlacedWindow, Rect};
+
+use super::{Client, layer::layer_of, surface::Surface};
+use crate::{scene::Subject, stage::Stage};
+
+impl Client {
+    pub fn place_surfaces(&mut self, stage: &Stage, main_output: Option<&str>, changes: &Changes) {
+        let outputs = self.outputs_with_main_first(main_output);
+        if let Some((info, _)) = outputs.first()
+            && let Some(size) = logical_size(info)
+        {
+            stage.set_screen(size, info.scale_factor as f32);
+        }
+        self.locker.follow(changes, &self.queue);
+        let layout = changes.read(&stage.scene.manager.layout());
+        changes.pick(&stage.scene.broken.subscribe(), |_| ());
+
+        let mut old = std::mem::take(&mut self.surfaces);
+        for (position, (info, output)) in outputs.iter().enumerate() {
+            let is_main = position == 0;
+            let windows = (layout.windows.iter()).filter(|window| {
+                stage.scene.appears(window, is_main) && self.needs_surface(window)
+            });
+            let mut surfaces = self.window_surfaces(windows, layout.screen, output, &mut old);
+            if self.locker.covers() {
+                surfaces.extend(self.covers(output, is_main, &mut old));
+            }
+            surfaces.iter_mut().for_each(|surface| surface.scale = info.scale_factor.max(1));
+            self.surfaces.extend(surfaces);
+        }
+        if !old.is_empty() {
+            forget_bitmaps();
+        }
+    }
+
+    fn outputs_with_main_first(&self, main: Option<&str>) -> Vec<(OutputInfo, WlOutput)> {
+        let with_info = |output| Some((self.outputs.info(&output)?, output));
+        let mut outputs: Vec<_> = self.outputs.outputs().filter_map(with_info).collect();
+        outputs.sort_by_key(|(info, _)| (main.is_none() || info.name.as_deref() != main, info.id));
+        outputs
+    }
+
+    /// The cover draws every window. Those under the apps stay, so that they are there at the unlock.
+    fn needs_surface(&self, window: &PlacedWindow) -> bool {
+        !self.locker.covers() || matches!(layer_of(window), Layer::Background | Layer::Bottom)
+    }
+
+    fn window_surfaces<'a>(
+        &self,
+        windows: impl Iterator<Item = &'a PlacedWindow>,
+        screen: Rect,
+        output: &WlOutput,
+        old: &mut Vec<Surface>,
+    ) -> Vec<Surface> {
+        // Within one Wayland layer the newest surface is on top, so all above a new one are made anew.
+        let mut renewed = Vec::new();
+        let surface_for = |window| {
+            let layer = layer_of(window);
+            let is_reusable = |surface: &mut Surface| {
+                surface.shows(window) && surface.output == *output && !renewed.contains(&layer)
+            };
+            let reused = old.extract_if(.., is_reusable).next();
+            let mut surface = reused.unwrap_or_else(|| {
+                renewed.push(layer);
+                Surface::for_window(self, window, output)
+            });
+            surface.place(window, screen, &self.compositor);
+            surface
+        };
+        windows.map(surface_for).collect()
+    }
+
+    /// One, or two while the session lock takes over from a layer surface.
+    fn covers(&self, output: &WlOutput, is_main: bool, old: &mut Vec<Surface>) -> Vec<Surface> {
+        let mut take = |of_session_lock| {
+            let is_wanted = |surface: &mut Surface| {
+                surface.is_cover()
+                    && surface.output == *output
+                    && surface.is_of_session_lock() == of_session_lock
+            };
+            old.extract_if(.., is_wanted).next()
+        };
+        let has_lock = self.locker.lock().is_some();
+        let mut cover = take(has_lock).unwrap_or_else(|| Surface::for_cover(self, output));
+        cover.canvas.set_subject(Subject::Cover { is_main });
+        let outgoing = if has_lock && !cover.has_been_shown() { take(false) } else { None };
+        [cover].into_iter().chain(outgoing).collect()
+    }
+}
+
+fn logical_size(info: &OutputInfo) -> Option<Size<u32>> {
+    let scale = info.scale_factor.max(1);
+    let mode = info.modes.iter().find(|mode| mode.current);
+    let unscaled = mode.map(|mode| (mode.dimensions.0 / scale, mode.dimensions.1 / scale));
+    let (width, height) = info.logical_size.or(unscaled)?;
+    Some(Size::new(width.unsigned_abs(), height.unsigned_abs()))
+}

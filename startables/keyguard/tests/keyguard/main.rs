@@ -1,0 +1,29 @@
+//! The lock screen, on a whole phone.
+
+mod pocket;
+mod properties;
+mod unlocking;
+mod views;
+mod waiting;
+
+use sysui::testing::{RunningDevice, TestDevice};
+use sysui_test_support::screen::run_all;
+
+const SWIPE_UP: &str = "input swipe 200 780 200 300 200";
+
+async fn is_locked(device: &RunningDevice) -> bool {
+    device.run("state keyguard").await["locked"] == true
+}
+
+async fn locked(device: TestDevice) -> RunningDevice {
+    let device = device.start().await;
+    run_all(&device, &["keyguard set-pin\n2580", "keyguard lock"]).await;
+    device
+}
+
+/// Taps the PIN pad; `E` is its enter key.
+async fn tap_keys(device: &RunningDevice, keys: &str) {
+    for at in keys.chars().map(|key| "123456789<0E".find(key).unwrap()) {
+        device.run(&format!("input tap {} {}", 108 + at % 3 * 98, 346 + at / 3 * 89)).await;
+    }
+}

@@ -1,0 +1,49 @@
+//! A device keeps its PIN when its root module is renamed.
+
+use crate::process::{Home, Outcome};
+
+const PIN_FILE: &str = include_str!("format-1/pin-2580");
+
+fn home_with_pins(folders: &[&str]) -> Home {
+    let home = Home::new();
+    home.write("script", "state keyguard");
+    for folder in folders {
+        home.write(&format!(".local/state/sysui/{folder}/credentials/0"), PIN_FILE);
+    }
+    home
+}
+
+fn boot_as(home: &Home, program: &str) -> Outcome {
+    let mut command = home.program(env!("CARGO_BIN_EXE_sysui-renamed"));
+    command.env("AS", program).args(["--json", "--script", "script"]).output().unwrap().into()
+}
+
+fn boots_locked(home: &Home, program: &str) -> bool {
+    boot_as(home, program).succeeds().contains(r#""locked":true"#)
+}
+
+#[test]
+fn a_stated_name_finds_the_earlier_folder_and_then_outlives_the_type() {
+    let home = home_with_pins(&["kiosk-simulated"]);
+    assert!(!boots_locked(&home_with_pins(&["kiosk-simulated"]), "Counter, named"));
+    for program in ["Kiosk", "Kiosk, named", "Counter, named", "Kiosk"] {
+        assert!(boots_locked(&home, program), "{program}");
+    }
+}
+
+#[test]
+fn with_no_stated_name_a_renamed_root_still_boots_locked() {
+    let home = home_with_pins(&["kiosk-simulated", "other-linux"]);
+    let first = boot_as(&home, "Counter");
+    assert!(first.stderr.contains("kiosk-simulated, which has a PIN"), "{}", first.stderr);
+    assert!(first.stdout.contains(r#""locked":true"#));
+    assert!(boots_locked(&home, "Counter"));
+    assert!(!boots_locked(&home_with_pins(&["other-linux"]), "Counter"));
+}
+
+#[test]
+fn of_several_folders_with_a_pin_none_is_guessed_at() {
+    let home = home_with_pins(&["kiosk-simulated", "other-simulated"]);
+    boot_as(&home, "Counter").fails(1, "state the device's name");
+    assert!(boots_locked(&home, "Kiosk"));
+}
