@@ -38,12 +38,12 @@ fn with_no_stated_name_a_renamed_root_still_boots_locked() {
     assert!(first.stderr.contains("kiosk-simulated, which has a PIN"), "{}", first.stderr);
     assert!(first.stdout.contains(r#""locked":true"#));
     assert!(boots_locked(&home, "Counter"));
-    assert!(!boots_locked(&home_with_pins(&["other-linux"]), "Counter"));
+    assert!(!boots_locked(&home_with_pins(&["other-linux", "phone-simulated"]), "Counter"));
 }
 
 #[test]
 fn of_several_folders_with_a_pin_none_is_guessed_at() {
     let home = home_with_pins(&["kiosk-simulated", "other-simulated"]);
-    boot_as(&home, "Counter").fails(1, "state the device's name");
+    boot_as(&home, "Counter").fails(1, "the name of the folder to use");
     assert!(boots_locked(&home, "Kiosk"));
 }

@@ -11,6 +11,9 @@ use sysui_core::{CommandError, text::short_type_name};
 use super::terminal::report;
 use crate::Platform;
 
+/// Whoever tries the reference shell has these, and they are no earlier state of their own program.
+const DEMO_FOLDERS: [&str; 3] = ["phone-simulated", "car-simulated", "panel-simulated"];
+
 /// What a device is called.
 #[derive(Clone)]
 pub(super) enum DeviceName {
@@ -57,11 +60,14 @@ fn only_folder_with_a_pin(parent: &Path, suffix: &str) -> Result<Option<PathBuf>
     let mut folders: Vec<_> = (fs::read_dir(parent).into_iter().flatten().flatten())
         .map(|entry| entry.path())
         .filter(|path| !path.is_symlink() && path.to_string_lossy().ends_with(suffix))
+        .filter(|path| !DEMO_FOLDERS.iter().any(|demo| path.ends_with(demo)))
         .filter(has_pin)
         .collect();
     folders.sort();
     let names: Vec<_> = folders.iter().map(|folder| folder.display().to_string()).collect();
-    let advice = "state the device's name with `sysui::main_named`";
+    let advice = format!(
+        "give `sysui::main_named` the name of the folder to use, less `{suffix}`; a new name starts with no PIN"
+    );
     match &names[..] {
         [] => {}
         [name] => report(

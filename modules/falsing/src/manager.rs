@@ -76,7 +76,6 @@ impl FalsingManager for BrightLine {
     fn on_proximity(&self, covered: bool) {
         let mut session = self.session.lock();
         session.covered = covered;
-        session.is_sensor_doubted &= covered;
         if let Some(gesture) = &mut session.current {
             gesture.set_covered(covered, Instant::now());
         }
@@ -134,7 +133,7 @@ impl FalsingManager for BrightLine {
             Swipe::classify(gesture, interaction, &config, &screen)
         });
         if interaction == Interaction::Unlock && !rejects {
-            session.is_sensor_doubted = session.covered;
+            session.sensor_doubted_at = session.covered.then(Instant::now);
         }
         rejects
     }

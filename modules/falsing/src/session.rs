@@ -1,6 +1,6 @@
 //! Everything remembered: the last two gestures, the history and the recent verdicts.
 
-use std::collections::VecDeque;
+use std::{collections::VecDeque, time::Duration};
 
 use sysui_core::Dump;
 use tokio::{sync::watch, time::Instant};
@@ -11,13 +11,15 @@ use crate::{
 };
 
 const VERDICTS_KEPT: usize = 20;
+/// Long enough to enter a PIN.
+const DOUBT_LASTS: Duration = Duration::from_secs(15);
 
 #[derive(Default)]
 pub(crate) struct Session {
     pub keyguard_showing: bool,
     pub covered: bool,
-    /// Whether a swipe has passed as an unlock although the sensor was covered, as a dirty one is.
-    pub is_sensor_doubted: bool,
+    /// When a swipe last passed as an unlock although the sensor was covered, as a dirty one is.
+    pub sensor_doubted_at: Option<Instant>,
     /// Whether a mouse or a key was used since the last finger went down.
     pub other_input: bool,
     pub events: watch::Sender<FalsingEvents>,
@@ -52,13 +54,14 @@ impl Session {
     pub fn set_keyguard_showing(&mut self, showing: bool) {
         if std::mem::replace(&mut self.keyguard_showing, showing) != showing {
             (self.current, self.previous, self.standing) = (None, None, Standing::Closed);
-            self.is_sensor_doubted = false;
+            self.sensor_doubted_at = None;
         }
     }
 
     /// A doubted sensor does not count on a PIN pad, or it would lock the owner out.
     pub fn is_near(&self) -> bool {
-        let is_excused = self.is_sensor_doubted && matches!(self.standing, Standing::Avoided);
+        let is_doubted = self.sensor_doubted_at.is_some_and(|at| at.elapsed() < DOUBT_LASTS);
+        let is_excused = is_doubted && matches!(self.standing, Standing::Avoided);
         self.keyguard_showing && self.covered && !is_excused
     }
 

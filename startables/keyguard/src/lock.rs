@@ -58,6 +58,7 @@ impl Lock {
         *self.context.lock() = Some(context.clone());
         let lock = self.clone();
         context.follow(move |changes| {
+            // The model changes when an action begins to wait, and the timer below must then be set.
             changes.pick(&lock.model.subscribe(), |_| ());
             let mut machine = lock.machine.lock();
             machine.apply(Event::Tick);

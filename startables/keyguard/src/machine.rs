@@ -18,6 +18,8 @@ pub(crate) struct Machine {
 }
 
 enum Phase {
+    /// Locked, until the start has found out whether there is a PIN.
+    Starting,
     Open,
     Locked,
     /// Locked, with the PIN pad up.
@@ -65,22 +67,21 @@ impl Waiting {
 }
 
 impl Default for Machine {
-    /// Locked, until the start has found that there is no PIN.
     fn default() -> Self {
-        Self { phase: Phase::Locked, has_pin: true, round: Round::default() }
+        Self { phase: Phase::Starting, has_pin: true, round: Round::default() }
     }
 }
 
 impl Machine {
     /// Returns the action that is now to run, if there is one.
     pub fn apply(&mut self, event: Event) -> Option<Work> {
-        use Phase::{Asking, Locked, Open};
+        use Phase::{Asking, Locked, Open, Starting};
         let (phase, due) = match (std::mem::replace(&mut self.phase, Locked), event) {
             (phase, Event::User { has_pin }) => {
-                let was_open = matches!(phase, Open) || self.round == Round::default();
+                let may_be_open = matches!(phase, Open | Starting);
                 self.has_pin = has_pin;
                 self.round.0 += 1;
-                (if was_open && !has_pin { Open } else { Locked }, None)
+                (if may_be_open && !has_pin { Open } else { Locked }, None)
             }
             (phase, Event::Pin { has_pin }) => {
                 self.has_pin = has_pin;
@@ -93,7 +94,7 @@ impl Machine {
             (Open, Event::Ask(waiting)) => (Open, waiting),
             (_, Event::Ask(waiting)) if !self.has_pin => (Open, waiting),
             (Asking(earlier), Event::Ask(waiting)) => (Asking(waiting.or(earlier)), None),
-            (Locked, Event::Ask(waiting)) => (Asking(waiting), None),
+            (Starting | Locked, Event::Ask(waiting)) => (Asking(waiting), None),
             (Asking(_), Event::Cancel) => (Locked, None),
             (Asking(waiting), Event::Tick) => (Asking(waiting.filter(Waiting::is_live)), None),
             (phase, Event::RightPin(round)) if round != self.round => (phase, None),

@@ -14,6 +14,7 @@ use sysui_lock::{DeviceLock, Performed, Purpose};
 use sysui_overlay::Overlay;
 use sysui_platform::Clock;
 use sysui_settings::{Config, DO_NOT_DISTURB, Json, Settings, UserId, UserObserver, Users};
+use sysui_shade::SHADE_VIEW;
 use sysui_toast::Toasts;
 use tokio::{sync::watch, time::sleep_until};
 
@@ -79,6 +80,7 @@ impl Center {
             do_not_disturb: changes.read(&self.settings.watch(&DO_NOT_DISTURB)),
             blocks_heads_up: overlay.blocks_heads_up,
             forbids_heads_up: overlay.exclusive
+                || overlay.shown.last().is_some_and(|top| top == SHADE_VIEW)
                 || disabled.contains(DisableFlags::NOTIFICATION_ALERTS),
             heads_up_time: changes.read(&self.config).heads_up_time(),
             silenced: changes.read(&self.settings.watch(&SILENCED_CHANNELS)).0,

@@ -14,7 +14,8 @@ impl Ringing {
         let words: Vec<_> = category.split(['.', '-']).collect();
         match words[..] {
             ["call", "incoming"] => Some(Self::Call),
-            [.., "alarm"] | [.., "alarm", "ringing"] => Some(Self::Alarm),
+            ["alarm"] | ["alarm", "ringing"] => Some(Self::Alarm),
+            ["x", _, "alarm"] | ["x", _, "alarm", "ringing"] => Some(Self::Alarm),
             _ => None,
         }
     }

@@ -19,7 +19,7 @@ pub trait OverlayViewController: Interface {
     /// How the view stacks, and what it wants of the window while it is the top one.
     fn properties(&self) -> ViewProperties;
 
-    /// Runs after the view has come on screen or left it. It must not block.
+    /// Runs after the view has come on screen or left it. It must not block, lock or ask to unlock.
     fn on_shown(&self, _shown: bool) {}
 
     /// Handles `sysui overlay show` and `hide`, for a view that slides in or has rules of its own.

@@ -10,7 +10,7 @@ use sysui_toolkit::{
     Ui, View,
     kit::{Secret, TARGET, button, card},
     slot,
-    widget::{column, row},
+    widget::{column, container, row},
 };
 
 use crate::{Keyguard, KeyguardModel, Rejection};
@@ -56,11 +56,7 @@ impl View<slot::Overlay> for Bouncer {
 impl Bouncer {
     fn content(&self, ui: &Ui, model: &KeyguardModel) -> Element {
         let prompt = prompt(ui, model).scale(1.2).lines(2).centered();
-        let purpose = (model.after_unlock.as_ref())
-            .map(|sentence| ui.label(sentence).color(ui.theme.colors.accent).lines(2).centered());
-        let heading = column![ui.icon("lock", 28.0, ui.theme.colors.text), prompt]
-            .extend(purpose.map(Element::from))
-            .push(self.pin.0.dots(ui))
+        let heading = column![purpose(ui, model), prompt, self.pin.0.dots(ui)]
             .spacing(ui.gap(2.0))
             .align_x(Alignment::Center)
             .width(300);
@@ -94,6 +90,17 @@ impl Bouncer {
         let keyguard = self.keyguard.clone();
         Action::from(async move { keyguard.cancel() })
     }
+}
+
+/// What the unlock will do, or else a padlock. Its height is fixed, so that no key moves when an action lapses.
+fn purpose(ui: &Ui, model: &KeyguardModel) -> Element {
+    let content = match &model.after_unlock {
+        Some(sentence) => {
+            ui.label(sentence).color(ui.theme.colors.accent).lines(2).centered().into()
+        }
+        None => ui.icon("lock", 28.0, ui.theme.colors.text),
+    };
+    container(content).align_bottom((ui.theme.text_size * 2.8).round()).into()
 }
 
 fn prompt(ui: &Ui, model: &KeyguardModel) -> Label {

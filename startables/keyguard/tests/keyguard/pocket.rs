@@ -145,6 +145,10 @@ async fn the_switcher_and_the_pin_pad_are_deaf_while_the_sensor_is_covered() {
 async fn a_sensor_that_is_always_covered_does_not_lock_the_owner_out() {
     let device = locked(TestDevice::new(Phone)).await;
     run_all(&device, &["sim proximity on", SWIPE_UP]).await;
+    device.advance(Duration::from_secs(15)).await;
+    tap_keys(&device, "2580E").await;
+    assert!(is_locked(&device).await, "a pocket has only a moment");
+    run_all(&device, &["sim sleep", SWIPE_UP, "sim proximity off", "sim proximity on"]).await;
     tap_keys(&device, "2580E").await;
     assert!(!is_locked(&device).await);
 }

@@ -57,7 +57,9 @@ async fn opening_its_app_still_waits_for_the_unlock() {
 async fn only_those_that_ring_are_readable_while_locked_and_outlast_clear_all() {
     let device = locked_phone().await;
     let ringing = ["call.incoming", "alarm", "alarm.ringing", "x-vendor.alarm"];
-    for category in ringing.iter().chain(&["call.unanswered", "alarm.missed", "im.received"]) {
+    for category in
+        ringing.iter().chain(&["call.unanswered", "alarm.missed", "x-home.security-alarm"])
+    {
         device.run(&format!("sim notify {category} --category {category}")).await;
     }
     device.run("sim notify Critical --urgency critical").await;
