@@ -212,8 +212,8 @@ pub mod views {
     /// The pieces that the shell's screens are made of.
     pub mod kit {
         pub use sysui_toolkit::kit::{
-            Pager, TARGET, button, card, icon_button, nothing, placeholder, safe_area, screen,
-            slider,
+            Keyboard, Pager, TARGET, TextField, button, card, centered_scroll, icon_button,
+            nothing, placeholder, safe_area, safe_size, screen, slider,
         };
     }
 

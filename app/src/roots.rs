@@ -4,7 +4,6 @@ use async_trait::async_trait;
 use sysui_core::{Binder, Module};
 use sysui_falsing::TrustEveryTouch;
 use sysui_platform::{DeviceError, Mobile, MobileState};
-#[cfg(feature = "display")]
 use sysui_settings::SettingsBinder;
 use sysui_tiles::Tile;
 use tokio::sync::watch;
@@ -55,7 +54,7 @@ impl Module for Car {
         binder.config_defaults(
             "display = { width = 1280, height = 720 }
              bars = { status_height = 40, navigation_height = 80 }
-             theme.text_size = 18",
+             theme = { text_size = 18, target = 76 }",
         );
     }
 }
@@ -72,6 +71,7 @@ impl Module for Panel {
         for spec in ["airplane", "flashlight", "rotation", "battery"] {
             binder.remove::<dyn Tile>(spec);
         }
+        binder.config_defaults("status-bar.show_offline = true");
         #[cfg(feature = "display")]
         binder.config_defaults("display = { width = 1024, height = 600 }");
     }

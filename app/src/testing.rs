@@ -102,6 +102,33 @@ impl RunningDevice {
             .await
     }
 
+    /// Taps the control with this label, as `input tap --label` does.
+    ///
+    /// # Panics
+    /// If none in sight has the label, or several do.
+    #[cfg(feature = "display")]
+    pub async fn tap(&self, label: &str) {
+        self.run(&format!("input tap --label={}", shlex::try_quote(label).unwrap_or_default()))
+            .await;
+    }
+
+    /// The nodes of `ui tree`: what a person can see and reach now, in reading order.
+    #[cfg(feature = "display")]
+    pub async fn ui_tree(&self) -> Vec<Value> {
+        serde_json::from_value(self.run("ui tree").await["nodes"].take()).unwrap_or_default()
+    }
+
+    /// The problems that `ui check` finds on the screen.
+    ///
+    /// # Panics
+    /// If the device has no screen.
+    #[cfg(feature = "display")]
+    pub async fn ui_problems(&self) -> Vec<Value> {
+        let Err(error) = self.try_run("ui check").await else { return Vec::new() };
+        let problems = error.json().and_then(|json| json["problems"].as_array());
+        problems.unwrap_or_else(|| panic!("`ui check` failed: {error}")).clone()
+    }
+
     /// Returns once every change made so far, such as to a fake, has had its effects.
     pub async fn settle(&self) {
         self.shell.lifecycle().settle().await;

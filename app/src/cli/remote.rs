@@ -18,8 +18,8 @@ pub(super) fn send(
     words: &[String],
     mut terminal: Terminal,
 ) -> Result<(), CommandError> {
-    let reply = ask(builder, places, words, &mut terminal)?;
-    Ok(terminal.finish(&reply)?)
+    let outcome = ask(builder, places, words, &mut terminal);
+    terminal.conclude(outcome)
 }
 
 pub(super) fn help(

@@ -100,8 +100,8 @@ async fn run_line(
             .await;
         }
         _ => {
-            let reply = commands.run(words, terminal).await?;
-            terminal.finish(&reply)?;
+            let outcome = commands.run(words, terminal).await;
+            terminal.conclude(outcome)?;
         }
     }
     Ok(())

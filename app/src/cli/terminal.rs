@@ -8,7 +8,7 @@ use std::{
 use async_trait::async_trait;
 use rustix::termios::{LocalModes, OptionalActions, tcgetattr, tcsetattr};
 use sysui_core::{
-    Console, Reply,
+    CommandError, CommandResult, Console, Reply,
     text::{decode, is_active},
 };
 use tokio::io::{AsyncBufReadExt, AsyncReadExt, BufReader, Stdin};
@@ -40,6 +40,14 @@ impl Terminal {
         self.print(reply).or_else(|error| {
             if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) }
         })
+    }
+
+    /// Prints a command's answer, or the JSON that comes with its failure.
+    pub fn conclude(&self, outcome: CommandResult) -> Result<(), CommandError> {
+        if let Some(json) = outcome.as_ref().err().and_then(CommandError::json) {
+            self.finish(&Reply::new("", json))?;
+        }
+        Ok(self.finish(&outcome?)?)
     }
 
     pub async fn read_line(&mut self) -> io::Result<Option<String>> {

@@ -68,22 +68,33 @@ impl Reply {
 pub struct CommandError {
     message: String,
     exit_code: u8,
+    json: Option<Box<Value>>,
 }
 
 impl CommandError {
     /// The command was refused or failed: exit code 1.
     pub fn failed(message: impl fmt::Display) -> Self {
-        Self { message: message.to_string(), exit_code: 1 }
+        Self { message: message.to_string(), exit_code: 1, json: None }
     }
 
     /// The command was called wrongly: exit code 2.
     pub fn usage(message: impl fmt::Display) -> Self {
-        Self { message: message.to_string(), exit_code: 2 }
+        Self { message: message.to_string(), exit_code: 2, json: None }
     }
 
     /// The same error, with the place that it came from in front.
     pub fn within(self, place: impl fmt::Display) -> Self {
         Self { message: format!("{place}: {}", self.message), ..self }
+    }
+
+    /// The same error, with something for `--json` to print, as a check has that finds problems.
+    pub fn with_json(self, json: Value) -> Self {
+        Self { json: Some(Box::new(json)), ..self }
+    }
+
+    /// What `--json` prints beside the message.
+    pub fn json(&self) -> Option<&Value> {
+        self.json.as_deref()
     }
 
     /// 1 or 2.

@@ -1,1 +1,9 @@
+back = Back
 cancel = Cancel
+close = Close
+keys-enter = Enter
+keys-erase = Erase
+keys-more = More keys
+keys-shift = Shift
+keys-space = Space
+not-while-driving = Not while driving

@@ -1,15 +1,29 @@
 //! Messages in one language, with English behind them.
 
-use std::sync::Arc;
+use std::{
+    borrow::Cow,
+    collections::HashSet,
+    sync::{Arc, OnceLock},
+};
 
 use fluent_bundle::{FluentArgs, FluentResource, FluentValue, concurrent::FluentBundle};
-use unic_langid::LanguageIdentifier;
+use unic_langid::{CharacterDirection, LanguageIdentifier};
+
+/// English with longer words, to try layouts with.
+const PSEUDO_LANGUAGE: &str = "en-XA";
 
 /// The shell's messages in one language. Cheap to clone.
 #[derive(Clone, Default)]
-pub struct Catalogue {
+pub struct Catalogue(Arc<Messages>);
+
+#[derive(Default)]
+struct Messages {
     /// The most specific language first.
-    bundles: Arc<[FluentBundle<FluentResource>]>,
+    bundles: Vec<FluentBundle<Arc<FluentResource>>>,
+    files: Vec<Arc<FluentResource>>,
+    is_right_to_left: bool,
+    /// The text of each message that has no placeholder. Only `ui check` needs it.
+    texts: OnceLock<HashSet<String>>,
 }
 
 /// A value for a `{ $placeholder }` in a message: text or a whole number.
@@ -35,16 +49,42 @@ numbers!(u8, u32, u64, usize, i32, i64);
 impl Catalogue {
     /// `languages` holds the parsed files of each language, the most specific language first.
     pub(crate) fn new(
+        locale: &LanguageIdentifier,
         languages: impl Iterator<Item = (LanguageIdentifier, Vec<FluentResource>)>,
     ) -> Self {
-        let bundle = |(language, resources): (_, Vec<_>)| {
+        let is_right_to_left = locale.character_direction() == CharacterDirection::RTL;
+        let mut messages = Messages { is_right_to_left, ..Messages::default() };
+        for (language, files) in languages {
             let mut bundle = FluentBundle::new_concurrent(vec![language]);
             // The marks would end up in JSON and terminals.
             bundle.set_use_isolating(false);
-            resources.into_iter().for_each(|resource| bundle.add_resource_overriding(resource));
-            bundle
-        };
-        Self { bundles: languages.map(bundle).collect() }
+            if *locale == PSEUDO_LANGUAGE {
+                bundle.set_transform(Some(lengthen));
+            }
+            for file in files.into_iter().map(Arc::new) {
+                bundle.add_resource_overriding(file.clone());
+                messages.files.push(file);
+            }
+            messages.bundles.push(bundle);
+        }
+        Self(Arc::new(messages))
+    }
+
+    /// Whether the user's language is written from right to left, as Arabic and Hebrew are.
+    pub fn is_right_to_left(&self) -> bool {
+        self.0.is_right_to_left
+    }
+
+    /// Whether this is the whole text of a message that has no placeholder.
+    #[doc(hidden)]
+    pub fn has_text(&self, text: &str) -> bool {
+        let texts = self.0.texts.get_or_init(|| {
+            let lines = self.0.files.iter().flat_map(|file| file.source().lines());
+            let definitions = lines.filter(|line| line.starts_with(char::is_alphabetic));
+            let ids = definitions.filter_map(|line| Some(line.split_once('=')?.0.trim()));
+            ids.map(|id| self.text(id)).collect()
+        });
+        texts.contains(text)
     }
 
     /// The message `id`. One that no language has comes back as the id itself.
@@ -56,7 +96,7 @@ impl Catalogue {
     pub fn format<const N: usize>(&self, id: &str, arguments: [(&str, Argument<'_>); N]) -> String {
         let arguments: FluentArgs =
             arguments.into_iter().map(|(name, value)| (name, value.0)).collect();
-        let formatted = self.bundles.iter().find_map(|bundle| {
+        let formatted = self.0.bundles.iter().find_map(|bundle| {
             let pattern = bundle.get_message(id)?.value()?;
             let mut errors = Vec::new();
             let text = bundle.format_pattern(pattern, Some(&arguments), &mut errors);
@@ -64,6 +104,19 @@ impl Catalogue {
         });
         formatted.unwrap_or_else(|| id.to_owned())
     }
+}
+
+/// Makes each word 40% longer, by saying its start again.
+fn lengthen(text: &str) -> Cow<'_, str> {
+    let longer = |piece: &str| {
+        let word = piece.trim_end_matches(|letter: char| !letter.is_alphabetic());
+        let echo: String = word.chars().take((word.chars().count() * 2).div_ceil(5)).collect();
+        format!("{word}{}{}", echo.to_lowercase(), &piece[word.len()..])
+    };
+    text.split_inclusive(|letter: char| !letter.is_alphabetic())
+        .map(longer)
+        .collect::<String>()
+        .into()
 }
 
 /// The messages that parse, and a line of explanation for each that does not.

@@ -122,7 +122,7 @@ impl Sources {
             });
             (tag.parse().unwrap_or_default(), resources.collect())
         });
-        (Catalogue::new(languages), problems)
+        (Catalogue::new(&wanted, languages), problems)
     }
 
     /// The Fluent texts of one language, each with its origin. A later one overrides an earlier one.

@@ -55,6 +55,10 @@ pub struct Region {
     pub drags: Vec<DragTaker>,
     /// Whether the place of a touch on it may spell a secret.
     pub is_secret: bool,
+    /// Whether a touch that is held is still a tap, as it is on a slider.
+    pub takes_slow_taps: bool,
+    /// Whether its handlers take left for right.
+    pub is_mirrored: bool,
 }
 
 /// Takes the drags that set out in some directions.

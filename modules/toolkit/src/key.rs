@@ -21,12 +21,18 @@ pub enum Key {
     Left,
     Right,
     Delete,
+    Home,
+    End,
+    /// Shift and Tab.
+    BackTab,
+    /// It does what a long press does.
+    Menu,
     /// A character's key, with Ctrl held.
     Control(char),
 }
 
 /// Each special key, with its names for `sysui input key`, for iced and as an X keysym.
-pub const SPECIAL_KEYS: [(Key, &str, Named, u32); 9] = [
+pub const SPECIAL_KEYS: [(Key, &str, Named, u32); 12] = [
     (Key::Enter, "enter", Named::Enter, 0xff0d),
     (Key::Escape, "escape", Named::Escape, 0xff1b),
     (Key::Backspace, "backspace", Named::Backspace, 0xff08),
@@ -36,6 +42,9 @@ pub const SPECIAL_KEYS: [(Key, &str, Named, u32); 9] = [
     (Key::Left, "left", Named::ArrowLeft, 0xff51),
     (Key::Right, "right", Named::ArrowRight, 0xff53),
     (Key::Delete, "delete", Named::Delete, 0xffff),
+    (Key::Home, "home", Named::Home, 0xff50),
+    (Key::End, "end", Named::End, 0xff57),
+    (Key::Menu, "menu", Named::ContextMenu, 0xff67),
 ];
 
 impl Key {
@@ -58,6 +67,24 @@ impl Key {
         }
     }
 
+    /// What it is with Shift held, where the keymap has not seen to that.
+    #[doc(hidden)]
+    pub fn with_shift(self) -> Self {
+        match self {
+            Self::Tab => Self::BackTab,
+            Self::Enter => Self::Menu,
+            other => other,
+        }
+    }
+
+    pub(crate) fn mirrored(self) -> Self {
+        match self {
+            Self::Left => Self::Right,
+            Self::Right => Self::Left,
+            other => other,
+        }
+    }
+
     /// The event of pressing it.
     #[doc(hidden)]
     pub fn to_iced(self) -> keyboard::Event {
@@ -73,6 +100,7 @@ impl Key {
             Self::Control(character) => {
                 (keyboard::Key::Character(character.to_string().into()), None, Modifiers::CTRL)
             }
+            Self::BackTab => (keyboard::Key::Named(Named::Tab), None, Modifiers::SHIFT),
             special => {
                 let row = SPECIAL_KEYS.iter().find(|(key, ..)| *key == special);
                 let named = row.map(|(_, _, named, _)| keyboard::Key::Named(*named));
@@ -96,6 +124,7 @@ impl Key {
             keyboard::Key::Character(text) => Self::Character(text.chars().next()?),
             keyboard::Key::Unidentified => return None,
         };
+        let plain = if modifiers.shift() { plain.with_shift() } else { plain };
         Some(if modifiers.control() { plain.with_control() } else { plain })
     }
 }

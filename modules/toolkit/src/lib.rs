@@ -7,6 +7,7 @@ pub mod kit;
 mod raster;
 pub mod slot;
 mod theme;
+mod tree;
 mod ui;
 mod view;
 mod widgets;
@@ -21,7 +22,7 @@ use sysui_core::{Binder, Module};
 use sysui_falsing::FalsingModule;
 pub use sysui_falsing::Interaction;
 use sysui_settings::SettingsBinder;
-pub use theme::{Palette, Theme};
+pub use theme::{Palette, Theme, ThemeConfig};
 pub use ui::Ui;
 pub use view::{View, ViewBinder, Views};
 pub use widgets::{Label, Scroll, Touchable};
@@ -36,7 +37,9 @@ pub mod host {
         action::{DragTaker, Handler, Message, Region},
         key::SPECIAL_KEYS,
         raster::forget as forget_bitmaps,
-        theme::ThemeConfig,
+        tree::{
+            Collector, Control, Mark, Node, Problem, Role, Rules, Scope, Tree, Value, WindowMark,
+        },
         ui::Frame,
         widgets::{Behaviour, wrap},
     };

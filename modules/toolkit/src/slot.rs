@@ -39,6 +39,11 @@ pub struct LockScreenClock;
 pub trait PullDown: Interface {
     /// Gives `handle` the drag.
     fn attach(&self, ui: &Ui, handle: Touchable) -> Touchable;
+
+    /// Also makes it a control with which keys and screen readers do the same.
+    fn attach_with_keys(&self, ui: &Ui, handle: Touchable) -> Touchable {
+        self.attach(ui, handle)
+    }
 }
 
 binding!(dyn PullDown => NothingToPull, in SysUi);

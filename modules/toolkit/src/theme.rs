@@ -4,6 +4,9 @@ use iced_core::Color;
 use serde::{Deserialize, Deserializer, de::Error};
 use sysui_settings::{ConfigSection, within};
 
+/// As a multiple of the size of the text.
+pub(crate) const LINE_HEIGHT: f32 = 1.3;
+
 /// The look of the shell: `[theme]` in the config, in its dark or its light colours.
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
@@ -16,6 +19,20 @@ pub struct Theme {
     pub spacing: f32,
     /// The size of ordinary text. Other sizes are multiples of it.
     pub text_size: f32,
+    /// The least width and height of anything that is to be touched.
+    pub target: f32,
+}
+
+impl Theme {
+    /// The size of the icon on a button.
+    pub fn icon_size(&self) -> f32 {
+        (self.target / 4.0 + 10.0).round()
+    }
+
+    /// The height of one line of text, at a multiple of the ordinary size.
+    pub fn line_height(&self, scale: f32) -> f32 {
+        ((self.text_size * scale).round() * LINE_HEIGHT).round()
+    }
 }
 
 /// The colours of one theme. Text has a contrast of 4.5:1 or more on each of its backgrounds.
@@ -49,6 +66,22 @@ pub struct Palette {
     pub error: Color,
 }
 
+impl Palette {
+    pub(crate) fn faded(self, opacity: f32) -> Self {
+        let fade = |color: Color| color.scale_alpha(opacity);
+        Self {
+            background: fade(self.background),
+            surface: fade(self.surface),
+            raised: fade(self.raised),
+            text: fade(self.text),
+            muted: fade(self.muted),
+            accent: fade(self.accent),
+            on_accent: fade(self.on_accent),
+            error: fade(self.error),
+        }
+    }
+}
+
 /// Every key has a value in `theme.toml`, which lies under the config.
 #[derive(Clone, Default, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -57,8 +90,10 @@ pub struct ThemeConfig {
     radius: f32,
     #[serde(deserialize_with = "within::<2, 24, _, _>")]
     spacing: f32,
-    #[serde(deserialize_with = "within::<10, 24, _, _>")]
+    #[serde(deserialize_with = "within::<10, 40, _, _>")]
     text_size: f32,
+    #[serde(deserialize_with = "within::<48, 120, _, _>")]
+    target: f32,
     dark: Palette,
     light: Palette,
 }
@@ -70,8 +105,14 @@ impl ConfigSection for ThemeConfig {
 impl ThemeConfig {
     /// The tokens, with the dark or the light colours.
     pub fn theme(&self, dark: bool) -> Theme {
-        let Self { radius, spacing, text_size, .. } = *self;
-        Theme { colors: if dark { self.dark } else { self.light }, radius, spacing, text_size }
+        let Self { radius, spacing, text_size, target, .. } = *self;
+        Theme {
+            colors: if dark { self.dark } else { self.light },
+            radius,
+            spacing,
+            text_size,
+            target,
+        }
     }
 }
 

@@ -5,3 +5,7 @@ climate-degrees = { $celsius }°
 climate-driver = Driver
 climate-passenger = Passenger
 climate-recirculation = Recirculate
+climate-cooler = { $seat }: cooler
+climate-fan = Fan
+climate-title = Climate
+climate-warmer = { $seat }: warmer

@@ -24,12 +24,10 @@ binding!(ClimateControl = ClimateControl::new, in SysUi);
 
 impl ClimateControl {
     fn new(inject: &Injector<SysUi>) -> Self {
-        Self {
-            panel: Panel::new(PanelEdge::Bottom),
-            vehicle: inject.get(),
-            toasts: inject.get(),
-            turn: Mutex::default(),
-        }
+        let panel = Panel::new(PanelEdge::Bottom);
+        // For a drag that ends before the view has been drawn, and has said better.
+        panel.set_height(300.0);
+        Self { panel, vehicle: inject.get(), toasts: inject.get(), turn: Mutex::default() }
     }
 
     /// The settings, or `None` while the vehicle has none to show.

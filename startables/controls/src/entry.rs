@@ -57,6 +57,10 @@ impl OverlayViewController for Entry {
         ViewProperties::panel(300)
     }
 
+    fn back(&self) -> bool {
+        self.controls.page.publish(Page::Grid)
+    }
+
     async fn request(&self, shown: bool) -> Result<Request, CommandError> {
         if !shown {
             return Ok(Request::Apply);

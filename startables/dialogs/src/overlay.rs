@@ -30,6 +30,11 @@ impl OverlayViewController for Controller {
         ViewProperties::panel(500)
     }
 
+    fn back(&self) -> bool {
+        let current = self.dialogs.model().borrow().shown.as_ref().map(|dialog| dialog.id);
+        current.is_some_and(|id| self.dialogs.answer(id, Answer::Dismissed))
+    }
+
     async fn request(&self, shown: bool) -> Result<Request, CommandError> {
         let current = self.dialogs.model().borrow().shown.as_ref().map(|dialog| dialog.id);
         match current {

@@ -15,7 +15,7 @@ use iced_runtime::{UserInterface, user_interface::Cache};
 use iced_tiny_skia::Layer;
 use sysui_toolkit::{
     Action,
-    host::{Frame, Message},
+    host::{Collector, Frame, Message, Tree},
 };
 use tiny_skia::{Mask, PixmapMut};
 
@@ -24,6 +24,7 @@ use crate::scene::{Scene, Subject};
 /// One window, or the whole screen, at one size.
 pub(crate) struct Canvas {
     subject: Subject,
+    is_probe: bool,
     /// Where it is on the screen.
     pub area: Rectangle,
     scale: f32,
@@ -41,7 +42,27 @@ pub(crate) struct Painted(Option<Vec<Layer>>);
 impl Canvas {
     pub fn new(subject: Subject) -> Self {
         let (area, cache) = Default::default();
-        Self { subject, area, scale: 1.0, renderer: renderer(), cache, mask: None, fresh: None }
+        Self {
+            subject,
+            is_probe: false,
+            area,
+            scale: 1.0,
+            renderer: renderer(),
+            cache,
+            mask: None,
+            fresh: None,
+        }
+    }
+
+    /// The whole screen, for its tree. It draws no text.
+    pub fn probe() -> Self {
+        Self { is_probe: true, ..Self::new(Subject::Screen) }
+    }
+
+    /// Takes the main screen's size and scale.
+    pub fn fill_screen(&mut self, scene: &Scene) {
+        let screen = scene.lifecycle.configuration().borrow().clone();
+        self.resize(Size::new(screen.width as f32, screen.height as f32), screen.scale);
     }
 
     pub fn subject(&self) -> &Subject {
@@ -94,6 +115,16 @@ impl Canvas {
             }
         }
         actions
+    }
+
+    /// The tree of the next frame. The canvas stays stale if that is part of an animation.
+    pub fn inspect(&mut self, scene: &Scene) -> Tree {
+        let (frame, mut interface) = self.build(scene);
+        let mut collector = Collector::default();
+        interface.operate(&self.renderer, &mut collector);
+        self.cache = interface.into_cache();
+        self.fresh = (!frame.animates.get()).then(|| frame.changes.take().next().boxed());
+        collector.finish()
     }
 
     /// Works out the next frame. Returns whether it is part of an animation.
@@ -176,7 +207,7 @@ impl Canvas {
         &mut self,
         scene: &Scene,
     ) -> (Rc<Frame>, UserInterface<'static, Action, iced_core::Theme, Renderer>) {
-        let frame = Rc::default();
+        let frame = Rc::new(Frame { is_inspected: self.is_probe, ..Frame::default() });
         let ui = scene.ui(&frame, self.area, self.scale);
         let view = scene.view(&ui, &self.subject);
         (

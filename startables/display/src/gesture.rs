@@ -27,7 +27,7 @@ pub(crate) struct Gesture {
 
 enum State {
     Pressing,
-    Dragging(Rectangle, DragTaker),
+    Dragging(Region, DragTaker),
     /// It has moved too far for a tap, and no widget has taken the drag yet.
     Straying,
     Spent,
@@ -87,19 +87,12 @@ impl Gesture {
         self.record(contact);
         let Vector { x, y } = contact.position - self.down.position;
         if matches!(self.state, State::Pressing | State::Straying) && x.hypot(y) > SLOP {
-            let direction = match (x.abs() > y.abs(), x > 0.0, y > 0.0) {
-                (true, true, _) => Directions::RIGHT,
-                (true, false, _) => Directions::LEFT,
-                (false, _, true) => Directions::DOWN,
-                (false, _, false) => Directions::UP,
-            };
-            let takes = |taker: &&DragTaker| {
-                may_drag
-                    && taker.directions.contains(direction)
-                    && guard.lets_drag_begin(taker.interaction)
-            };
-            let dragging = self.regions.iter().find_map(|region| {
-                Some(State::Dragging(region.bounds, region.drags.iter().find(takes)?.clone()))
+            let dragging = self.regions.iter().filter(|_| may_drag).find_map(|region| {
+                let direction = direction(as_seen(Vector::new(x, y), region));
+                let takes = |taker: &&DragTaker| {
+                    taker.directions.contains(direction) && guard.lets_drag_begin(taker.interaction)
+                };
+                Some(State::Dragging(region.clone(), region.drags.iter().find(takes)?.clone()))
             });
             self.state = dragging.unwrap_or(State::Straying);
         }
@@ -110,8 +103,10 @@ impl Gesture {
         self.record(contact);
         match &self.state {
             State::Pressing => {
-                let region = self.tappable().filter(|_| guard.allows_tap())?;
-                region.tap.as_ref().map(|tap| tap(fraction(contact.position, region.bounds)))
+                let was_held = contact.time - self.down.time >= LONG_PRESS;
+                let region = self.tappable().filter(|region| region.takes_slow_taps || !was_held);
+                let region = region.filter(|_| guard.allows_tap())?;
+                region.tap.as_ref().map(|tap| tap(fraction(contact.position, region)))
             }
             State::Dragging(_, taker) if guard.lets_drag_end(taker.interaction) => {
                 self.drag(DragPhase::End)
@@ -134,19 +129,32 @@ impl Gesture {
     }
 
     fn drag(&self, phase: DragPhase) -> Option<Action> {
-        let State::Dragging(bounds, DragTaker { handler, .. }) = &self.state else { return None };
+        let State::Dragging(region, DragTaker { handler, .. }) = &self.state else { return None };
         let (first, last) = (self.recent.front()?, self.recent.back()?);
         let seconds = last.time.duration_since(first.time).as_secs_f32().max(0.004);
-        let travel = last.position - self.down.position;
-        let velocity = (last.position - first.position) * seconds.recip();
-        Some(handler(Drag::new(phase, travel, velocity, fraction(last.position, *bounds))))
+        let travel = as_seen(last.position - self.down.position, region);
+        let velocity = as_seen(last.position - first.position, region) * seconds.recip();
+        Some(handler(Drag::new(phase, travel, velocity, fraction(last.position, region))))
     }
 }
 
-fn fraction(position: Point, bounds: Rectangle) -> Point {
-    let along = |at: f32, start: f32, length: f32| ((at - start) / length.max(1.0)).clamp(0.0, 1.0);
-    Point::new(
-        along(position.x, bounds.x, bounds.width),
-        along(position.y, bounds.y, bounds.height),
-    )
+fn direction(Vector { x, y }: Vector) -> Directions {
+    match (x.abs() > y.abs(), x > 0.0, y > 0.0) {
+        (true, true, _) => Directions::RIGHT,
+        (true, false, _) => Directions::LEFT,
+        (false, _, true) => Directions::DOWN,
+        (false, _, false) => Directions::UP,
+    }
+}
+
+/// A movement on the screen, as the region's handlers take it.
+fn as_seen(movement: Vector, region: &Region) -> Vector {
+    if region.is_mirrored { Vector::new(-movement.x, movement.y) } else { movement }
+}
+
+fn fraction(position: Point, region: &Region) -> Point {
+    let bounds = region.bounds;
+    let from_middle = as_seen(position - bounds.center(), region);
+    let along = |distance: f32, length: f32| (0.5 + distance / length.max(1.0)).clamp(0.0, 1.0);
+    Point::new(along(from_middle.x, bounds.width), along(from_middle.y, bounds.height))
 }

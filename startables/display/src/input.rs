@@ -11,6 +11,8 @@ pub(crate) enum Input {
     /// A turn of the wheel, in pixels down the content.
     Wheel(Point, f32),
     Key(Key),
+    /// One step of a rotary knob: 1 forwards, or -1 backwards.
+    Turn(i32),
 }
 
 #[derive(Clone, Copy)]

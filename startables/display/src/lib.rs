@@ -5,12 +5,16 @@
 //! where the input comes from.
 
 mod canvas;
-mod command;
+mod commands;
 mod config;
+mod focus;
 mod gesture;
 mod hosts;
 mod input;
+mod inspector;
 mod pocket;
+#[cfg_attr(not(feature = "linux"), path = "reader/absent.rs")]
+mod reader;
 mod scene;
 mod service;
 mod stage;
@@ -23,7 +27,7 @@ use sysui_settings::SettingsBinder;
 use sysui_toolkit::ToolkitModule;
 use sysui_window_manager::WindowManagerModule;
 
-/// The startable `display`, the commands `input` and `screenshot`, and `[display]`.
+/// The startable `display`, the commands `input`, `ui` and `screenshot`, and `[display]`.
 pub struct DisplayModule;
 
 impl Module for DisplayModule {
@@ -35,8 +39,10 @@ impl Module for DisplayModule {
         binder.service::<service::Display>("display").critical();
         binder.eager::<scene::AllWindows>();
         binder.config::<config::DisplayConfig>();
-        binder.contribute::<command::InputCommand>("input");
-        binder.contribute::<command::ScreenshotCommand>("screenshot");
+        binder.contribute::<commands::InputCommand>("input");
+        binder.contribute::<commands::ScreenshotCommand>("screenshot");
         stand_ins::contribute(binder);
+        binder.yield_names();
+        binder.contribute::<commands::UiCommand>("ui");
     }
 }

@@ -11,18 +11,21 @@ use iced_core::{
 };
 use sysui_core::{Lifecycle, Publish, binding};
 use sysui_lock::{LockState, ScreenCover};
+use sysui_platform::Gear;
 use sysui_resources::Strings;
 use sysui_settings::Config;
 use sysui_toolkit::{
-    Action, Element, Outputs, Ui, Window,
-    host::{Behaviour, Frame, ThemeConfig, wrap},
+    Action, Element, Outputs, ThemeConfig, Ui, Window,
+    host::{Behaviour, Frame, Mark, WindowMark, wrap},
     kit::card,
-    widget::{Stack, container, space},
+    widget::{Stack, container, space, stack},
 };
 use sysui_window_manager::{Layout, PlacedWindow, Placement, Rect, Side, Windows};
 use tokio::sync::watch;
 
 use crate::Host;
+
+const APP_LAYER: i32 = 2;
 
 pub(crate) struct AllWindows(pub HashMap<String, Arc<dyn Window>>);
 
@@ -55,6 +58,35 @@ pub(crate) struct Scene {
     pub broken: watch::Sender<BTreeMap<String, String>>,
     /// The bounds on screen of the widget under a finger.
     pub pressed: watch::Sender<Option<Rectangle>>,
+    pub ring: watch::Sender<Option<Ring>>,
+    pub gear: watch::Receiver<Option<Gear>>,
+}
+
+/// What shows where the focus is.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Ring {
+    pub window: String,
+    /// On the screen.
+    pub bounds: Rectangle,
+    pub radius: Option<f32>,
+    pub is_adjusting: bool,
+}
+
+impl Ring {
+    /// Two lines, so that it stands out on any colour. `origin` is where the window is on the screen.
+    fn view(&self, ui: &Ui, origin: Point) -> Element {
+        let colors = ui.theme.colors;
+        let radius = self.radius.unwrap_or(ui.theme.radius.min(12.0));
+        let line = |color, width: f32| {
+            let border = Border::default().rounded(radius).color(color).width(width);
+            container(space())
+                .center(Fill)
+                .style(move |_| container::Style::default().border(border))
+        };
+        let width = if self.is_adjusting { 6.0 } else { 3.0 };
+        let lines = stack![line(colors.background, width + 2.0), line(colors.text, width)];
+        ui.place(lines, self.bounds + (Point::ORIGIN - origin))
+    }
 }
 
 impl Scene {
@@ -65,7 +97,9 @@ impl Scene {
         let to_local = Point::ORIGIN - area.position();
         let theme = changes.pick(&self.theme, |theme| theme.theme(dark));
         let pressed = changes.read(&self.pressed.subscribe()).map(|bounds| bounds + to_local);
-        frame.ui(theme, changes.read(&self.strings), area.size(), scale, pressed)
+        let mut ui = frame.ui(theme, changes.read(&self.strings), area.size(), scale, pressed);
+        ui.is_driving = changes.read(&self.gear) == Some(Gear::Drive);
+        ui
     }
 
     /// The subject, filling the `ui`.
@@ -73,7 +107,7 @@ impl Scene {
         let layout = ui.read(&self.manager.layout());
         match subject {
             Subject::Window(name) => match layout.window(name) {
-                Some(window) => self.content(ui, window, ui.size),
+                Some(window) => self.content(ui, &layout, window, ui.size),
                 None => space().into(),
             },
             Subject::Screen => self.stack(ui, &layout, true).extend(glass(ui, &layout)).into(),
@@ -97,10 +131,16 @@ impl Scene {
                 return space().width(Fill).height(Fill).into();
             }
             let frame = frame_on(ui.size, window, layout.screen);
-            let content = ui.touchable(self.content(ui, window, frame.size()));
+            let content = ui.touchable(self.content(ui, layout, window, frame.size()));
             let has_focus =
                 focused.is_some_and(|focused| focused.params.name == window.params.name);
-            ui.place(wrap(content, Gate { touchable: window.params.touchable, has_focus }), frame)
+            let mark = WindowMark {
+                name: window.params.name.clone(),
+                is_touchable: window.params.touchable,
+                holds_focus: has_focus && window.layer > APP_LAYER,
+                is_bar: !window.params.provides.is_empty(),
+            };
+            ui.place(wrap(content, Gate { mark, has_focus }), frame)
         };
         Stack::from_vec(layout.windows.iter().map(place).collect()).width(Fill).height(Fill)
     }
@@ -114,10 +154,9 @@ impl Scene {
             Outputs::StandIn => self.host != Host::Wayland,
             _ => on_main,
         });
-        // Nothing here blends a whole window, so a fading bar goes halfway through its fade.
         belongs
             && window.is_shown()
-            && window.alpha >= 0.5
+            && window.alpha > 0.0
             && !self.broken.borrow().contains_key(name)
     }
 
@@ -126,18 +165,25 @@ impl Scene {
         self.broken.edit(|broken| _ = broken.insert(name.to_owned(), reason.to_owned()));
     }
 
-    fn content(&self, ui: &Ui, placed: &PlacedWindow, size: Size) -> Element {
+    fn content(&self, ui: &Ui, layout: &Layout, placed: &PlacedWindow, size: Size) -> Element {
         let name = placed.params.name.clone();
         let is_broken =
             ui.changes().pick(&self.broken.subscribe(), |broken| broken.contains_key(&name));
         let Some(window) = self.windows.0.get(&name).filter(|_| !is_broken) else {
             return space().into();
         };
-        let ui = ui.for_window(size, placed.insets.clone());
+        let origin = rectangle(placed.frame).position();
+        let cutout = layout.cutout.map(|cutout| rectangle(cutout) + (Point::ORIGIN - origin));
+        let ui = ui.for_window(size, placed.insets.clone(), cutout).faded(placed.alpha);
+        let ring = (!ui.is_inspected()).then(|| ui.read(&self.ring.subscribe())).flatten();
+        let ring = ring.filter(|ring| ring.window == name).map(|ring| ring.view(&ui, origin));
+
+        let whole = Rectangle::with_size(size);
+        let view = || ui.in_reading_direction(|ui| ui.place(window.view(ui), whole));
         let scene = self.clone();
-        let content = ui.contain(|| window.view(&ui), move |reason| scene.take_down(&name, reason));
+        let content = ui.contain(view, move |reason| scene.take_down(&name, reason));
         let slide = Vector::new(placed.offset.0 as f32, placed.offset.1 as f32);
-        ui.place(content, Rectangle::with_size(size) + slide)
+        stack![ui.place(content, whole + slide)].extend(ring).width(Fill).height(Fill).into()
     }
 }
 
@@ -164,7 +210,7 @@ fn frame_on(output: Size, window: &PlacedWindow, screen: Rect) -> Rectangle {
     frame
 }
 
-fn rectangle(rect: Rect) -> Rectangle {
+pub(crate) fn rectangle(rect: Rect) -> Rectangle {
     Rectangle {
         x: rect.left as f32,
         y: rect.top as f32,
@@ -195,11 +241,15 @@ fn glass(ui: &Ui, layout: &Layout) -> impl Iterator<Item = Element> {
 
 /// Passes a window only the input that a compositor would send it.
 struct Gate {
-    touchable: bool,
+    mark: WindowMark,
     has_focus: bool,
 }
 
 impl Behaviour for Gate {
+    fn mark(&self) -> Option<Mark> {
+        Some(Mark::Window(self.mark.clone()))
+    }
+
     fn update(
         &self,
         event: &Event,
@@ -210,7 +260,7 @@ impl Behaviour for Gate {
     ) {
         match event {
             Event::Keyboard(_) if !self.has_focus => {}
-            Event::Mouse(_) if !self.touchable => {}
+            Event::Mouse(_) if !self.mark.is_touchable => {}
             _ => content(cursor, shell),
         }
     }

@@ -15,9 +15,10 @@ use sysui_core::{
 };
 use sysui_falsing::FalsingManager;
 use sysui_lock::{DeviceLock, ScreenCover};
+use sysui_platform::Vehicle;
 use sysui_resources::Strings;
 use sysui_settings::Config;
-use sysui_toolkit::{Outputs, Window, host::ThemeConfig};
+use sysui_toolkit::{Outputs, ThemeConfig, Window};
 use sysui_window_manager::Windows;
 use tokio::{
     sync::{mpsc, watch},
@@ -29,6 +30,7 @@ use crate::{
     Host,
     config::DisplayConfig,
     hosts,
+    inspector::Look,
     scene::{AllWindows, Scene},
     stage::Request,
 };
@@ -41,6 +43,7 @@ pub(crate) struct Display {
     host: Host,
     // Lazy, so that a feature that cannot start leaves the rest of the screen working.
     windows: Arc<Lazy<AllWindows>>,
+    vehicle: Arc<Lazy<dyn Vehicle>>,
     manager: Arc<dyn Windows>,
     lifecycle: Arc<Lifecycle>,
     // Not lazy: on a locked device, the very first frame must be the lock screen.
@@ -68,6 +71,7 @@ impl Display {
             host,
             cover,
             windows: inject.get(),
+            vehicle: inject.get(),
             manager: inject.get(),
             lifecycle: inject.get(),
             lock: inject.get(),
@@ -97,6 +101,12 @@ impl Display {
         spawn_blocking(move || answer.recv()).await?.map_err(|_| stopped())
     }
 
+    /// The tree, once the screen has come to rest.
+    pub async fn look(&self) -> Result<Look, CommandError> {
+        self.rest().await?;
+        self.ask(Request::Look).await
+    }
+
     /// Returns once the screen has come to rest.
     pub async fn rest(&self) -> Result<(), CommandError> {
         let began = Instant::now();
@@ -124,6 +134,8 @@ impl CoreStartable for Display {
             theme: self.theme.clone(),
             broken: self.broken.clone(),
             pressed: watch::Sender::default(),
+            ring: watch::Sender::default(),
+            gear: self.vehicle.get().gear(),
         };
         let mut windows: Vec<_> = scene.windows.0.clone().into_iter().collect();
         windows.retain(|(_, window)| {

@@ -13,7 +13,10 @@ use iced_core::{
 };
 use sysui_core::Publish;
 use sysui_falsing::{FalsingManager, TouchPhase, TouchSample};
-use sysui_toolkit::{Action, host::Message};
+use sysui_toolkit::{
+    Action, Key,
+    host::{Message, Problem},
+};
 use tokio::{
     select,
     sync::mpsc,
@@ -26,6 +29,7 @@ use crate::{
     canvas::{Canvas, Painted},
     gesture::Gesture,
     input::{Contact, Input, Pointer},
+    inspector::{Inspector, Look},
     pocket::PocketGuard,
     scene::{Scene, Subject},
 };
@@ -39,6 +43,8 @@ pub(crate) enum Request {
     IsBusy(blocking::Sender<bool>),
     /// The size, and premultiplied BGRA pixels.
     Screenshot(blocking::Sender<(Size<u32>, Vec<u8>)>),
+    Look(blocking::Sender<Look>),
+    Check(blocking::Sender<Vec<Problem>>),
 }
 
 pub(crate) struct Stage {
@@ -47,6 +53,7 @@ pub(crate) struct Stage {
     requests: mpsc::Receiver<Request>,
     /// The whole screen, for typed input and screenshots.
     screen: Canvas,
+    inspector: Inspector,
     /// A pointer that is down and has no gesture is held by one of iced's own widgets, if by anything.
     pointers: HashMap<Pointer, Option<Gesture>>,
     actions: JoinSet<()>,
@@ -59,6 +66,7 @@ impl Stage {
         requests: mpsc::Receiver<Request>,
     ) -> Self {
         Self {
+            inspector: Inspector::new(scene.clone()),
             scene,
             falsing,
             requests,
@@ -74,6 +82,7 @@ impl Stage {
         select! {
             request = self.requests.recv() => return request.map(|request| self.answer(request)).is_some(),
             Some(due) = async { sleep_until(long_press?).await; long_press } => self.time_is(due),
+            actions = self.inspector.next() => self.perform_all(actions),
             Some(_) = self.actions.join_next() => {}
         }
         true
@@ -103,15 +112,40 @@ impl Stage {
                     let delta = ScrollDelta::Pixels { x: 0.0, y: -distance };
                     feed(&[Event::Mouse(mouse::Event::WheelScrolled { delta })], Some(at))
                 }
-                Input::Key(key) => {
+                Input::Key(key) => self.key(key, || feed(&[Event::Keyboard(key.to_iced())], None)),
+                Input::Turn(step) => {
                     self.falsing.on_other_input();
-                    feed(&[Event::Keyboard(key.to_iced())], None)
+                    self.inspector.turn(step)
                 }
             };
-            actions.into_iter().for_each(|action| self.perform(action));
+            self.perform_all(actions);
         });
         catch_unwind(handle).ok();
         self.show_press();
+        self.follow_focus();
+    }
+
+    /// While the focus shows, it has the first choice of the keys. Otherwise the view has.
+    fn key(&mut self, key: Key, offer_to_view: impl FnOnce() -> Vec<Action>) -> Vec<Action> {
+        self.falsing.on_other_input();
+        if self.inspector.is_focus_shown()
+            && let Some(actions) = self.inspector.key(key)
+        {
+            return actions;
+        }
+        let actions = offer_to_view();
+        if actions.is_empty() {
+            return self.inspector.key(key).unwrap_or_default();
+        }
+        if matches!(key, Key::Character(_)) {
+            self.inspector.typed();
+        }
+        actions
+    }
+
+    fn follow_focus(&mut self) {
+        let actions = self.inspector.refresh();
+        self.perform_all(actions);
     }
 
     fn contact(
@@ -137,6 +171,7 @@ impl Stage {
         let held = self.pointers.remove(&pointer).flatten();
         match (phase, held) {
             (TouchPhase::Down, lost) => {
+                self.inspector.touched();
                 let pressed = Event::Mouse(mouse::Event::ButtonPressed(Button::Left));
                 let answers = feed(&[moved, pressed]);
                 let gesture = Gesture::begin(&answers, contact);
@@ -173,18 +208,22 @@ impl Stage {
         {
             let cancelled: Vec<_> =
                 self.pointers.values_mut().filter_map(|held| held.take()?.cancelled()).collect();
-            cancelled.into_iter().for_each(|action| self.perform(action));
+            self.perform_all(cancelled);
         }
         let long_press = |(pointer, held): (&Pointer, &mut Option<Gesture>)| {
             held.as_mut()?.time_is(now, PocketGuard::new(&*self.falsing, *pointer))
         };
         let due: Vec<_> = self.pointers.iter_mut().filter_map(long_press).collect();
-        due.into_iter().for_each(|action| self.perform(action));
+        self.perform_all(due);
         self.show_press();
     }
 
     fn show_press(&self) {
         self.scene.pressed.publish(self.pointers.values().flatten().find_map(Gesture::pressed));
+    }
+
+    fn perform_all(&mut self, actions: Vec<Action>) {
+        actions.into_iter().for_each(|action| self.perform(action));
     }
 
     /// Its first step runs here, so that actions begin in the order of the input.
@@ -200,17 +239,16 @@ impl Stage {
     /// Whoever asked may have stopped waiting, so no answer needs to arrive.
     fn answer(&mut self, request: Request) {
         let mut screen = std::mem::replace(&mut self.screen, Canvas::new(Subject::Screen));
-        let configuration = self.scene.lifecycle.configuration().borrow().clone();
-        screen.resize(
-            Size::new(configuration.width as f32, configuration.height as f32),
-            configuration.scale,
-        );
+        screen.fill_screen(&self.scene);
         match request {
             Request::Input(input, done) => {
                 self.input(Some(&mut screen), input);
                 done.send(()).ok();
             }
+            Request::Look(answer) => _ = answer.send(self.inspector.look()),
+            Request::Check(answer) => _ = answer.send(self.inspector.check()),
             Request::IsBusy(answer) => {
+                self.follow_focus();
                 while self.actions.try_join_next().is_some() {}
                 answer.send(screen.record(&self.scene) || !self.actions.is_empty()).ok();
             }

@@ -11,8 +11,8 @@ use sysui_toolkit::{
     Element,
     Length::Fill,
     Outputs, Ui, Window,
-    kit::{TARGET, card, letter_keys, placeholder, safe_area},
-    widget::{column, container},
+    kit::{TARGET, card, placeholder, safe_area},
+    widget::{Column, Row, column, container},
 };
 
 pub(crate) fn contribute(binder: &mut Binder) {
@@ -40,7 +40,7 @@ impl Window for App {
             }
             None => ui.text.text("app-hint"),
         };
-        let field = card(ui.message("app-field").muted(), colors.surface, TARGET)
+        let field = card(ui.message("app-field").muted().lines(2).fitted(), colors.surface, TARGET)
             .padding([0.0, ui.gap(2.5)])
             .width(Fill)
             .center_y(TARGET);
@@ -64,7 +64,13 @@ impl Window for Keyboard {
     }
 
     fn view(&self, ui: &Ui) -> Element {
-        let keys = container(letter_keys(ui, false, false, |key, _| key))
+        let key = |letter: char| {
+            let cap = card(ui.label(letter.to_string()), ui.theme.colors.raised, 8.0).center(Fill);
+            container(cap).padding(2).into()
+        };
+        let row = |letters: &str| Row::with_children(letters.chars().map(key)).into();
+        let rows = ["1234567890", "qwertyuiop", "asdfghjkl", "zxcvbnm", " "].map(row);
+        let keys = container(ui.unlisted(Column::with_children(rows)))
             .padding([0.0, ui.gap(0.5)])
             .center(Fill);
         card(keys, ui.theme.colors.surface, 0.0)

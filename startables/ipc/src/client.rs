@@ -35,6 +35,7 @@ impl Client {
     pub async fn run(&mut self, words: &[String], console: &mut dyn Console) -> CommandResult {
         // If the shell has refused the request and hung up, its reason is waiting to be read.
         let sent = wire::write(&mut self.0, &wire::request("run", json!({ "args": words }))).await;
+        let mut findings = None;
         loop {
             let Some(message) = wire::read(&mut self.0, LONGEST_ANSWER).await? else {
                 sent?;
@@ -45,11 +46,16 @@ impl Client {
                     return match outcome {
                         Ok(reply) => Ok(serde_json::from_value(reply)?),
                         Err(error) if error.code == 2 => Err(CommandError::usage(error)),
-                        Err(error) => Err(CommandError::failed(error)),
+                        Err(error) => Err(findings
+                            .into_iter()
+                            .fold(CommandError::failed(error), CommandError::with_json)),
                     };
                 }
                 Message::Call { id: None, method, params } if method == "emit" => {
                     console.emit(serde_json::from_value(params)?).await?;
+                }
+                Message::Call { id: None, method, params } if method == "findings" => {
+                    findings = Some(params)
                 }
                 Message::Call { id: None, .. } => {}
                 Message::Call { id: Some(id), method, params } => {

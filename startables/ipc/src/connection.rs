@@ -34,6 +34,23 @@ struct Run {
     args: Vec<String>,
 }
 
+/// An error has no room for JSON, so that goes before it, as the notification `findings`.
+async fn run(
+    commands: &Commands,
+    args: &[String],
+    client: &mut RemoteConsole,
+) -> Result<Value, Error> {
+    let error = match commands.run(args, client).await {
+        Ok(reply) => return Ok(json!(reply)),
+        Err(error) => error,
+    };
+    if let Some(params) = error.json().cloned() {
+        // If the client has gone, writing the answer fails too.
+        client.write(Message::Call { id: None, method: "findings".to_owned(), params }).await.ok();
+    }
+    Err(Error::new(error.exit_code().into(), error))
+}
+
 /// Answers requests one at a time, until the client leaves or breaks the framing.
 pub(crate) async fn serve(stream: UnixStream, commands: &Commands) -> io::Result<()> {
     let hang_up = HangUp::of(&stream)?;
@@ -52,9 +69,7 @@ pub(crate) async fn serve(stream: UnixStream, commands: &Commands) -> io::Result
         };
         let outcome = match (method.as_str(), decode(params)) {
             ("run", Ok(Run { args })) => select! {
-                outcome = commands.run(&args, &mut client) => outcome
-                    .map(|reply| json!(reply))
-                    .map_err(|error| Error::new(error.exit_code().into(), error)),
+                outcome = run(commands, &args, &mut client) => outcome,
                 // Only an endless command is cancelled when its caller leaves; any other runs to its end.
                 () = async { streams.notified().await; hang_up.wait().await } => return Ok(()),
             },

@@ -39,10 +39,11 @@ impl View<slot::Overlay> for Notice {
             ui.scroll(&self.scroll, paragraphs(ui)),
             container(button).align_right(Fill)
         ];
-        let sheet = card(page.spacing(ui.gap(3.0)), colors.surface, ui.theme.radius)
-            .padding(ui.gap(4.0))
-            .max_width(760)
-            .max_height(380);
+        let gap = ui.gap(if ui.size.height < 520.0 { 1.5 } else { 3.0 });
+        let sheet = card(page.spacing(gap), colors.surface, ui.theme.radius)
+            .padding(gap + ui.gap(1.0))
+            .max_width(42.0 * ui.theme.text_size)
+            .max_height(19.0 * ui.theme.text_size + ui.theme.target);
         let centred = container(sheet).padding(ui.gap(2.0)).center(Fill);
         let screen = card(centred, colors.background, 0.0).padding(safe_area(ui));
         ui.touchable(screen).on_press_of(Key::Enter, accept).into()
@@ -52,7 +53,7 @@ impl View<slot::Overlay> for Notice {
 fn title(ui: &Ui) -> Element {
     row![
         ui.icon("shield-alert", 36.0, ui.theme.colors.accent),
-        ui.message("legal-title").scale(1.8)
+        ui.message("legal-title").scale(1.8).fitted()
     ]
     .spacing(ui.gap(2.0))
     .align_y(Alignment::Center)
@@ -61,6 +62,6 @@ fn title(ui: &Ui) -> Element {
 
 fn paragraphs(ui: &Ui) -> Element {
     let text = ui.text.text("legal-text");
-    let paragraph = |lines: &str| ui.label(lines.replace('\n', " ")).muted().lines(20).into();
+    let paragraph = |lines: &str| ui.label(lines.replace('\n', " ")).own().muted().lines(20).into();
     Column::with_children(text.split("\n\n").map(paragraph)).spacing(ui.gap(2.0)).into()
 }

@@ -52,8 +52,12 @@ impl Navigation {
         !is_useless && !changes.read(&self.queue.disabled()).contains(flag)
     }
 
-    /// Closes the shell's panels, and runs the button's program. Back does one or the other.
+    /// Closes the shell's panels, and runs the button's program. Back does one or the other,
+    /// and within the panels it goes back one level.
     pub fn press(&self, button: Button) -> Result<(), DeviceError> {
+        if button == Button::Back && self.overlay.back() {
+            return Ok(());
+        }
         let program = self.program(button, &Changes::default());
         let closes_a_panel = !self.overlay.model().borrow().shown.is_empty();
         self.queue.post(QueuedCommand::Collapse);

@@ -7,6 +7,7 @@ mod view;
 pub use controller::{Button, Navigation};
 use sysui_core::{Binder, Module};
 use sysui_overlay::feature::Screen;
+use sysui_resources::WordsBinder;
 use sysui_toast::ToastModule;
 use sysui_window_manager::BarsModule;
 
@@ -21,6 +22,7 @@ impl Module for feature::NavigationBar {
         binder.include(Screen);
         binder.include(ToastModule);
         binder.include(BarsModule);
+        binder.words(include_str!("../locales/en.ftl"));
         #[cfg(feature = "display")]
         view::contribute(binder);
     }

@@ -8,8 +8,8 @@ use sysui_settings::Config;
 use sysui_toolkit::{
     Alignment, Element,
     Length::Fill,
-    Ui, ViewBinder, Views, Window,
-    kit::{TARGET, card, navigation_button, nothing},
+    ThemeConfig, Ui, ViewBinder, Views, Window,
+    kit::{card, navigation_button, nothing},
     slot,
     widget::Row,
 };
@@ -29,7 +29,7 @@ pub(crate) fn contribute(binder: &mut Binder) {
     ] {
         binder.view(slot::NavigationBar, name, move |inject| {
             let navigation = inject.get();
-            move |ui| system_button(ui, &navigation, button, icon)
+            move |ui| system_button(ui, &navigation, button, icon, name)
         });
     }
 }
@@ -39,29 +39,40 @@ fn system_button(
     navigation: &Arc<Navigation>,
     button: Button,
     icon: &'static str,
+    name: &str,
 ) -> Element {
     if !navigation.offers(button, ui.changes()) {
         return nothing();
     }
     let navigation = navigation.clone();
-    navigation_button(ui, icon).on_tap(async move { navigation.press(button) }).into()
+    navigation_button(ui, icon)
+        .label(ui.text.text(&format!("navigation-{name}")))
+        .on_tap(async move { navigation.press(button) })
+        .into()
 }
 
 struct Bar {
     config: Arc<Config<BarsConfig>>,
+    theme: Arc<Config<ThemeConfig>>,
     lock: Arc<dyn DeviceLock>,
     buttons: Views<slot::NavigationBar>,
 }
 
 impl Bar {
     fn new(inject: &Injector<SysUi>) -> Self {
-        Self { config: inject.get(), lock: inject.get(), buttons: Views::new(inject) }
+        Self {
+            config: inject.get(),
+            theme: inject.get(),
+            lock: inject.get(),
+            buttons: Views::new(inject),
+        }
     }
 }
 
 impl Window for Bar {
     fn params(&self, name: &str, changes: &Changes) -> Option<WindowParams> {
         let height = changes.pick(&self.config, |config| config.navigation_height);
+        let height = height.max(changes.pick(&self.theme, |theme| theme.theme(true).target as i32));
         let window = bar_window(name, WindowType::NAVIGATION_BAR, Side::Bottom, height)
             .provides(InsetTypes::NAVIGATION_BARS);
         // It is above the lock screen, and may be shown by a command.
@@ -70,7 +81,8 @@ impl Window for Bar {
 
     fn view(&self, ui: &Ui) -> Element {
         let buttons = self.buttons.draw(ui);
-        let spacing = (ui.size.width.min(WIDEST) / (buttons.len() + 1) as f32 - TARGET).max(0.0);
+        let spacing =
+            (ui.size.width.min(WIDEST) / (buttons.len() + 1) as f32 - ui.theme.target).max(0.0);
         let buttons = Row::from_vec(buttons).spacing(spacing).align_y(Alignment::Center);
         card(buttons, ui.theme.colors.background, 0.0).center(Fill).into()
     }

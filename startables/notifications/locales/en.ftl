@@ -8,7 +8,11 @@ notifications-count = { $count ->
     [one] One notification
    *[other] { $count } notifications
 }
+notifications-dismiss = Dismiss
 notifications-empty = No notifications
+notifications-less = Show less
+notifications-more = Show more
+notifications-put-away = Put away
 notifications-silence = Silence
 notifications-silenced = Silenced
 notifications-unlocking-acts = Unlocking opens a notification from { $name }

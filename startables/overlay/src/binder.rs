@@ -43,7 +43,7 @@ impl OverlayBinder for Binder {
 
     #[track_caller]
     fn collapsible_view(&mut self, name: &str, properties: ViewProperties) {
-        self.overlay_view(name, properties);
+        self.overlay_view(name, ViewProperties { collapsible: true, ..properties });
         let view = name.to_owned();
         self.contribute_with::<dyn QueueCallback>(name, move |inject| {
             Arc::new(HideOnCollapse { view: view.clone(), overlay: inject.get() })

@@ -22,6 +22,11 @@ pub trait OverlayViewController: Interface {
     /// Runs after the view has come on screen or left it. It must not block, lock or ask to unlock.
     fn on_shown(&self, _shown: bool) {}
 
+    /// Goes back one level, for the Back button. If it returns false, every panel is closed instead.
+    fn back(&self) -> bool {
+        false
+    }
+
     /// Handles `sysui overlay show` and `hide`, for a view that slides in or has rules of its own.
     async fn request(&self, _shown: bool) -> Result<Request, CommandError> {
         Ok(Request::Apply)
@@ -63,6 +68,8 @@ pub struct ViewProperties {
     pub(crate) fit: (InsetTypes, Sides),
     pub(crate) stable_insets: bool,
     pub(crate) protective: bool,
+    /// Whether Back hides it alone, when it lies over another view.
+    pub(crate) collapsible: bool,
     pub(crate) hidden_while_locked: bool,
 }
 
@@ -82,6 +89,7 @@ impl ViewProperties {
             fit: (InsetTypes::STATUS_BARS, Sides::all()),
             stable_insets: false,
             protective: false,
+            collapsible: false,
             hidden_while_locked: false,
         }
     }
@@ -98,7 +106,10 @@ impl ViewProperties {
     }
 
     /// Keeps the window clear of these insets on these sides. The default is the status bar.
+    ///
+    /// As in Android, the sides decide: a view that names some keeps clear of both bars on those.
     pub const fn fits(self, types: InsetTypes, sides: Sides) -> Self {
+        let types = if sides.is_all() { types } else { types.union(InsetTypes::SYSTEM_BARS) };
         Self { fit: (types, sides), ..self }
     }
 

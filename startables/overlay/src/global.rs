@@ -52,6 +52,23 @@ impl Overlay for GlobalState {
         self.change(|state| state.occluded = occluded);
     }
 
+    fn back(&self) -> bool {
+        let shown = self.model.borrow().shown.clone();
+        let views = self.views.get();
+        let Some((top, controller)) =
+            shown.last().and_then(|top| Some((top, views.controller(top)?)))
+        else {
+            return false;
+        };
+        let mut went_back = false;
+        self.survives(top, || went_back = controller.back());
+        if !went_back && shown.len() > 1 && controller.properties().collapsible {
+            self.set_shown(top, false);
+            return true;
+        }
+        went_back
+    }
+
     fn take_down(&self, view: &str, reason: &str) {
         error!("the overlay view `{view}` is taken down: {reason}");
         self.change(|state| {

@@ -33,6 +33,11 @@ pub trait Overlay: CoreStartable {
     /// Says that an app, such as a call, is in front of the lock screen, or no longer is.
     fn set_occluded(&self, occluded: bool);
 
+    /// Has the top view go back one level. Returns false if that would be to close every panel.
+    fn back(&self) -> bool {
+        false
+    }
+
     /// Reports that a view is broken, and hides it until `sysui restart overlay`.
     ///
     /// A [protective](ViewProperties::protective) one stays, and is drawn as a plain cover.

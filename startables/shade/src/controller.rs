@@ -1,6 +1,9 @@
 //! The shade's state, and the rules for opening it.
 
-use std::sync::Arc;
+use std::sync::{
+    Arc,
+    atomic::{AtomicBool, Ordering::Relaxed},
+};
 
 use async_trait::async_trait;
 use sysui_command_queue::{CommandQueue, DisableFlags, QueueCallback, QueuedCommand};
@@ -11,7 +14,10 @@ use sysui_lock::{DeviceLock, Purpose};
 use sysui_overlay::{
     Overlay, OverlayMediator, OverlayViewController, Panel, PanelEdge, Request, ViewProperties,
 };
+use sysui_platform::{Gear, Vehicle};
+use sysui_resources::Strings;
 use sysui_settings::Config;
+use sysui_toast::Toasts;
 use tokio::sync::watch;
 
 use crate::config::ShadeConfig;
@@ -27,6 +33,10 @@ pub struct Shade {
     /// Within it, the step from the first few tiles to all of them.
     pub quick_settings: Panel,
     editing: watch::Sender<bool>,
+    was_visible: AtomicBool,
+    gear: watch::Receiver<Option<Gear>>,
+    strings: Arc<Strings>,
+    toasts: Arc<Toasts>,
     queue: Arc<CommandQueue>,
     lock: Arc<dyn DeviceLock>,
     configuration: watch::Receiver<Configuration>,
@@ -39,6 +49,10 @@ impl Shade {
             panel: Panel::new(PanelEdge::Top).settling_at(settle),
             quick_settings: Panel::new(PanelEdge::Top),
             editing: watch::Sender::default(),
+            was_visible: AtomicBool::default(),
+            gear: inject.get::<dyn Vehicle>().gear(),
+            strings: inject.get(),
+            toasts: inject.get(),
             queue: inject.get(),
             lock: inject.get(),
             configuration: inject.get::<Lifecycle>().configuration(),
@@ -65,8 +79,11 @@ impl Shade {
         self.editing.subscribe()
     }
 
-    /// Opens the tile editor, once the device is unlocked.
+    /// Opens the tile editor, once the device is unlocked. A driver is told no.
     pub async fn edit_tiles(&self) {
+        if self.is_driving(&Changes::default()) {
+            return self.toasts.show(&self.strings.get().text("not-while-driving"));
+        }
         let editing = self.editing.clone();
         let purpose = Purpose::message("editor-unlocking-opens");
         self.lock.when_unlocked_for(purpose, async move { editing.publish(true) }).await;
@@ -75,6 +92,10 @@ impl Shade {
     /// Leaves the tile editor.
     pub fn stop_editing(&self) {
         self.editing.publish(false);
+    }
+
+    fn is_driving(&self, changes: &Changes) -> bool {
+        changes.read(&self.gear) == Some(Gear::Drive)
     }
 
     /// Opens or closes the shade, and returns when it has come to rest.
@@ -102,13 +123,8 @@ impl OverlayViewController for Shade {
         ViewProperties::panel(200).blocks_heads_up()
     }
 
-    fn on_shown(&self, shown: bool) {
-        if !shown {
-            // Occlusion takes it off the screen while it is open.
-            self.panel.jump(false);
-            self.quick_settings.jump(false);
-            self.stop_editing();
-        }
+    fn back(&self) -> bool {
+        self.editing.publish(false)
     }
 
     async fn request(&self, shown: bool) -> Result<Request, CommandError> {
@@ -121,13 +137,16 @@ impl OverlayMediator for Shade {
         if !self.may_open(changes) {
             self.panel.set_expanded(false);
         }
-        if changes.read(&self.lock.state()).locked {
+        let is_visible = self.panel.is_visible(changes);
+        if !is_visible || self.is_driving(changes) || changes.read(&self.lock.state()).locked {
             self.stop_editing();
         }
-        let is_visible = self.panel.is_visible(changes);
         if !is_visible {
             // A quick drag can end before the view has been drawn, and so before it has said better.
             self.panel.set_height(changes.read(&self.configuration).height as f32);
+        }
+        if self.was_visible.swap(is_visible, Relaxed) && !is_visible {
+            self.quick_settings.jump(false);
         }
         overlay.set_shown(SHADE_VIEW, is_visible);
     }

@@ -12,7 +12,9 @@ use sysui_command_queue::{CommandQueueModule, QueueCallback};
 use sysui_core::{Binder, Module, binding};
 use sysui_overlay::feature::Screen;
 use sysui_overlay::{OverlayMediator, OverlayModule, OverlayViewController};
+use sysui_resources::WordsBinder;
 use sysui_settings::SettingsBinder;
+use sysui_toast::ToastModule;
 #[cfg(feature = "display")]
 pub use view::{Pane, ShadePane};
 
@@ -29,6 +31,8 @@ impl Module for feature::Shade {
         binder.include(Screen);
         binder.include(CommandQueueModule);
         binder.include(OverlayModule);
+        binder.include(ToastModule);
+        binder.words(include_str!("../locales/en.ftl"));
         binder.config::<config::ShadeConfig>();
         binder.bind_with(|inject| Arc::new(Shade::new(inject)));
         binder.contribute_with::<dyn OverlayViewController>(SHADE_VIEW, |inject| {

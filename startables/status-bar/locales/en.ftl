@@ -1,5 +1,9 @@
 clock-24-hour = { $hour }:{ $minute }
 clock-12-hour = { $hour }:{ $minute }
+clock-period = { $time } { $half ->
+        [0] AM
+       *[1] PM
+    }
 clock-date = { $weekday ->
         [1] Mon
         [2] Tue
@@ -60,3 +64,4 @@ status-mute = Microphone muted
 status-speakerphone = Speakerphone
 status-tty = Teletypewriter
 status-volume = Ringer on vibrate
+status-offline = Offline

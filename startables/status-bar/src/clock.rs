@@ -11,13 +11,18 @@ use crate::repository::Repository;
 pub(crate) const SECONDS: Setting<bool> = Setting::flag("clock_seconds", || false);
 pub(crate) const TWELVE_HOURS: Setting<bool> = Setting::per_user("clock_12_hour", || false);
 
-/// The time and the date.
+pub(crate) struct Reading {
+    pub time: String,
+    pub full_time: String,
+    pub date: String,
+}
+
 pub(crate) fn read(
     repository: &Repository,
     settings: &Settings,
     text: &Catalogue,
     changes: &Changes,
-) -> (String, String) {
+) -> Reading {
     let (now, is_running) = repository.time(changes);
     let (seconds, twelve_hours) =
         (changes.read(&settings.watch(&SECONDS)), changes.read(&settings.watch(&TWELVE_HOURS)));
@@ -34,8 +39,14 @@ pub(crate) fn read(
         [hour, if seconds { "%M:%S" } else { "%M" }].map(|it| now.strftime(it).to_string());
     let [weekday, month, day] = [now.weekday().to_monday_one_offset(), now.month(), now.day()]
         .map(|it| i32::from(it).into());
-    (
-        text.format(id, [("hour", hour.as_str().into()), ("minute", minute.as_str().into())]),
-        text.format("clock-date", [("weekday", weekday), ("month", month), ("day", day)]),
-    )
+    let time =
+        text.format(id, [("hour", hour.as_str().into()), ("minute", minute.as_str().into())]);
+    let half = i32::from(now.hour() / 12).into();
+    let full_time = if twelve_hours {
+        text.format("clock-period", [("time", time.as_str().into()), ("half", half)])
+    } else {
+        time.clone()
+    };
+    let date = text.format("clock-date", [("weekday", weekday), ("month", month), ("day", day)]);
+    Reading { time, full_time, date }
 }

@@ -24,6 +24,8 @@ pub(crate) struct StatusBarConfig {
     /// From start to end. A slot that is not listed goes at the very start.
     pub slots: Vec<String>,
     pub hidden: Hidden,
+    /// An icon while there is no network.
+    pub show_offline: bool,
     /// Also for a SIM that carries no data.
     pub always_show_network_type: bool,
     /// Of a SIM and its carrier's offload SIM, whichever carries the data.
@@ -46,6 +48,7 @@ impl Default for StatusBarConfig {
         Self {
             slots: SLOTS.split(' ').map(String::from).collect(),
             hidden: Hidden::default(),
+            show_offline: false,
             always_show_network_type: false,
             always_show_primary_sim: false,
             network_types: Vec::new(),

@@ -82,7 +82,7 @@ fn dump_icon(StatusIcon { slot, description, reason, .. }: &StatusIcon, out: &mu
 impl Pipeline {
     fn read(&self, changes: &Changes) -> StatusBarModel {
         let (text, config) = (changes.read(&self.strings), changes.read(&self.config));
-        let (clock, date) = clock::read(&self.repository, &self.settings, &text, changes);
+        let now = clock::read(&self.repository, &self.settings, &text, changes);
         let demo = self.repository.demo(changes, Clone::clone);
 
         let sourced = self.sources.iter().map(|(slot, it)| (slot.as_str(), it.icons(changes)));
@@ -100,8 +100,9 @@ impl Pipeline {
 
         let operator = demo.as_ref().and_then(|demo| demo.operator.clone());
         StatusBarModel {
-            clock,
-            date,
+            clock: now.time,
+            full_clock: now.full_time,
+            date: now.date,
             icons: at(Location::Home),
             lock_screen_icons: at(Location::LockScreen),
             shade_icons: at(Location::Shade),

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use parking_lot::Mutex;
-use sysui_core::{Binder, Changes};
+use sysui_core::{Binder, Changes, Module};
 use sysui_platform::{BatteryState, Transport, WifiNetwork};
 use sysui_resources::{Catalogue, Icon, Strings};
 use sysui_settings::Config;
@@ -41,6 +41,37 @@ pub(crate) fn contribute(binder: &mut Binder) {
         let (repository, strings, config) = (it.get(), it.get(), it.get());
         Arc::new(MobileIcons { repository, strings, config, grace: Mutex::default() })
     });
+    binder.include(Offline);
+}
+
+struct Offline;
+
+impl Module for Offline {
+    fn configure(&self, binder: &mut Binder) {
+        binder.yield_names();
+        binder.contribute_with::<dyn StatusIconSource>("offline", |inject| {
+            let icon =
+                SingleIcon { repository: inject.get(), strings: inject.get(), draw: offline };
+            Arc::new(OfflineIcon { icon, config: inject.get() })
+        });
+    }
+}
+
+struct OfflineIcon {
+    icon: SingleIcon,
+    config: Arc<Config<StatusBarConfig>>,
+}
+
+impl StatusIconSource for OfflineIcon {
+    fn icons(&self, changes: &Changes) -> Vec<StatusIcon> {
+        let is_wanted = changes.pick(&self.config, |config| config.show_offline);
+        if is_wanted { self.icon.icons(changes) } else { Vec::new() }
+    }
+}
+
+fn offline(repository: &Repository, changes: &Changes, text: &Catalogue) -> Option<StatusIcon> {
+    let is_offline = repository.networks(changes).routes.is_empty();
+    is_offline.then(|| StatusIcon::new("wifi-off", text.text("status-offline")))
 }
 
 struct SingleIcon {

@@ -10,6 +10,8 @@ use sysui_resources::Icon;
 pub struct StatusBarModel {
     /// The time, such as `9:41`.
     pub clock: String,
+    /// The same for where there is room: with a 12-hour clock, such as `9:41 AM`.
+    pub full_clock: String,
     /// The date, such as `Mon, Mar 9`.
     pub date: String,
     /// The icons that are visible at [`Location::Home`], from start to end.

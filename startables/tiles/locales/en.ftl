@@ -36,3 +36,7 @@ tile-unlocking-holds = Unlocking opens the settings of { $name }
 tile-unlocking-lets = Unlocking lets { $name } go on
 tile-unlocking-starts = Unlocking starts a program for { $name }
 tile-unlocking-taps = Unlocking taps the tile { $name }
+editor-add = Add { $name }
+editor-move = Move { $name }
+editor-remove = Remove { $name }
+tiles-brightness = Brightness

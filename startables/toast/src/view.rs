@@ -44,7 +44,11 @@ impl Window for ToastWindow {
     fn view(&self, ui: &Ui) -> Element {
         let colors = ui.theme.colors;
         let reason = ui.read(&self.toasts.model()).reason.unwrap_or_default();
-        let words = column![ui.message("toast-failed").strong(), ui.label(reason).lines(3)];
+        let words = column![
+            ui.message("toast-failed").strong().fitted(),
+            ui.label(&reason).lines(3).fitted()
+        ];
+        let words = container(ui.announcing(reason, words));
         let content = row![ui.icon("triangle-alert", 22.0, colors.accent), words.width(Fill)]
             .spacing(ui.gap(1.5))
             .padding(ui.gap(2.0))

@@ -29,7 +29,10 @@ fn open_button(inject: &Injector<SysUi>) -> impl Fn(&Ui) -> Element + use<> {
     move |ui| {
         let switcher = switcher.clone();
         let open = async move { switcher.set_shown(true) };
-        icon_button(ui, "user-round", ui.theme.colors.surface).on_tap(open).into()
+        icon_button(ui, "user-round", ui.theme.colors.surface)
+            .label(ui.text.text("users-title"))
+            .on_tap(open)
+            .into()
     }
 }
 
@@ -45,10 +48,12 @@ struct SwitcherView {
 impl View<slot::Overlay> for SwitcherView {
     fn view(&self, ui: &Ui) -> Element {
         let content =
-            column![self.everyone(ui), ui.message("users-hint").muted().lines(2).centered()]
+            column![self.everyone(ui), ui.message("users-hint").muted().lines(4).centered()]
                 .spacing(ui.gap(4.0))
                 .align_x(Alignment::Center);
-        let content = container(content).padding([ui.size.height / 8.0, 0.0]).center_x(Fill);
+        let content = container(content)
+            .padding([(ui.size.height - 400.0).clamp(0.0, ui.size.height / 2.0) / 4.0, 0.0])
+            .center_x(Fill);
         let switcher = self.switcher.clone();
         let close = async move { switcher.set_shown(false) };
         screen(
@@ -81,7 +86,7 @@ impl SwitcherView {
         let switch = async move { switcher.switch(tapped).await };
         let switcher = self.switcher.clone();
         let held = user.clone();
-        person(ui, ui.label(initial).scale(3.0).color(ink).into(), fill, &user.name)
+        person(ui, ui.unlisted(ui.label(initial).scale(3.0).color(ink).fitted()), fill, &user.name)
             .on_tap(switch)
             .on_long_press(async move { switcher.remove(held).await })
             .into()
@@ -96,10 +101,13 @@ impl SwitcherView {
 }
 
 fn person(ui: &Ui, face: Element, fill: Color, name: &str) -> Touchable {
-    let content = column![card(face, fill, AVATAR).center(AVATAR), ui.label(name).scale(1.1)]
-        .spacing(ui.gap(1.5))
-        .padding(ui.gap(1.0))
-        .width(AVATAR + ui.gap(4.0))
-        .align_x(Alignment::Center);
+    let content = column![
+        card(face, fill, AVATAR).center(AVATAR),
+        ui.label(name).scale(1.1).lines(2).centered().fitted()
+    ]
+    .spacing(ui.gap(1.5))
+    .padding(ui.gap(1.0))
+    .width(AVATAR + ui.gap(4.0))
+    .align_x(Alignment::Center);
     ui.touchable(content).highlight(ui.theme.colors.text, ui.theme.radius)
 }

@@ -5,11 +5,12 @@ use std::sync::Arc;
 use shaku::Component;
 use sysui_core::{Binder, Changes};
 use sysui_overlay::Overlay;
+use sysui_settings::Config;
 use sysui_toolkit::{
     Alignment, DragPhase, Element,
     Length::Fill,
-    Ui, Window,
-    kit::{LatestValue, floating_sheet, floating_window, icon_button, slider},
+    ThemeConfig, Ui, Window,
+    kit::{LatestValue, floating_sheet, floating_window, icon_button, stepped_slider},
     widget::{container, row},
 };
 use sysui_window_manager::{Gravity, WindowParams, WindowType};
@@ -27,13 +28,17 @@ struct VolumeDialog {
     volume: Arc<dyn VolumeControl>,
     #[shaku(inject)]
     overlay: Arc<dyn Overlay>,
+    #[shaku(inject)]
+    theme: Arc<Config<ThemeConfig>>,
     #[shaku(force_default)]
     level: LatestValue,
 }
 
 impl Window for VolumeDialog {
     fn params(&self, name: &str, changes: &Changes) -> Option<WindowParams> {
-        let window = floating_window(name, WindowType::VOLUME_OVERLAY, (420, 72), Gravity::Bottom);
+        let target = changes.pick(&self.theme, |theme| theme.theme(true).target as i32);
+        let size = (target * 35 / 4, target + 24);
+        let window = floating_window(name, WindowType::VOLUME_OVERLAY, size, Gravity::Bottom);
         let may_show = !changes.read(&self.overlay.model()).exclusive;
         Some(window.visible(may_show && changes.read(&self.volume.model()).shown))
     }
@@ -59,7 +64,9 @@ impl VolumeDialog {
         } else {
             ui.text.format("volume-level", [("level", shown.saturating_add(boost).into())])
         };
-        let reading = container(ui.label(reading).strong()).center_x(ui.theme.text_size * 3.4);
+        let news = ui.text.format("volume-news", [("reading", reading.as_str().into())]);
+        let reading = container(ui.announcing(news, ui.label(reading).own().strong().fitted()))
+            .center_x(ui.theme.text_size * 3.4);
         row![self.slider(ui, shown, level), reading, self.mute_button(ui, muted)]
             .spacing(ui.gap(1.0))
             .align_y(Alignment::Center)
@@ -68,7 +75,7 @@ impl VolumeDialog {
 
     fn slider(&self, ui: &Ui, shown: u8, actual: u8) -> Element {
         let dialog = self.clone();
-        slider(ui, "music", f32::from(shown) / 100.0, move |value, phase| {
+        stepped_slider(ui, "music", f32::from(shown) / 100.0, 0.05, move |value, phase| {
             let is_undone = phase == DragPhase::Cancel;
             let level = if is_undone { actual } else { (value * 100.0).round() as u8 };
             let volume = dialog.volume.clone();
@@ -77,6 +84,8 @@ impl VolumeDialog {
                 move |level| async move { volume.change(VolumeChange::Set(level)).await.map(drop) };
             dialog.level.clone().send(level, set).into()
         })
+        .label(ui.text.text("volume-title"))
+        .into()
     }
 
     fn mute_button(&self, ui: &Ui, muted: bool) -> Element {
@@ -85,13 +94,20 @@ impl VolumeDialog {
             if muted { ("volume-x", colors.accent) } else { ("volume-2", colors.surface) };
         let volume = self.volume.clone();
         let toggle = async move { volume.change(VolumeChange::ToggleMute).await.map(drop) };
-        icon_button(ui, icon, fill).on_tap(toggle).into()
+        icon_button(ui, icon, fill)
+            .label(ui.text.text("volume-mute"))
+            .switch(muted)
+            .on_tap(toggle)
+            .into()
     }
 }
 
 fn no_output(ui: &Ui) -> Element {
-    row![ui.icon("volume-off", 22.0, ui.theme.colors.muted), ui.message("volume-unavailable")]
-        .spacing(ui.gap(1.5))
-        .align_y(Alignment::Center)
-        .into()
+    row![
+        ui.icon("volume-off", 22.0, ui.theme.colors.muted),
+        ui.message("volume-unavailable").lines(2).fitted()
+    ]
+    .spacing(ui.gap(1.5))
+    .align_y(Alignment::Center)
+    .into()
 }

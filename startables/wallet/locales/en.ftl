@@ -9,3 +9,4 @@ wallet-unavailable = No wallet is set up.
 wallet-unlocking-pays = Unlocking makes a simulated payment
 wallet-unlocking-shows = Unlocking goes on to the wallet
 wallet-unlocking-starts = Unlocking opens the wallet’s app
+wallet-settings = Settings

@@ -3,6 +3,7 @@
 
 pub mod controls;
 pub mod repository;
+pub mod samples;
 pub mod screen;
 
 use serde_json::Value;

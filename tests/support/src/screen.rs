@@ -45,3 +45,28 @@ pub async fn run_all(device: &RunningDevice, lines: &[&str]) {
         device.run(line).await;
     }
 }
+
+/// The label of the control that has the focus, if one has.
+pub async fn focused(device: &RunningDevice) -> Option<String> {
+    let nodes = device.ui_tree().await;
+    let node = nodes.iter().find(|node| node["focused"] == true)?;
+    node["label"].as_str().map(String::from)
+}
+
+/// Turns the knob until the control with this label, in any length of English, has the focus.
+pub async fn focus_on(device: &RunningDevice, label: &str) {
+    let words = || label.split(' ');
+    let is_it = |name: &str| {
+        name.split(' ').count() == words().count()
+            && name.split(' ').zip(words()).all(|(long, word)| long.starts_with(word))
+    };
+    let mut passed = Vec::new();
+    while passed.len() < 100 {
+        match focused(device).await {
+            Some(name) if is_it(&name) => return,
+            other => passed.push(other.unwrap_or_default()),
+        }
+        device.run("input rotate 1").await;
+    }
+    panic!("the focus never came to `{label}`, only to {passed:?}");
+}

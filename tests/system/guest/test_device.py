@@ -217,23 +217,8 @@ def test_loginctl_locks_and_a_swipe_unlocks(guest: Guest) -> None:
     guest.wait_for_lock(False)
 
 
-def test_sleep_locks_and_the_pin_opens_by_touch(with_pin: Guest) -> None:
-    guest = with_pin
-    timer = "--on-active=2 --timer-property=AccuracySec=10ms"
-    guest.user(f"systemd-run --user {timer} systemctl suspend")
-    guest.machine.wake()
-    guest.wait_for_lock(True)
-    guest.wait_for("systemd-inhibit --list", "sysui +sleep")
-    guest.wait_for_bar("Home.*Battery 80")
-
-    swipe_up(guest)
-    for key in PIN_KEYS:
-        guest.user("sleep 0.5")
-        guest.machine.tap(*key)
-    guest.wait_for_lock(False)
-
-
 def test_the_first_frame_after_waking_is_the_lock_screen(with_pin: Guest) -> None:
+    """It is the only test that sleeps, because the guest wakes from a second sleep by itself."""
     guest, machine = with_pin, with_pin.machine
     app, shell = bytes.fromhex("ff00ff") * 3, bytes.fromhex("0e1217") * 3
     guest.user("swaymsg exec -- foot --override=colors.background=ff00ff sleep infinity")
@@ -253,13 +238,19 @@ def test_the_first_frame_after_waking_is_the_lock_screen(with_pin: Guest) -> Non
     lower_part = slice(-WIDTH * 3 * 120, None)
     assert first[lower_part] == machine.frame()[lower_part]
     assert len(set(first[lower_part])) > 20, "it has the words 'Swipe up to unlock'"
+    guest.wait_for("systemd-inhibit --list", "sysui +sleep")
+    guest.wait_for_bar("Home.*Battery 80")
 
     guest.user("systemctl --user kill --kill-whom=main --signal=KILL sysui")
     assert app not in machine.frame()
     guest.user("sleep 1")
     guest.wait_for_shell()
     assert app not in machine.frame()
-    guest.user(f"echo {PIN} | sysui keyguard unlock")
+    swipe_up(guest)
+    for key in PIN_KEYS:
+        guest.user("sleep 0.5")
+        machine.tap(*key)
+    guest.wait_for_lock(False)
     wait_for(lambda: app in machine.frame(), timeout=LONGEST_STEP)
     guest.user("swaymsg '[app_id=foot]' kill")
 

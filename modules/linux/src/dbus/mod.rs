@@ -41,7 +41,8 @@ pub enum Source {
     Single { path: &'static str, interface: &'static str },
 }
 
-pub(crate) const PROPERTIES: &str = "org.freedesktop.DBus.Properties";
+/// The interface through which properties are read and set.
+pub const PROPERTIES: &str = "org.freedesktop.DBus.Properties";
 const OBJECT_MANAGER: &str = "org.freedesktop.DBus.ObjectManager";
 /// The bus's own name, which is also that of its interface.
 pub const BUS: &str = "org.freedesktop.DBus";

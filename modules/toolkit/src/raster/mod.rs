@@ -99,6 +99,8 @@ impl Recipe {
 pub(crate) struct Bitmap {
     pub handle: Handle,
     pub size: Size,
+    /// Whether it is text of which something is missing.
+    pub is_cut: bool,
 }
 
 #[derive(Default)]
@@ -146,19 +148,23 @@ pub fn forget() {
 }
 
 fn draw(recipe: &Recipe, typesetter: &mut Typesetter) -> Option<Bitmap> {
-    let pixmap = match *recipe {
-        Recipe::Text(ref text) => typesetter.text(text),
-        Recipe::Glyph { glyph, side, ink } => typesetter.glyph(glyph, side, ink),
-        Recipe::Level { level, side, ink } => level.draw(side, ink),
+    let (pixmap, is_whole) = match *recipe {
+        Recipe::Text(ref text) => typesetter.text(text)?,
+        Recipe::Glyph { glyph, side, ink } => (typesetter.glyph(glyph, side, ink)?, true),
+        Recipe::Level { level, side, ink } => (level.draw(side, ink)?, true),
         Recipe::Picture { ref image, width, height, radius, cover } => {
-            picture(&image.0, width, height, radius, cover)
+            (picture(&image.0, width, height, radius, cover)?, true)
         }
-    }?;
+    };
     let straight = pixmap.pixels().iter().map(|pixel| pixel.demultiply());
     let rgba: Vec<u8> =
         straight.flat_map(|it| [it.red(), it.green(), it.blue(), it.alpha()]).collect();
     let size = Size::new(pixmap.width() as f32, pixmap.height() as f32);
-    Some(Bitmap { handle: Handle::from_rgba(pixmap.width(), pixmap.height(), rgba), size })
+    Some(Bitmap {
+        handle: Handle::from_rgba(pixmap.width(), pixmap.height(), rgba),
+        size,
+        is_cut: !is_whole,
+    })
 }
 
 fn picture(image: &Image, width: u32, height: u32, radius: u32, cover: bool) -> Option<Pixmap> {

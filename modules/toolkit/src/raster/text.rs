@@ -13,18 +13,29 @@ use lucide_icons::LUCIDE_FONT_BYTES;
 use tiny_skia::{ColorU8, Pixmap};
 
 use super::Ink;
-
-const LINE_HEIGHT: f32 = 1.3;
+use crate::theme::LINE_HEIGHT;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Text {
     pub content: String,
     pub size: u32,
+    /// How far it may shrink so as to be whole.
+    pub least_size: u32,
     pub ink: Ink,
     pub width: u32,
+    pub height: u32,
     pub lines: usize,
     pub strong: bool,
     pub centered: bool,
+}
+
+impl Text {
+    fn fits(&self, buffer: &Buffer) -> bool {
+        let lines = buffer.layout_runs().count();
+        lines <= self.lines
+            && lines as f32 * buffer.metrics().line_height <= self.height as f32
+            && widest(buffer) <= self.width as f32
+    }
 }
 
 pub(super) struct Typesetter {
@@ -45,27 +56,45 @@ impl Default for Typesetter {
 }
 
 impl Typesetter {
-    pub fn text(&mut self, text: &Text) -> Option<Pixmap> {
-        let mut buffer = self.shape(&text.content, text);
-        let lacks_a_glyph =
-            buffer.layout_runs().flat_map(|run| run.glyphs).any(|glyph| glyph.glyph_id == 0);
-        if lacks_a_glyph && !std::mem::replace(&mut self.has_system_fonts, true) {
-            self.fonts.db_mut().load_system_fonts();
-            buffer = self.shape(&text.content, text);
-        }
-        let fits = |buffer: &Buffer| {
-            buffer.layout_runs().count() <= text.lines && widest(buffer) <= text.width as f32
-        };
-        if !fits(&buffer) {
-            let cut = |end: usize| format!("{}…", text.content[..end].trim_end());
-            let ends: Vec<_> = text.content.char_indices().map(|(at, _)| at).collect();
-            let fitting = ends.partition_point(|&end| fits(&self.shape(&cut(end), text)));
-            buffer = self.shape(&cut(ends[fitting.checked_sub(1)?]), text);
-        }
+    /// The picture, and whether all of the text is in it with no word broken.
+    pub fn text(&mut self, text: &Text) -> Option<(Pixmap, bool)> {
+        self.load_fonts_for(text);
+        let step = text.size.div_ceil(24) as usize;
+        let whole = (text.least_size..=text.size).rev().step_by(step).find_map(|size| {
+            Some(self.shape(&text.content, text, size, Wrap::Word)).filter(|it| text.fits(it))
+        });
+        let is_whole = whole.is_some();
+        let buffer = whole.or_else(|| self.cut(text))?;
         let height = buffer.layout_runs().count() as f32 * buffer.metrics().line_height;
         let mut pixmap = Pixmap::new(widest(&buffer).ceil() as u32, height as u32)?;
         self.draw(&buffer, &mut pixmap, text.ink, text.centered, text.strong);
-        Some(pixmap)
+        Some((pixmap, is_whole))
+    }
+
+    fn load_fonts_for(&mut self, text: &Text) {
+        if self.has_system_fonts || text.content.is_ascii() {
+            return;
+        }
+        let buffer = self.shape(&text.content, text, text.size, Wrap::Word);
+        if buffer.layout_runs().flat_map(|run| run.glyphs).any(|glyph| glyph.glyph_id == 0) {
+            self.fonts.db_mut().load_system_fonts();
+            self.has_system_fonts = true;
+        }
+    }
+
+    /// As much as fits, with words broken and an ellipsis where need be.
+    fn cut(&mut self, text: &Text) -> Option<Buffer> {
+        // Shrinking is of no use to text that is cut anyway, unless not even one line is low enough.
+        let size = text.size.min((text.height as f32 / LINE_HEIGHT) as u32).max(text.least_size);
+        let mut shape = |content: &str| self.shape(content, text, size, Wrap::WordOrGlyph);
+        let broken = shape(&text.content);
+        if text.fits(&broken) {
+            return Some(broken);
+        }
+        let up_to = |end: usize| format!("{}…", text.content[..end].trim_end());
+        let ends: Vec<_> = text.content.char_indices().map(|(at, _)| at).collect();
+        let fitting = ends.partition_point(|&end| text.fits(&shape(&up_to(end))));
+        Some(shape(&up_to(ends[fitting.checked_sub(1)?])))
     }
 
     pub fn glyph(&mut self, glyph: char, side: u32, ink: Ink) -> Option<Pixmap> {
@@ -81,11 +110,10 @@ impl Typesetter {
         self.glyphs = SwashCache::new();
     }
 
-    fn shape(&mut self, content: &str, text: &Text) -> Buffer {
-        let size = text.size as f32;
+    fn shape(&mut self, content: &str, text: &Text, size: u32, wrap: Wrap) -> Buffer {
+        let size = size as f32;
         let mut buffer = Buffer::new_empty(Metrics::new(size, (size * LINE_HEIGHT).round()));
-        buffer
-            .set_wrap(&mut self.fonts, if text.lines > 1 { Wrap::WordOrGlyph } else { Wrap::None });
+        buffer.set_wrap(&mut self.fonts, if text.lines > 1 { wrap } else { Wrap::None });
         buffer.set_size(&mut self.fonts, Some(text.width as f32), None);
         let font = Attrs::new().family(Family::Name("Fira Sans"));
         buffer.set_text(&mut self.fonts, content, &font, Shaping::Advanced, None);

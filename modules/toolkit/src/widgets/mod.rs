@@ -1,7 +1,10 @@
 //! The widgets that sysui adds to iced's.
 
 mod contain;
+mod fit;
 mod label;
+mod marks;
+mod mirror;
 mod picture;
 mod place;
 mod scroll;
@@ -9,6 +12,7 @@ mod touchable;
 mod wrapper;
 
 pub use label::Label;
+pub(crate) use place::opening;
 pub use scroll::Scroll;
 pub use touchable::Touchable;
 pub use wrapper::{Behaviour, wrap};

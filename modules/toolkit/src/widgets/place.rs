@@ -8,7 +8,7 @@ use iced_core::{
 use iced_renderer::Renderer;
 
 use super::{Behaviour, wrap};
-use crate::{Action, Element, Ui};
+use crate::{Action, Element, Ui, tree::Mark};
 
 impl Ui {
     /// Fills the room that it is given, with `content` at `place` within it and cut off at its edges.
@@ -17,10 +17,20 @@ impl Ui {
             layout(&Limits::new(Size::ZERO, place.size())).move_to(place.position())
         })
     }
+
+    /// Fills the room that it is given with `content`, or leaves it empty if it is lower than `least`.
+    #[doc(hidden)]
+    pub fn unless_cramped(&self, least: f32, content: impl Into<Element>) -> Element {
+        opening(content, move |room, layout| {
+            let node =
+                layout(&Limits::new(Size::ZERO, Size::new(room.width, room.height.max(least))));
+            node.move_to([0.0, if room.height < least { room.height } else { 0.0 }])
+        })
+    }
 }
 
 /// `arrange` gets the opening's size, and lays the content out.
-pub(super) fn opening(
+pub(crate) fn opening(
     content: impl Into<Element>,
     arrange: impl Fn(Size, Layout<'_>) -> Node + 'static,
 ) -> Element {
@@ -50,6 +60,10 @@ impl<Arrange: Fn(Size, Layout<'_>) -> Node + 'static> Behaviour for Opening<Arra
         if let Some(visible) = bounds.intersection(&viewport) {
             renderer.with_layer(visible, |renderer| content(renderer, visible));
         }
+    }
+
+    fn mark(&self) -> Option<Mark> {
+        Some(Mark::Clip)
     }
 
     fn update(

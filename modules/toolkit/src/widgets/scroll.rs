@@ -15,6 +15,7 @@ use super::{Behaviour, place::opening, wrap, wrapper::is_taken_by_iced};
 use crate::{
     Action, Directions, Drag, DragPhase, Element, Ui,
     action::{DragTaker, Message, Region},
+    tree::Mark,
 };
 
 /// A coasting list loses all but 1/e of its speed in this many seconds.
@@ -49,7 +50,7 @@ impl Scroll {
         self.0.edit(|state| *state = State { limit: state.limit, ..State::default() });
     }
 
-    fn stop_at(&self, distance: f32) {
+    pub(crate) fn stop_at(&self, distance: f32) {
         self.0.edit(|state| (state.offset, state.coasting) = (state.position().0 + distance, None));
     }
 
@@ -65,7 +66,8 @@ impl Scroll {
 }
 
 impl Ui {
-    /// Fills the room that it is given with `content`, which may be taller. Its height must not be `Fill`.
+    /// Fills the room that it is given with `content`, which may be taller. Its height must not be `Fill`;
+    /// a container is made at least as high as the room, so that it can centre what is in it.
     pub fn scroll(&self, scroll: &Scroll, content: impl Into<Element>) -> Element {
         let state = self.read(&scroll.0.subscribe());
         let (offset, is_moving) = state.position();
@@ -74,7 +76,8 @@ impl Ui {
         }
         let shared = scroll.0.clone();
         let opening = opening(content, move |room, layout| {
-            let node = layout(&Limits::new(Size::ZERO, Size::new(room.width, f32::INFINITY)));
+            let least = Size::new(0.0, room.height);
+            let node = layout(&Limits::new(least, Size::new(room.width, f32::INFINITY)));
             let limit = (node.size().height - room.height).max(0.0);
             shared.edit(|state| state.limit = limit);
             node.move_to(Point::new(0.0, -offset.min(limit).round()))
@@ -96,7 +99,8 @@ impl Ui {
         let first = if end == rows {
             first.saturating_sub((self.size.height / row_height) as usize + 1)
         } else {
-            first
+            // The focus may move to the row above.
+            first.saturating_sub(1)
         };
         let gap = |rows: usize| space().height(rows as f32 * row_height);
         let in_sight =
@@ -114,6 +118,10 @@ impl Ui {
 
 /// It chooses its directions when it is touched, because only then is the content's height known.
 impl Behaviour for Scroll {
+    fn mark(&self) -> Option<Mark> {
+        Some(Mark::Scroll { scroll: self.clone(), offset: self.0.borrow().position().0 })
+    }
+
     fn update(
         &self,
         event: &Event,

@@ -13,10 +13,14 @@ use super::{Behaviour, wrap, wrapper::is_taken_by_iced};
 use crate::{
     Action, Directions, Drag, Element, Interaction, Key, Ui,
     action::{DragTaker, Message, Region},
+    tree::{Control, Mark, Role, Value},
 };
 
 /// Content that takes input. Whatever lies under it gets no touches; whatever lies around it gets
 /// the gestures that it does not take itself. Over the lock screen it gets none that looks accidental.
+///
+/// One that takes a tap or a long press is a control: keys and screen readers reach it, by the name
+/// of its first text unless it has a [`label`](Self::label).
 #[must_use]
 pub struct Touchable {
     content: Element,
@@ -32,14 +36,18 @@ struct Handlers {
     key: Option<KeyHandler>,
     pressed: Option<Rectangle>,
     highlight: Option<(Color, f32)>,
+    /// Its taps are in `region`.
+    control: Control,
+    is_backdrop: bool,
 }
 
 impl Ui {
     /// Content that takes input.
     pub fn touchable(&self, content: impl Into<Element>) -> Touchable {
+        let region = Region { is_mirrored: self.is_mirrored, ..Region::default() };
         Touchable {
             content: content.into(),
-            handlers: Handlers { pressed: self.pressed, ..Handlers::default() },
+            handlers: Handlers { region, pressed: self.pressed, ..Handlers::default() },
         }
     }
 }
@@ -51,7 +59,53 @@ impl Touchable {
         self.on_key(move |key| (key == wanted).then(|| action.clone()))
     }
 
-    /// Acts on a tap or a click.
+    /// Names it, for screen readers and tests.
+    pub fn label(mut self, label: impl Into<String>) -> Self {
+        self.handlers.control.label = Some(label.into());
+        self
+    }
+
+    /// Says that it is a switch, and whether it is on.
+    pub fn switch(self, is_on: bool) -> Self {
+        self.being(Role::Switch, Value::Switch(is_on))
+    }
+
+    /// Says that it cannot be used just now.
+    pub fn disabled(mut self, is_disabled: bool) -> Self {
+        self.handlers.control.is_disabled = is_disabled;
+        self
+    }
+
+    /// Says that it is no control, though it may take taps, as what lies round a dialog does.
+    pub fn backdrop(mut self) -> Self {
+        self.handlers.is_backdrop = true;
+        self
+    }
+
+    /// What Enter and a screen reader do, where a finger would swipe. Otherwise they tap.
+    pub fn on_activate(mut self, action: impl Into<Action>) -> Self {
+        self.handlers.control.activate = Some(action.into());
+        self
+    }
+
+    /// Makes it a slider at `percent`, which arrow keys and a knob move by whole steps.
+    pub fn on_adjust(
+        mut self,
+        percent: f32,
+        handler: impl Fn(i32) -> Action + Send + Sync + 'static,
+    ) -> Self {
+        self.handlers.control.adjust = Some(Arc::new(handler));
+        self.handlers.region.takes_slow_taps = true;
+        self.being(Role::Slider, Value::Percent(percent.round() as u8))
+    }
+
+    pub(crate) fn being(mut self, role: Role, value: Value) -> Self {
+        self.handlers.control.role = role;
+        self.handlers.control.value = value;
+        self
+    }
+
+    /// Acts on a tap or a click. A touch that is held for half a second is none.
     pub fn on_tap(self, action: impl Into<Action>) -> Self {
         let action = action.into();
         self.on_tap_at(move |_| action.clone())
@@ -97,6 +151,7 @@ impl Touchable {
     /// Keeps the touches on it out of every record, because their places may spell a PIN.
     pub fn secret(mut self) -> Self {
         self.handlers.region.is_secret = true;
+        self.handlers.region.takes_slow_taps = true;
         self
     }
 
@@ -126,6 +181,21 @@ impl From<Touchable> for Element {
 }
 
 impl Behaviour for Handlers {
+    fn mark(&self) -> Option<Mark> {
+        let control = Control {
+            region: self.region.clone(),
+            radius: self.highlight.map(|(_, radius)| radius),
+            ..self.control.clone()
+        };
+        let is_control =
+            control.takes_touches() || control.activate.is_some() || control.adjust.is_some();
+        Some(if is_control && !self.is_backdrop {
+            Mark::Control(Box::new(control))
+        } else {
+            Mark::Opaque
+        })
+    }
+
     fn draw(
         &self,
         renderer: &mut Renderer,
@@ -166,6 +236,7 @@ impl Behaviour for Handlers {
                 if !shell.is_event_captured() =>
             {
                 if let Some(action) = Key::from_iced(key, *modifiers)
+                    .map(|key| if self.region.is_mirrored { key.mirrored() } else { key })
                     .zip(self.key.as_ref())
                     .and_then(|(key, handler)| handler(key))
                 {

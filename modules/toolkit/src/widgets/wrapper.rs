@@ -5,11 +5,14 @@ use iced_core::{
     layout::{Limits, Node},
     mouse::Cursor,
     renderer::Style,
-    widget::Tree,
+    widget::{Operation, Tree},
 };
 use iced_renderer::Renderer;
 
-use crate::{Action, Element};
+use crate::{
+    Action, Element,
+    tree::{Mark, Visit},
+};
 
 /// What a wrapper does differently from the widget in it. By default, it passes each call on.
 pub trait Behaviour: 'static {
@@ -33,6 +36,11 @@ pub trait Behaviour: 'static {
         content: impl FnOnce(&mut Renderer, Rectangle),
     ) {
         content(renderer, viewport);
+    }
+
+    /// What it means for the tree of what is on screen.
+    fn mark(&self) -> Option<Mark> {
+        None
     }
 
     /// Takes an event.
@@ -104,6 +112,19 @@ impl<B: Behaviour> Widget<Action, Theme, Renderer> for Wrapper<B> {
                 &viewport,
             );
         });
+    }
+
+    fn operate(
+        &mut self,
+        tree: &mut Tree,
+        layout: Layout<'_>,
+        renderer: &Renderer,
+        operation: &mut dyn Operation,
+    ) {
+        let Some(inner) = layout.children().next() else { return };
+        operation.custom(None, layout.bounds(), &mut Visit::Enter(self.behaviour.mark()));
+        self.content.as_widget_mut().operate(&mut tree.children[0], inner, renderer, operation);
+        operation.custom(None, layout.bounds(), &mut Visit::Leave);
     }
 
     fn update(

@@ -24,11 +24,15 @@ impl Screens {
         let dragged = self.dragged(ui, control).filter(|_| control.range.is_some());
         let face = Face { ui, control, size, dragged };
         let tap = if control.status == Status::Ok { Intent::Tap } else { Intent::OpenPanel };
-        let touchable = ui
+        let mut touchable = ui
             .touchable(Stack::with_children(face.background()).push(face.content()))
+            .label(&control.title)
             .highlight(face.ink(), face.radius())
             .on_tap(self.tap(control, tap))
             .on_long_press(self.open_panel(control));
+        if let Some(is_on) = control.checked {
+            touchable = touchable.switch(is_on);
+        }
         let Some(range) = control.range.clone() else { return touchable.into() };
         let screens = self.clone();
         let id = control.id.clone();
@@ -107,7 +111,7 @@ impl Face<'_> {
     fn content(&self) -> Element {
         let Self { ui, control, .. } = *self;
         let content = column![
-            row![badge(ui, control, self.is_lit(), 40.0), self.status()]
+            row![badge(ui, control, self.is_lit(), badge_size(ui)), self.status()]
                 .spacing(10)
                 .align_y(Alignment::Center),
             space().height(Fill),
@@ -125,8 +129,18 @@ impl Face<'_> {
         };
         let shows_error = control.error.is_some() && control.image.is_none();
         let ink = if shows_error { ui.theme.colors.error } else { self.second_ink() };
-        ui.label(text).scale(0.87).color(ink).lines(2).into()
+        ui.label(text).scale(0.87).color(ink).lines(2).fitted().into()
     }
+}
+
+/// The height of a card with ordinary margins.
+pub(super) fn card_height(ui: &Ui) -> f32 {
+    let top = badge_size(ui).max(2.0 * ui.theme.line_height(0.87));
+    top + ui.theme.line_height(1.0) + ui.theme.line_height(0.87) + 47.0
+}
+
+fn badge_size(ui: &Ui) -> f32 {
+    ui.theme.target * 5.0 / 6.0
 }
 
 /// The control's icon in a disc, which is in its colour while it is lit.

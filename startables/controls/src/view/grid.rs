@@ -7,15 +7,18 @@ use sysui_toolkit::{
     Action, Alignment, Element,
     Length::Fill,
     Size, Ui,
-    kit::{TARGET, button, card, icon_button, placeholder, safe_area, screen},
+    kit::{button, card, icon_button, placeholder, safe_area, safe_size, screen},
     widget::{Column, Row, column, container, row, space, stack},
 };
 use tokio::time::Instant;
 
-use super::Screens;
+use super::{Screens, card::card_height};
 use crate::ControlsModel;
 
-const CARD: Size = Size::new(230.0, 124.0);
+/// As a multiple of the size of the text.
+const CARD_WIDTH: f32 = 15.3;
+/// How much larger a home screen may draw its cards, to fill itself with a few.
+const ZOOMS: [f32; 6] = [2.2, 2.0, 1.8, 1.6, 1.4, 1.2];
 const FADE_IN: Duration = Duration::from_secs(1);
 const WIDEST_CHIP: f32 = 160.0;
 
@@ -34,7 +37,11 @@ impl Screens {
             (ui.text.text("controls-title"), self.why_empty(ui, model))
         } else {
             actions.push(
-                icon_button(ui, "pencil", ui.theme.colors.surface).on_tap(self.pick()).into(),
+                icon_button(ui, "pencil", ui.theme.colors.surface)
+                    .label(ui.text.text("controls-edit-title"))
+                    .disabled(ui.is_driving)
+                    .on_tap(if ui.is_driving { Action::none() } else { self.pick() })
+                    .into(),
             );
             (name(ui, &model.structure), self.cards(ui, model, width))
         };
@@ -58,7 +65,11 @@ impl Screens {
                 let unlock = self.tapped(|controls| async move { controls.unlock().await });
                 say("lock", "controls-hidden", offer("controls-unlock", unlock))
             }
-            _ if !model.available => say("house", "controls-no-providers", None),
+            _ if !model.available => {
+                let advice =
+                    ["controls-no-providers", "controls-how-to-add"].map(|id| ui.text.text(id));
+                placeholder(ui, "house", &advice.join("\n"), None)
+            }
             _ if model.loading => say("hourglass", "controls-loading", None),
             Some(error) => {
                 placeholder(ui, "circle-alert", error, offer("controls-add", self.pick()))
@@ -83,10 +94,25 @@ impl Screens {
     }
 
     fn cards(&self, ui: &Ui, model: &ControlsModel, width: f32) -> Element {
-        let columns = ((width / CARD.width) as usize).max(2);
         let gap = ui.gap(1.0);
-        let size = Size::new(((width + gap) / columns as f32 - gap).floor(), CARD.height);
-        let rows = model.controls.len().div_ceil(columns);
+        let columns_of = |ui: &Ui| {
+            let two_fit = width >= 8.0 * ui.theme.text_size + 190.0;
+            ((width / (CARD_WIDTH * ui.theme.text_size)) as usize).max(1 + usize::from(two_fit))
+        };
+        let rows_of = |ui: &Ui| model.controls.len().div_ceil(columns_of(ui));
+        let room = safe_size(ui).height - 2.0 * ui.theme.target - ui.gap(7.0);
+        let fills_screen =
+            |ui: &Ui| !self.can_close && rows_of(ui) as f32 * (card_height(ui) + gap) <= room;
+        let ui = &ZOOMS
+            .map(|zoom| zoomed(ui, zoom))
+            .into_iter()
+            .find(fills_screen)
+            .unwrap_or_else(|| ui.clone());
+
+        let (columns, rows) = (columns_of(ui), rows_of(ui));
+        let card_width = ((width + gap) / columns as f32 - gap).floor();
+        let spare_height = if fills_screen(ui) { (room / rows as f32 - gap).floor() } else { 0.0 };
+        let size = Size::new(card_width, spare_height.min(0.75 * card_width).max(card_height(ui)));
         ui.list(&self.grid_scroll, rows, size.height + gap, |index| {
             let controls = model.controls.iter().skip(index * columns).take(columns);
             Row::with_children(controls.map(|control| self.card(ui, control, size)))
@@ -108,8 +134,11 @@ impl Screens {
                 scroll.reset();
                 controls.select(&chosen).await
             });
+            // Narrower margins, so that three fit on a phone.
+            let mut narrow = ui.clone();
+            narrow.theme.spacing = ui.theme.spacing.min(width / 50.0);
             let chip =
-                button(ui, &name(ui, structure), *structure == model.structure).on_tap(select);
+                button(&narrow, &name(ui, structure), *structure == model.structure).on_tap(select);
             container(chip).max_width(width / count as f32 - ui.gap(1.0)).into()
         };
         Row::with_children(model.structures[first..][..count].iter().map(chip))
@@ -120,15 +149,26 @@ impl Screens {
 
 /// Like [`screen`], with no way to close it.
 fn home_screen(ui: &Ui, title: &str, actions: Vec<Element>, body: Element) -> Element {
-    let title = container(ui.label(title).scale(1.7)).padding([0.0, ui.gap(1.0)]).width(Fill);
-    let header =
-        row![title].extend(actions).spacing(ui.gap(1.0)).height(TARGET).align_y(Alignment::Center);
-    let page = column![header, body].spacing(ui.gap(2.0)).padding(ui.gap(2.0));
+    let title =
+        container(ui.label(title).scale(1.7).fitted()).padding([0.0, ui.gap(1.0)]).width(Fill);
+    let header = row![title]
+        .extend(actions)
+        .spacing(ui.gap(1.0))
+        .height(ui.theme.target)
+        .align_y(Alignment::Center);
+    let page = column![header, ui.focus_area(body)].spacing(ui.gap(2.0)).padding(ui.gap(2.0));
     card(page, ui.theme.colors.background, 0.0)
         .padding(safe_area(ui))
         .width(Fill)
         .height(Fill)
         .into()
+}
+
+fn zoomed(ui: &Ui, zoom: f32) -> Ui {
+    let mut zoomed = ui.clone();
+    zoomed.theme.text_size *= zoom;
+    zoomed.theme.target *= zoom;
+    zoomed
 }
 
 fn name(ui: &Ui, structure: &str) -> String {

@@ -49,7 +49,7 @@ struct Home {
 
 impl Window for Home {
     fn params(&self, name: &str, _: &Changes) -> Option<WindowParams> {
-        Some(WindowParams::new(name, WindowType::APPLICATION).focusable(false))
+        Some(WindowParams::new(name, WindowType::APPLICATION))
     }
 
     fn view(&self, ui: &Ui) -> Element {
@@ -105,7 +105,10 @@ impl Screens {
             return nothing();
         }
         let show = self.tapped(|controls| async move { controls.show().await });
-        icon_button(ui, "house", ui.theme.colors.surface).on_tap(show).into()
+        icon_button(ui, "house", ui.theme.colors.surface)
+            .label(ui.text.text("controls-title"))
+            .on_tap(show)
+            .into()
     }
 
     fn tapped<Work>(&self, work: impl FnOnce(Arc<DeviceControls>) -> Work) -> Action

@@ -5,7 +5,7 @@ use sysui_toolkit::{
     Action, Alignment, DragPhase, Element,
     Length::Fill,
     Size, Ui,
-    kit::{button, card, icon_button, lit, safe_area, screen, slider},
+    kit::{button, card, icon_button, lit, safe_area, screen, stepped_slider},
     widget::{Column, Row, column, container, row},
 };
 
@@ -19,7 +19,10 @@ impl Screens {
         let width = WIDEST.min(ui.size.width - safe_area(ui).x() - ui.gap(4.0));
         let is_tight = ui.size.height < 700.0;
         let head = match &control.image {
-            Some(image) => ui.picture(image, Size::new(width, width * 0.54), ui.theme.radius),
+            Some(image) => {
+                let picture = ui.picture(image, Size::new(width, width * 0.54), ui.theme.radius);
+                ui.named(control.image_description.as_ref().unwrap_or(&control.title), picture)
+            }
             None => badge(ui, control, control.active, if is_tight { 64.0 } else { 112.0 }),
         };
         let content = Column::new()
@@ -38,41 +41,54 @@ impl Screens {
 
     fn range(&self, ui: &Ui, control: &ControlModel, range: &Scale) -> [Element; 2] {
         let value = self.dragged(ui, control).unwrap_or(range.value);
-        let nudge = |icon, steps: f64| {
+        let nudge = |icon, name, steps: f64| {
             let next = self.clone().slide(
                 control.id.clone(),
                 range.snap(value + steps * range.step),
                 DragPhase::End,
             );
-            icon_button(ui, icon, ui.theme.colors.raised).on_tap(next)
+            icon_button(ui, icon, ui.theme.colors.raised).label(ui.text.text(name)).on_tap(next)
         };
-        let figure = container(ui.label(range.text(value)).scale(3.6)).center_x(Fill);
-        let stepper =
-            row![nudge("minus", -1.0), figure, nudge("plus", 1.0)].align_y(Alignment::Center);
+        let figure = container(ui.label(range.text(value)).scale(3.6).fitted()).center_x(Fill);
+        let stepper = row![
+            nudge("minus", "controls-less", -1.0),
+            figure,
+            nudge("plus", "controls-more", 1.0)
+        ]
+        .align_y(Alignment::Center);
         let screens = self.clone();
         let id = control.id.clone();
         let scale = range.clone();
         let follow = move |fraction: f32, phase| {
             screens.clone().slide(id.clone(), scale.at(fraction.into()), phase).into()
         };
-        [stepper.into(), slider(ui, control.icon.clone(), range.fraction(value) as f32, follow)]
+        let step = (range.step / (range.max - range.min)).max(0.02) as f32;
+        let slider =
+            stepped_slider(ui, control.icon.clone(), range.fraction(value) as f32, step, follow);
+        [stepper.into(), slider.label(&control.title).into()]
     }
 
     fn modes(&self, ui: &Ui, control: &ControlModel, modes: &Modes) -> Element {
         let colors = ui.theme.colors;
         let choice = |&mode: &Mode| {
             let (fill, ink) = lit(ui, mode == modes.current, colors.surface);
-            let label =
-                ui.message(&format!("controls-mode-{}", Modes::name(mode))).scale(0.87).color(ink);
+            let label = ui
+                .message(&format!("controls-mode-{}", Modes::name(mode)))
+                .scale(0.87)
+                .color(ink)
+                .fitted();
             let face = column![ui.icon(mode_icon(mode), 22.0, ink), label]
                 .spacing(4)
                 .align_x(Alignment::Center);
             let radius = ui.theme.radius.min(20.0);
             let choose = self.tap(control, Intent::Act(ControlAction::Mode(mode)));
-            ui.touchable(card(face, fill, radius).center_x(Fill).center_y(72))
-                .highlight(ink, radius)
-                .on_tap(choose)
-                .into()
+            ui.touchable(
+                card(face, fill, radius).center_x(Fill).center_y(ui.theme.target.max(72.0)),
+            )
+            .switch(mode == modes.current)
+            .highlight(ink, radius)
+            .on_tap(choose)
+            .into()
         };
         Row::with_children(modes.supported.iter().map(choice)).spacing(ui.gap(1.0)).into()
     }
@@ -116,12 +132,15 @@ fn status(ui: &Ui, control: &ControlModel) -> Element {
     let error = control
         .error
         .as_ref()
-        .map(|error| ui.label(error).color(ui.theme.colors.error).lines(4).centered().into());
-    column![ui.label(&control.subtitle).muted(), ui.label(status).scale(1.2).lines(2).centered()]
-        .extend(error)
-        .spacing(ui.gap(0.5))
-        .align_x(Alignment::Center)
-        .into()
+        .map(|error| ui.label(error).color(ui.theme.colors.error).lines(8).centered().into());
+    column![
+        ui.label(&control.subtitle).muted(),
+        ui.label(status).scale(1.2).lines(2).centered().fitted()
+    ]
+    .extend(error)
+    .spacing(ui.gap(0.5))
+    .align_x(Alignment::Center)
+    .into()
 }
 
 fn mode_icon(mode: Mode) -> &'static str {

@@ -13,7 +13,6 @@ use sysui_toolkit::{
 use super::Screens;
 use crate::{ControlId, ControlModel, ControlsModel, PickerRow};
 
-const ROW: f32 = 64.0;
 const WIDEST: f32 = 720.0;
 
 impl Screens {
@@ -30,14 +29,17 @@ impl Screens {
         let empty = |message| placeholder(ui, "house", &ui.text.text(message), None);
         let list = match arranging {
             true if model.controls.is_empty() => empty("controls-no-favorites"),
-            true => ui.list(&self.page_scroll, model.controls.len(), ROW, |at| {
+            true => ui.list(&self.page_scroll, model.controls.len(), row_height(ui), |at| {
                 self.favorite(ui, &model.controls, at)
             }),
             false if rows.is_empty() => empty("controls-none-offered"),
-            false => ui.list(&self.page_scroll, rows.len(), ROW, |at| self.offer(ui, &rows[at])),
+            false => ui.list(&self.page_scroll, rows.len(), row_height(ui), |at| {
+                self.offer(ui, &rows[at])
+            }),
         };
-        let tabs =
-            row![tab("controls-all", false), tab("controls-arrange", true)].spacing(ui.gap(1.0));
+        let tabs = row![tab("controls-all", false), tab("controls-arrange", true)]
+            .spacing(ui.gap(1.0))
+            .wrap();
         let page =
             container(column![tabs, list].spacing(ui.gap(1.0)).max_width(WIDEST)).center_x(Fill);
         screen(ui, &ui.text.text("controls-edit-title"), self.back(), Vec::new(), page)
@@ -58,6 +60,7 @@ impl Screens {
             PickerRow::Control { id, title, icon, favorite, removed } => {
                 let note = removed.then(|| ui.message("controls-removed").color(colors.error));
                 ui.touchable(line(ui, icon.clone(), title, note, check_mark(ui, *favorite)))
+                    .switch(*favorite)
                     .highlight(colors.text, radius(ui))
                     .on_tap(self.set_favorite(id, !favorite))
                     .into()
@@ -74,16 +77,21 @@ impl Screens {
 
     fn favorite(&self, ui: &Ui, controls: &[ControlModel], at: usize) -> Element {
         let ControlModel { id, icon, title, subtitle, .. } = &controls[at];
-        let arrow = |icon, to: Option<usize>| -> Element {
+        let arrow = |icon, name, to: Option<usize>| -> Element {
             let Some(to) = to.filter(|to| *to < controls.len()) else {
-                return space().width(TARGET).into();
+                return space().width(ui.theme.target).into();
             };
             let id = id.clone();
             let shift = self.tapped(move |controls| async move { controls.move_to(&id, to).await });
-            icon_button(ui, icon, ui.theme.colors.surface).on_tap(shift).into()
+            icon_button(ui, icon, ui.theme.colors.surface)
+                .label(ui.text.format(name, [("name", title.as_str().into())]))
+                .on_tap(shift)
+                .into()
         };
-        let arrows =
-            row![arrow("chevron-up", at.checked_sub(1)), arrow("chevron-down", Some(at + 1))];
+        let arrows = row![
+            arrow("chevron-up", "controls-earlier", at.checked_sub(1)),
+            arrow("chevron-down", "controls-later", Some(at + 1))
+        ];
         let note = (!subtitle.is_empty()).then(|| ui.label(subtitle).muted());
         line(ui, icon.clone(), title, note, arrows.into())
     }
@@ -95,7 +103,7 @@ fn heading(ui: &Ui, title: &str, subtitle: &str) -> Element {
         ui.label(subtitle).scale(0.87).muted()
     ];
     let names = names.spacing(ui.gap(1.5)).align_y(Alignment::Center);
-    container(names).padding([12, 16]).align_bottom(ROW).into()
+    container(names).padding([12, 16]).align_bottom(row_height(ui)).into()
 }
 
 fn check_mark(ui: &Ui, is_checked: bool) -> Element {
@@ -109,16 +117,22 @@ fn check_mark(ui: &Ui, is_checked: bool) -> Element {
 }
 
 fn line(ui: &Ui, icon: Icon, title: &str, note: Option<Label>, end: Element) -> Element {
-    let words =
-        Column::new().push(ui.label(title)).extend(note.map(|note| note.scale(0.87).into()));
+    let words = Column::new()
+        .push(ui.label(title))
+        .extend(note.map(|note| note.scale(0.87).fitted().into()));
     let content = row![ui.icon(icon, 22.0, ui.theme.colors.muted), words.width(Fill), end];
     let content = content.spacing(ui.gap(2.0)).align_y(Alignment::Center);
     let padding = Padding { left: 16.0, right: 6.0, ..Default::default() };
     card(content, ui.theme.colors.surface, radius(ui))
         .padding(padding)
         .width(Fill)
-        .center_y(ROW - 4.0)
+        .center_y(row_height(ui) - 4.0)
         .into()
+}
+
+fn row_height(ui: &Ui) -> f32 {
+    let text = ui.theme.line_height(1.0) + ui.theme.line_height(0.87);
+    text.max(ui.theme.target) + 16.0
 }
 
 fn radius(ui: &Ui) -> f32 {

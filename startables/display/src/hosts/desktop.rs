@@ -16,7 +16,7 @@ use winit::{
     dpi::{LogicalSize, PhysicalPosition},
     event::{self, KeyEvent, MouseButton, MouseScrollDelta, WindowEvent},
     event_loop::{ActiveEventLoop, EventLoop, EventLoopProxy},
-    keyboard::{self, NamedKey},
+    keyboard::{self, ModifiersState, NamedKey},
     platform::x11::EventLoopBuilderExtX11,
     window::{Window, WindowId},
 };
@@ -111,7 +111,7 @@ fn run_event_loop(config: &DisplayConfig, notices: &mpsc::UnboundedSender<Notice
             proxy,
             window: None,
             cursor: Point::ORIGIN,
-            holds_control: false,
+            modifiers: ModifiersState::empty(),
         })
     };
     if let Err(error) = run() {
@@ -134,7 +134,7 @@ struct Desktop<'a> {
     proxy: EventLoopProxy<()>,
     window: Option<Arc<Window>>,
     cursor: Point,
-    holds_control: bool,
+    modifiers: ModifiersState,
 }
 
 impl ApplicationHandler for Desktop<'_> {
@@ -201,10 +201,11 @@ impl Desktop<'_> {
                 if event.state.is_pressed() =>
             {
                 let key = key(&event)?;
-                Input::Key(if self.holds_control { key.with_control() } else { key })
+                let key = if self.modifiers.shift_key() { key.with_shift() } else { key };
+                Input::Key(if self.modifiers.control_key() { key.with_control() } else { key })
             }
             WindowEvent::ModifiersChanged(modifiers) => {
-                self.holds_control = modifiers.state().control_key();
+                self.modifiers = modifiers.state();
                 return None;
             }
             _ => return None,
@@ -217,6 +218,9 @@ fn key(event: &KeyEvent) -> Option<Key> {
         keyboard::Key::Named(NamedKey::Escape) => Key::Escape,
         keyboard::Key::Named(NamedKey::Backspace) => Key::Backspace,
         keyboard::Key::Named(NamedKey::Delete) => Key::Delete,
+        keyboard::Key::Named(NamedKey::Home) => Key::Home,
+        keyboard::Key::Named(NamedKey::End) => Key::End,
+        keyboard::Key::Named(NamedKey::ContextMenu) => Key::Menu,
         keyboard::Key::Named(NamedKey::Tab) => Key::Tab,
         keyboard::Key::Named(NamedKey::ArrowUp) => Key::Up,
         keyboard::Key::Named(NamedKey::ArrowDown) => Key::Down,

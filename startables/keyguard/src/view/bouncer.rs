@@ -7,10 +7,10 @@ use sysui_core::binding;
 use sysui_toolkit::{
     Action, Alignment, Element, Key, Label,
     Length::Fill,
-    Ui, View,
-    kit::{Secret, TARGET, button, card},
+    Scroll, Size, Ui, View,
+    kit::{PinPage, Secret, button, card, safe_area, safe_size},
     slot,
-    widget::{column, container, row},
+    widget::{Column, container},
 };
 
 use crate::{Keyguard, KeyguardModel, Rejection};
@@ -22,6 +22,8 @@ pub(super) struct Bouncer {
     keyguard: Arc<dyn Keyguard>,
     #[shaku(inject)]
     pin: Arc<TypedPin>,
+    #[shaku(force_default)]
+    scroll: Scroll,
 }
 
 /// What has been typed. The lock screen shares it, because a PIN may be begun before the pad is up.
@@ -43,40 +45,43 @@ impl View<slot::Overlay> for Bouncer {
         let pin = self.pin.current(&model);
         let submit = self.submit();
         let cancel = self.cancel();
-        ui.touchable(card(self.content(ui, &model), ui.theme.colors.background, 0.0).center(Fill))
-            .secret()
-            .on_key(move |key| match key {
-                Key::Escape => Some(cancel.clone()),
-                _ => pin.key(key, true, &submit),
-            })
-            .into()
+        ui.touchable(
+            card(self.content(ui, &model), ui.theme.colors.background, 0.0)
+                .padding(safe_area(ui))
+                .center(Fill),
+        )
+        .secret()
+        .on_key(move |key| match key {
+            Key::Escape => Some(cancel.clone()),
+            _ => pin.key(key, &submit),
+        })
+        .into()
     }
 }
 
 impl Bouncer {
     fn content(&self, ui: &Ui, model: &KeyguardModel) -> Element {
-        let prompt = prompt(ui, model).scale(1.2).lines(2).centered();
-        let heading = column![purpose(ui, model), prompt, self.pin.0.dots(ui)]
-            .spacing(ui.gap(2.0))
-            .align_x(Alignment::Center)
-            .width(300);
-        let back = button(ui, &ui.text.text("cancel"), false).on_tap(self.cancel());
-        if ui.size.width > ui.size.height {
-            let beside = column![heading, back].spacing(ui.gap(3.0)).align_x(Alignment::Center);
-            row![beside, self.pad(ui, ui.size.height)]
-                .spacing(ui.gap(5.0))
-                .align_y(Alignment::Center)
-                .into()
-        } else {
-            column![heading, self.pad(ui, ui.size.height - 260.0), back]
-                .spacing(ui.gap(3.0))
+        let heading = |is_roomy| {
+            let purpose = (is_roomy || model.after_unlock.is_some()).then(|| purpose(ui, model));
+            let prompt = prompt(ui, model)
+                .scale(if is_roomy { 1.2 } else { 1.0 })
+                .lines(3)
+                .centered()
+                .fitted();
+            Column::with_children(purpose)
+                .push(prompt)
+                .push(self.pin.0.dots(ui))
+                .spacing(if is_roomy { ui.gap(2.0) } else { 0.0 })
                 .align_x(Alignment::Center)
+                .max_width(20.0 * ui.theme.text_size)
                 .into()
-        }
-    }
-
-    fn pad(&self, ui: &Ui, height: f32) -> Element {
-        self.pin.0.digit_pad(ui, (height / 5.0).clamp(TARGET, 76.0).round(), &self.submit())
+        };
+        let cancel = || button(ui, &ui.text.text("cancel"), false).on_tap(self.cancel()).into();
+        let room = safe_size(ui) - Size::new(ui.gap(2.0), ui.gap(2.0));
+        let page = PinPage { room, largest_key: 76.0, gap: ui.gap(3.0), submit: self.submit() };
+        container(page.view(ui, &self.pin.0, &self.scroll, heading, cancel))
+            .padding(ui.gap(1.0))
+            .into()
     }
 
     fn submit(&self) -> Action {
@@ -95,9 +100,14 @@ impl Bouncer {
 /// What the unlock will do, or else a padlock. Its height is fixed, so that no key moves when an action lapses.
 fn purpose(ui: &Ui, model: &KeyguardModel) -> Element {
     let content = match &model.after_unlock {
-        Some(sentence) => {
-            ui.label(sentence).color(ui.theme.colors.accent).lines(2).centered().into()
-        }
+        Some(sentence) => ui
+            .label(sentence)
+            .color(ui.theme.colors.accent)
+            .own()
+            .lines(2)
+            .centered()
+            .fitted()
+            .into(),
         None => ui.icon("lock", 28.0, ui.theme.colors.text),
     };
     container(content).align_bottom((ui.theme.text_size * 2.8).round()).into()
@@ -110,7 +120,7 @@ fn prompt(ui: &Ui, model: &KeyguardModel) -> Label {
         (None, Some(_)) => ui.text.text("keyguard-wrong-pin"),
         (None, None) => return ui.message("keyguard-enter-pin"),
     };
-    ui.label(problem).color(ui.theme.colors.error)
+    ui.label(problem).own().color(ui.theme.colors.error)
 }
 
 /// It has the view built again at the next whole second.

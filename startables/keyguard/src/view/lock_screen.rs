@@ -7,9 +7,9 @@ use sysui_toolkit::{
     Action, Alignment, Directions, Drag, DragPhase, Element, Interaction, Key,
     Length::Fill,
     Rectangle, Ui, Vector, View, Views,
-    kit::{button, card},
+    kit::{button, card, safe_area, strip_height},
     slot::{self, PullDown},
-    widget::{Column, Row, column, container, row},
+    widget::{Column, Row, column, container, row, space},
 };
 use tokio::{
     sync::watch,
@@ -67,32 +67,46 @@ impl LockScreen {
     }
 
     fn content(&self, ui: &Ui) -> Element {
-        let status = Row::from_vec(self.status.draw(ui)).width(Fill).height(32);
+        let status = Row::from_vec(self.status.draw(ui)).width(Fill).height(strip_height(ui));
+        let status = self.pull_down.attach_with_keys(ui, ui.touchable(status));
         let clock = container(Column::with_children(self.clock.draw(ui)))
-            .padding([ui.size.height / 16.0, 0.0])
+            .padding([(ui.size.height - 300.0).clamp(0.0, ui.size.height / 4.0) / 4.0, 0.0])
             .center_x(Fill);
         let body = container(Column::with_children(self.body.draw(ui)).max_width(560))
             .center_x(Fill)
             .height(Fill);
         let footer = self.advice(ui).unwrap_or_else(|| self.footer(ui));
-        column![status, clock, body, footer].padding([0.0, ui.gap(2.5)]).into()
+        let footer = container(footer).padding([ui.gap(3.0).min(ui.size.height / 32.0), 0.0]);
+        let page = column![clock, body, footer].padding([0.0, ui.gap(2.5)]);
+        column![status, container(page).padding(safe_area(ui).top(0))].into()
     }
 
-    /// The hint, with half of the shortcuts on each side.
+    /// The hint, with half of the shortcuts on each side, or over them where that leaves it no room.
     fn footer(&self, ui: &Ui) -> Element {
         let mut shortcuts = self.shortcuts.draw(ui);
+        let side = shortcuts.len().div_ceil(2) as f32 * (ui.theme.target + ui.gap(1.0));
         let right = Row::from_vec(shortcuts.split_off(shortcuts.len() / 2)).spacing(ui.gap(1.0));
-        let left = Row::from_vec(shortcuts).spacing(ui.gap(1.0)).width(Fill);
-        let footer = row![left, self.hint(ui), container(right).align_right(Fill)];
-        container(footer.align_y(Alignment::End)).padding([ui.gap(3.0), 0.0]).into()
+        let left = container(Row::from_vec(shortcuts).spacing(ui.gap(1.0))).width(side);
+        let right = container(right).align_right(side);
+        let hint = container(self.hint(ui)).center_x(Fill);
+        if ui.size.width - ui.gap(5.0) - 2.0 * side >= 8.0 * ui.theme.text_size {
+            row![left, hint, right].align_y(Alignment::End).into()
+        } else {
+            column![hint, row![left, space().width(Fill), right]].spacing(ui.gap(1.0)).into()
+        }
     }
 
+    /// For keys and screen readers, it is the button that unlocks.
     fn hint(&self, ui: &Ui) -> Element {
         let icon = if ui.read(&self.keyguard.model()).secure { "lock" } else { "chevrons-up" };
-        column![ui.icon(icon, 24.0, ui.theme.colors.text), ui.message("keyguard-swipe").muted()]
+        let words = ui.message("keyguard-swipe").muted().lines(2).centered().fitted();
+        let hint = column![ui.icon(icon, 24.0, ui.theme.colors.text), words]
             .spacing(ui.gap(1.0))
-            .align_x(Alignment::Center)
-            .into()
+            .padding(ui.gap(1.0))
+            .align_x(Alignment::Center);
+        ui.focus_area(
+            ui.touchable(hint).label(ui.text.text("keyguard-unlock")).on_activate(self.dismiss()),
+        )
     }
 
     /// For a while after a swipe has failed: how to do better, and a way in that needs no swipe.
@@ -103,9 +117,10 @@ impl LockScreen {
         }
         ui.changes().also(async move { sleep_until(until).await });
         let unlock = button(ui, &ui.text.text("keyguard-unlock"), true).on_tap(self.dismiss());
-        let advice = column![ui.message("keyguard-swipe-hint").lines(3).centered(), unlock];
+        let advice =
+            column![ui.message("keyguard-swipe-hint").lines(3).centered().fitted(), unlock];
         let advice = advice.spacing(ui.gap(1.5)).align_x(Alignment::Center);
-        Some(container(advice).padding([ui.gap(3.0), 0.0]).center_x(Fill).into())
+        Some(container(advice).center_x(Fill).into())
     }
 
     fn dismiss(&self) -> Action {
@@ -151,7 +166,7 @@ impl LockScreen {
                 Key::Enter | Key::Up | Key::Character(' ') => Some(dismiss.clone()),
                 Key::Character('0'..='9') if model.secure => {
                     keyguard.dismiss();
-                    pin.current(&model).key(key, true, &Action::none())
+                    pin.current(&model).key(key, &Action::none())
                 }
                 _ => None,
             }

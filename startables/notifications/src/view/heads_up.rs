@@ -1,26 +1,32 @@
 //! The notification that pops up over the app.
 
+use std::sync::Arc;
+
 use sysui_core::Changes;
+use sysui_settings::Config;
 use sysui_toolkit::{
     Action, Directions, Drag, DragPhase, Element,
     Length::Fill,
-    Ui, Window,
-    kit::{TARGET, floating_sheet, floating_window, nothing},
+    ThemeConfig, Ui, Window,
+    kit::{floating_sheet, floating_window, nothing},
     widget::container,
 };
 use sysui_window_manager::{Gravity, WindowParams, WindowType};
 
-use super::cards::{Cards, Form};
-use crate::ListedNotification;
+use super::cards::{Cards, Form, compact_height};
+use crate::{ListedNotification, Notification};
 
-const WIDTH: i32 = 480;
-const HEIGHT: i32 = 88;
+/// As a multiple of the size of the text.
+const WIDTH: f32 = 32.0;
 
-pub(super) struct HeadsUp(pub Cards);
+pub(super) struct HeadsUp {
+    pub cards: Cards,
+    pub theme: Arc<Config<ThemeConfig>>,
+}
 
 impl HeadsUp {
     fn shown(&self, changes: &Changes) -> Option<ListedNotification> {
-        let model = self.0.model(changes);
+        let model = self.cards.model(changes);
         model.notifications.into_iter().find(|listed| Some(listed.id) == model.heads_up)
     }
 }
@@ -29,25 +35,30 @@ impl Window for HeadsUp {
     fn params(&self, name: &str, changes: &Changes) -> Option<WindowParams> {
         let shown = self.shown(changes);
         let has_buttons = shown.iter().flat_map(ListedNotification::buttons).next().is_some();
-        let size = (WIDTH, HEIGHT + if has_buttons { TARGET as i32 } else { 0 });
+        let theme = changes.pick(&self.theme, |theme| theme.theme(true));
+        let height = compact_height(&theme) + 4.0 + if has_buttons { theme.target } else { 0.0 };
+        let size = ((WIDTH * theme.text_size) as i32, height as i32);
         let window = floating_window(name, WindowType::STATUS_BAR_SUB_PANEL, size, Gravity::Top);
         Some(window.visible(shown.is_some()))
     }
 
     fn view(&self, ui: &Ui) -> Element {
         let Some(listed) = self.shown(ui.changes()) else { return nothing() };
-        // A window's size cannot follow the theme, so here the text follows the window.
-        let mut ui = ui.clone();
-        ui.theme.text_size = ui.theme.text_size.min(16.0);
-        let face = container(self.0.face(&ui, &listed, Form::HeadsUp)).center(Fill);
-        let face = floating_sheet(&ui, face, ui.theme.colors.surface);
-        let notifier = self.0.notifier.clone();
+        let face = container(self.cards.face(ui, &listed, Form::HeadsUp)).center(Fill);
+        let Notification { app, summary, body, .. } = &*listed.content;
+        let news = format!("{app}: {summary}. {body}");
+        let face =
+            ui.announcing(news.trim_end(), floating_sheet(ui, face, ui.theme.colors.surface));
+        let notifier = self.cards.notifier.clone();
         let put_away = move |drag: Drag| {
             if drag.phase == DragPhase::End {
                 notifier.hide_heads_up();
             }
             Action::none()
         };
-        self.0.touchable(&ui, &listed, Form::HeadsUp, face).on_drag(Directions::UP, put_away).into()
+        self.cards
+            .touchable(ui, &listed, Form::HeadsUp, face)
+            .on_drag(Directions::UP, put_away)
+            .into()
     }
 }

@@ -13,9 +13,10 @@ pub(super) fn channel_icons(ui: &Ui, model: &NotificationsModel) -> Element {
     if firsts.is_empty() {
         return nothing();
     }
-    let icons = firsts.iter().take(room).map(|first| first.icon.clone());
-    let overflow = (firsts.len() > room).then(|| "dot".into());
-    Row::with_children(icons.chain(overflow).map(|icon| ui.icon(icon, 16.0, ui.theme.colors.text)))
+    let icon = |icon| ui.icon(icon, ui.theme.text_size + 1.0, ui.theme.colors.text);
+    let icons =
+        firsts.iter().take(room).map(|first| ui.named(&first.app, icon(first.icon.clone())));
+    Row::with_children(icons.chain((firsts.len() > room).then(|| icon("dot".into()))))
         .spacing(5)
         .align_y(Alignment::Center)
         .into()

@@ -65,7 +65,7 @@ impl ShadeList {
             return ui.scroll(&self.opened_scroll, card(listed, Form::Compact));
         }
         self.opened_scroll.reset();
-        let height = compact_height(ui.theme.text_size) + ui.gap(1.0);
+        let height = compact_height(&ui.theme) + ui.gap(1.0);
         ui.list(&self.scroll, all.len(), height, |at| card(&all[at], Form::Compact))
     }
 }
@@ -77,14 +77,21 @@ impl View<slot::ShadeBody> for ShadeList {
             return placeholder(ui, "bell", &ui.text.text("notifications-empty"), None);
         }
         let clear = link(ui, &ui.text.text("notifications-clear")).on_tap(self.cards.dismiss_all());
-        let heading = row![container(count(ui, model.notifications.len())).width(Fill), clear];
+        let heading = row![
+            container(count(ui, model.notifications.len())).width(Fill),
+            container(clear).max_width(ui.size.width / 2.5)
+        ];
         let heading = heading.padding(Padding::ZERO.left(12)).align_y(Alignment::Center);
         column![heading, self.list(ui, &model)].into()
     }
 }
 
 fn count(ui: &Ui, count: usize) -> Element {
-    ui.label(ui.text.format("notifications-count", [("count", count.into())])).muted().into()
+    ui.label(ui.text.format("notifications-count", [("count", count.into())]))
+        .own()
+        .muted()
+        .fitted()
+        .into()
 }
 
 /// It does not scroll, which leaves every upward swipe to unlock.
@@ -94,13 +101,16 @@ pub(super) fn on_lock_screen(ui: &Ui, cards: &Cards) -> Element {
     if all.is_empty() {
         return nothing();
     }
-    let room = ((ui.size.height / HEIGHT_PER_LOCKED_CARD) as usize).max(1);
-    let shown =
-        all.iter().take(room).map(|listed| cards.card(ui, listed, Form::while_locked(listed)));
-    let total = (all.len() > room).then(|| count(ui, all.len()));
-    Column::with_children(shown)
-        .extend(total)
-        .spacing(ui.gap(1.0))
-        .align_x(Alignment::Center)
-        .into()
+    let first = |shown: usize| {
+        let shown_cards =
+            all.iter().take(shown).map(|listed| cards.card(ui, listed, Form::while_locked(listed)));
+        let total = (all.len() > shown).then(|| count(ui, all.len()));
+        Column::with_children(shown_cards)
+            .extend(total)
+            .spacing(ui.gap(1.0))
+            .align_x(Alignment::Center)
+            .into()
+    };
+    let most = ((ui.size.height / HEIGHT_PER_LOCKED_CARD) as usize).clamp(1, all.len());
+    ui.first_low_enough((0..=most).rev().map(first).chain([nothing()]))
 }

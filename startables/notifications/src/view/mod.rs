@@ -27,6 +27,6 @@ pub(crate) fn contribute(binder: &mut Binder) {
         move |ui| icons::channel_icons(ui, &cards.model(ui.changes()))
     });
     binder.contribute_with::<dyn Window>("heads-up", |inject| {
-        Arc::new(heads_up::HeadsUp(Cards::new(inject)))
+        Arc::new(heads_up::HeadsUp { cards: Cards::new(inject), theme: inject.get() })
     });
 }

@@ -36,7 +36,9 @@ impl Window for OverlayWindow {
     fn view(&self, ui: &Ui) -> Element {
         let model = ui.read(&self.overlay.model());
         let layer = |name: &String| {
-            if model.broken.contains(name) { self.cover(ui) } else { self.layer(ui, name) }
+            let content =
+                if model.broken.contains(name) { self.cover(ui) } else { self.layer(ui, name) };
+            ui.stacked_view(name, model.shown.last() == Some(name), content)
         };
         Stack::with_children(model.shown.iter().map(layer)).width(Fill).height(Fill).into()
     }
@@ -47,23 +49,21 @@ impl OverlayWindow {
         let view = || self.views.get(name).map_or_else(nothing, |view| view.view(ui));
         let overlay = self.overlay.clone();
         let owned_name = name.to_owned();
-        let content = ui.contain(view, move |reason| overlay.take_down(&owned_name, reason));
-        // A view takes the touches on all that it covers, and the keys, even if it has no use for them.
-        ui.touchable(content).on_key(|_| Some(Action::none())).into()
+        ui.contain(view, move |reason| overlay.take_down(&owned_name, reason))
     }
 
     /// Stands in for a broken view that hides the apps. No other is still shown once it is broken.
     fn cover(&self, ui: &Ui) -> Element {
         let notice = placeholder(ui, "lock", &ui.text.text("overlay-broken"), None);
         let lock = self.lock.clone();
-        let unlock = move |drag: Drag| {
-            if drag.phase == DragPhase::End {
-                lock.unlock_then(Box::pin(async {}));
-            }
-            Action::none()
+        let unlock = Action::from(async move { lock.unlock_then(Box::pin(async {})) });
+        let on_end = unlock.clone();
+        let swipe = move |drag: Drag| {
+            if drag.phase == DragPhase::End { on_end.clone() } else { Action::none() }
         };
         ui.touchable(card(notice, ui.theme.colors.background, 0.0))
-            .on_swipe(Directions::UP, Interaction::Unlock, unlock)
+            .on_swipe(Directions::UP, Interaction::Unlock, swipe)
+            .on_activate(unlock)
             .into()
     }
 }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use shaku::{Component, Interface};
 use sysui_core::Binder;
-use sysui_overlay::view::drag_panel;
+use sysui_overlay::view::{drag_panel, slide_panel};
 use sysui_toolkit::{
     Directions, Element, Interaction, Size, Touchable, Ui, View, ViewBinder,
     kit::{navigation_button, nothing},
@@ -47,7 +47,10 @@ fn toggle_button(ui: &Ui, shade: &Arc<Shade>) -> Element {
         return nothing();
     }
     let shade = shade.clone();
-    navigation_button(ui, "sliders-horizontal").on_tap(async move { shade.toggle() }).into()
+    navigation_button(ui, "sliders-horizontal")
+        .label(ui.text.text("shade-toggle"))
+        .on_tap(async move { shade.toggle() })
+        .into()
 }
 
 #[derive(Component)]
@@ -63,5 +66,13 @@ impl PullDown for PullShade {
             return handle;
         }
         handle.on_swipe(Directions::DOWN, Interaction::QuickSettings, drag_panel(&self.shade.panel))
+    }
+
+    fn attach_with_keys(&self, ui: &Ui, handle: Touchable) -> Touchable {
+        if !self.shade.may_open(ui.changes()) {
+            return handle;
+        }
+        let open = slide_panel(&self.shade.panel, true);
+        self.attach(ui, handle).label(ui.text.text("shade-open")).on_activate(open)
     }
 }

@@ -8,7 +8,7 @@ use sysui_toolkit::{
     Border, Color, Directions, Element, Interaction, Key,
     Length::Fill,
     Point, Rectangle, Size, Ui, View, Views,
-    kit::{TARGET, card, grip},
+    kit::{card, grip},
     slot,
     widget::{Column, column, container, row, space, stack},
 };
@@ -18,6 +18,9 @@ use super::{Pane, ShadePane};
 use crate::Shade;
 
 const WIDEST: f32 = 1200.0;
+/// A lower shade has a header of one line, and a grip that is too thin to tap.
+const ROOMY_HEIGHT: f32 = 600.0;
+const THIN_GRIP: f32 = 24.0;
 
 pub(super) struct Sheet {
     shade: Arc<Shade>,
@@ -53,16 +56,23 @@ impl Sheet {
 
     /// The sheet from the top of the window down to `edge`, where its corners are rounded.
     fn sheet(&self, ui: &Ui, edge: f32, corner: f32) -> Element {
-        let top = ui.insets(InsetTypes::DISPLAY_CUTOUT).top.max(ui.gap(1.0));
+        let clear = ui.insets(InsetTypes::DISPLAY_CUTOUT);
+        let top = clear.top.max(ui.gap(1.0));
+        let width = ui.size.width - clear.x();
         let room =
-            Size::new(ui.size.width.min(WIDEST) - ui.gap(4.0), ui.size.height - top - TARGET / 2.0);
-        let origin = Point::new(((ui.size.width - room.width) / 2.0).round(), top);
+            Size::new(width.min(WIDEST) - ui.gap(4.0), ui.size.height - top - grip_height(ui));
+        let origin = Point::new(clear.left + ((width - room.width) / 2.0).round(), top);
         let content = ui.place(self.content(ui, room), Rectangle::new(origin, room));
-        let grip = ui.touchable(grip(ui)).on_tap(slide_panel(&self.shade.panel, false));
         let rounded_below = Border::default().rounded(Border::default().radius.bottom(corner));
         let style = container::Style::from(ui.theme.colors.background).border(rounded_below);
-        let sheet = container(column![content, grip]).style(move |_| style);
+        let sheet = container(column![content, self.grip(ui)]).style(move |_| style);
         ui.place(sheet, Rectangle::with_size(Size::new(ui.size.width, edge)))
+    }
+
+    fn grip(&self, ui: &Ui) -> Element {
+        let close = slide_panel(&self.shade.panel, false);
+        let grip = ui.touchable(grip(ui, grip_height(ui))).label(ui.text.text("shade-close"));
+        if is_roomy(ui) { grip.on_tap(close) } else { grip.on_activate(close) }.into()
     }
 
     fn content(&self, ui: &Ui, room: Size) -> Element {
@@ -70,11 +80,21 @@ impl Sheet {
         let body = || Column::with_children(self.body.draw(ui)).width(Fill).height(Fill);
         let rest: Element = match self.pane(ui, under_header) {
             Some(Pane::Alone(pane)) => return pane,
-            Some(Pane::Above(pane)) => column![pane, body()].into(),
+            Some(Pane::Above(pane)) => column![pane, self.squeezable(ui, body().into())].into(),
             Some(Pane::Beside(pane)) => row![pane, body()].spacing(ui.gap(3.0)).into(),
             None => body().into(),
         };
         column![self.header(ui), rest].into()
+    }
+
+    /// Where the full Quick Settings leave it no room, it goes, and the focus folds them to get to it.
+    fn squeezable(&self, ui: &Ui, body: Element) -> Element {
+        let quick_settings = &self.shade.quick_settings;
+        if openness(ui, quick_settings) == 0.0 {
+            return body;
+        }
+        let body = ui.unless_cramped(2.0 * ui.theme.target + ui.gap(2.0), body);
+        ui.revealed_by(slide_panel(quick_settings, false), body)
     }
 
     fn header(&self, ui: &Ui) -> Element {
@@ -98,5 +118,13 @@ fn scrim(ui: &Ui, edge: f32, corner: f32) -> Element {
 }
 
 fn header_height(ui: &Ui) -> f32 {
-    (ui.theme.text_size * 5.85).round()
+    (ui.theme.text_size * if is_roomy(ui) { 5.85 } else { 2.6 }).round()
+}
+
+fn grip_height(ui: &Ui) -> f32 {
+    if is_roomy(ui) { ui.theme.target } else { THIN_GRIP }
+}
+
+fn is_roomy(ui: &Ui) -> bool {
+    ui.size.height >= ROOMY_HEIGHT
 }

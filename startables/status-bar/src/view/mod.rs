@@ -11,7 +11,7 @@ use sysui_toolkit::{
     Alignment, Element,
     Length::Fill,
     Ui, ViewBinder, Window,
-    kit::nothing,
+    kit::{nothing, strip, strip_height},
     slot,
     widget::{column, container, row},
 };
@@ -42,26 +42,38 @@ fn fill<Slot: 'static>(binder: &mut Binder, slot: Slot, draw: fn(&Ui, &StatusBar
     });
 }
 
+/// On two lines, or where it is low on one.
 fn shade_header(ui: &Ui, model: &StatusBarModel) -> Element {
-    let time = column![ui.label(&model.clock).scale(2.2), ui.label(&model.date).muted()];
-    let device =
-        column![ui.label(&model.carrier).muted(), status_icons(ui, model, Location::Shade)]
-            .spacing(ui.gap(1.0))
-            .width(Fill)
-            .align_x(Alignment::End);
-    row![time, device].spacing(ui.gap(2.0)).align_y(Alignment::End).into()
+    let icons = || status_icons(ui, model, Location::Shade);
+    let date = || ui.label(&model.date).muted();
+    let time =
+        column![ui.label(&model.full_clock).own().fitted().scale(2.2), date().own().fitted()];
+    let device = column![ui.label(&model.carrier).muted(), icons()]
+        .spacing(ui.gap(1.0))
+        .width(Fill)
+        .align_x(Alignment::End);
+    let time = container(time).max_width(ui.size.width * 0.55);
+    let roomy = row![time, device].spacing(ui.gap(2.0)).align_y(Alignment::End);
+
+    let time = ui.label(&model.full_clock).own().scale(1.3);
+    let date = container(ui.first_narrow_enough([date().into(), nothing()])).width(Fill);
+    let low = row![time, date, icons()].spacing(ui.gap(1.5)).align_y(Alignment::Center);
+    ui.first_low_enough([roomy.into(), low.into()])
 }
 
 fn lock_screen_status(ui: &Ui, model: &StatusBarModel) -> Element {
-    let carrier = container(ui.label(&model.carrier).muted()).width(Fill);
-    row![carrier, status_icons(ui, model, Location::LockScreen)]
-        .height(Fill)
-        .align_y(Alignment::Center)
-        .into()
+    let icons = status_icons(ui, model, Location::LockScreen);
+    strip(ui, strip_height(ui), ui.label(&model.carrier).muted(), icons)
 }
 
 fn lock_screen_clock(ui: &Ui, model: &StatusBarModel) -> Element {
-    let scale = (ui.size.height / 135.0).clamp(3.0, 7.0);
-    let clock = ui.label(&model.clock).scale(scale).color(ui.theme.colors.accent);
-    column![clock, ui.label(&model.date).scale(1.25)].align_x(Alignment::Center).into()
+    let size = (ui.size.height / 9.0).clamp(45.0, 105.0).min(ui.size.width / 4.0);
+    let clock =
+        |text| ui.label(text).own().scale(size / ui.theme.text_size).color(ui.theme.colors.accent);
+    let full = clock(&model.full_clock).fitted();
+    let fits = model.full_clock.chars().count() as f32 * size * 0.4 < ui.size.width - ui.gap(5.0);
+    let date = ui.label(&model.date).own().scale(1.25).fitted();
+    column![if fits { full } else { clock(&model.clock).fitted() }, date]
+        .align_x(Alignment::Center)
+        .into()
 }

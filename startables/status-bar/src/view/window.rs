@@ -9,9 +9,9 @@ use sysui_toolkit::{
     Alignment, Element,
     Length::Fill,
     Outputs, Ui, Views, Window,
-    kit::card,
+    kit::{card, nothing, strip},
     slot::{self, PullDown},
-    widget::{Row, container, row},
+    widget::Row,
 };
 use sysui_window_manager::{
     BarsConfig, InsetTypes, Side, WindowParams, WindowType, Windows, bar_window,
@@ -48,14 +48,21 @@ impl Bar {
     }
 
     fn start(&self, ui: &Ui, model: &StatusBarModel, disabled: DisableFlags) -> Element {
-        let mut start = Row::new().spacing(ui.gap(1.0)).align_y(Alignment::Center);
-        if !disabled.contains(DisableFlags::CLOCK) {
-            start = start.push(ui.label(&model.clock).strong());
-        }
-        if !disabled.contains(DisableFlags::NOTIFICATION_ICONS) && !model.hides_notifications {
-            start = start.extend(self.after_clock.draw(ui));
-        }
-        container(start).width(Fill).clip(true).into()
+        let shows_more =
+            !disabled.contains(DisableFlags::NOTIFICATION_ICONS) && !model.hides_notifications;
+        let after_clock = self.after_clock.draw(ui);
+        let more = Row::from_vec(if shows_more { after_clock } else { Vec::new() })
+            .spacing(ui.gap(1.0))
+            .align_y(Alignment::Center);
+        let clocks = [&model.full_clock, &model.clock]
+            .map(|time| ui.label(time).own().strong().fitted().into());
+        let clock =
+            (!disabled.contains(DisableFlags::CLOCK)).then(|| ui.first_narrow_enough(clocks));
+        Row::with_children(clock)
+            .push(ui.first_narrow_enough([more.into(), nothing()]))
+            .spacing(ui.gap(1.0))
+            .align_y(Alignment::Center)
+            .into()
     }
 }
 
@@ -70,12 +77,10 @@ impl Window for Bar {
         let model = ui.read(&self.status_bar.model());
         let disabled = ui.read(&self.queue.disabled());
         let shows_icons = !disabled.contains(DisableFlags::SYSTEM_INFO);
-        let content = row![self.start(ui, &model, disabled)]
-            .extend(shows_icons.then(|| status_icons(ui, &model, Location::Home)))
-            .align_y(Alignment::Center);
-        let bar =
-            card(content, ui.theme.colors.background, 0.0).padding([0.0, ui.gap(2.5)]).center(Fill);
-        self.pull_down.attach(ui, ui.touchable(bar)).into()
+        let icons = if shows_icons { status_icons(ui, &model, Location::Home) } else { nothing() };
+        let content = strip(ui, ui.size.height, self.start(ui, &model, disabled), icons);
+        let bar = card(content, ui.theme.colors.background, 0.0).center(Fill);
+        self.pull_down.attach_with_keys(ui, ui.touchable(bar)).into()
     }
 
     fn outputs(&self) -> Outputs {

@@ -7,7 +7,7 @@ use sysui_platform::Backlight;
 use sysui_toast::Toasts;
 use sysui_toolkit::{
     Action, DragPhase, Element, Ui,
-    kit::{LatestValue, slider},
+    kit::{LatestValue, stepped_slider},
 };
 
 #[derive(Clone)]
@@ -27,10 +27,12 @@ impl Brightness {
         let actual = ui.read(&self.backlight.state())?;
         let shown = self.percent.shown(ui, actual);
         let brightness = self.clone();
-        Some(slider(ui, "sun", f32::from(shown) / 100.0, move |value, phase| {
-            let is_undone = phase == DragPhase::Cancel;
-            brightness.set(if is_undone { actual } else { (value * 100.0).round() as u8 })
-        }))
+        let slider =
+            stepped_slider(ui, "sun", f32::from(shown) / 100.0, 0.05, move |value, phase| {
+                let is_undone = phase == DragPhase::Cancel;
+                brightness.set(if is_undone { actual } else { (value * 100.0).round() as u8 })
+            });
+        Some(slider.label(ui.text.text("tiles-brightness")).into())
     }
 
     fn set(&self, percent: u8) -> Action {

@@ -8,15 +8,13 @@ use sysui_toolkit::{
     Action, Alignment, Color, Directions, Drag, DragPhase, Element, Key,
     Length::Fill,
     Point, Rectangle, Scroll, Size, Ui, Vector,
-    kit::{TARGET, icon_button},
+    kit::{icon_button, title_bar},
     widget::{Column, Stack, column, container, row},
 };
 use tokio::sync::watch;
 
-use super::tile::{TILE_HEIGHT, row_pitch, tile_face, tile_row};
+use super::tile::{row_pitch, tile_face, tile_height, tile_row};
 use crate::{ListedTile, TileHost, TileState, TilesError};
-
-const NARROWEST_TILE: f32 = 260.0;
 
 #[derive(Clone)]
 pub(super) struct Editor {
@@ -67,11 +65,9 @@ impl Editor {
             editor.shade.stop_editing();
             editor.scroll.reset();
         });
-        let back = icon_button(ui, "arrow-left", Color::TRANSPARENT).on_tap(done.clone());
-        let header = row![back, ui.message("editor-title").scale(1.45)]
-            .spacing(ui.gap(1.0))
-            .height(64)
-            .align_y(Alignment::Center);
+        let header =
+            container(title_bar(ui, &ui.text.text("editor-title"), done.clone(), Vec::new()))
+                .padding([ui.gap(1.0), 0.0]);
         ui.touchable(column![header, ui.scroll(&self.scroll, self.groups(ui, width))])
             // A drag past the end of the list does not close the shade.
             .on_drag(Directions::VERTICAL, |_| Action::none())
@@ -82,7 +78,8 @@ impl Editor {
     /// The user's tiles, then the others by category.
     fn groups(&self, ui: &Ui, width: f32) -> Element {
         let model = ui.read(&self.host.model());
-        let columns = ((width / NARROWEST_TILE) as usize).max(1);
+        let narrowest = 74.0 + 2.0 * ui.theme.target + 6.0 * ui.theme.text_size;
+        let columns = ((width / narrowest) as usize).max(1);
         let step = Size::new(((width + ui.gap(1.0)) / columns as f32).floor(), row_pitch(ui));
         let cells = Cells { columns, step, count: model.tiles.len() };
         let mut groups =
@@ -97,7 +94,7 @@ impl Editor {
 
     fn listed(&self, ui: &Ui, tiles: &[ListedTile], cells: Cells) -> Element {
         let place = |position, corner| {
-            let size = Size::new(cells.step.width - ui.gap(1.0), TILE_HEIGHT);
+            let size = Size::new(cells.step.width - ui.gap(1.0), tile_height(ui));
             ui.place(
                 self.movable(ui, &tiles[position], position, cells),
                 Rectangle::new(corner, size),
@@ -119,23 +116,23 @@ impl Editor {
     }
 
     fn movable(&self, ui: &Ui, tile: &ListedTile, position: usize, cells: Cells) -> Element {
-        let buttons =
-            row![self.remove_button(ui, &tile.spec), self.grip(ui, &tile.spec, position, cells)];
+        let buttons = row![self.remove_button(ui, tile), self.grip(ui, tile, position, cells)];
         stateless(ui, tile, buttons.align_y(Alignment::Center).into())
     }
 
-    fn remove_button(&self, ui: &Ui, spec: &str) -> Element {
+    fn remove_button(&self, ui: &Ui, tile: &ListedTile) -> Element {
         let host = self.host.clone();
-        let spec = spec.to_owned();
+        let spec = tile.spec.clone();
         icon_button(ui, "circle-minus", Color::TRANSPARENT)
+            .label(naming(ui, "editor-remove", tile))
             .on_tap(async move { host.remove(&spec).await })
             .into()
     }
 
-    fn grip(&self, ui: &Ui, spec: &str, position: usize, cells: Cells) -> Element {
+    fn grip(&self, ui: &Ui, tile: &ListedTile, position: usize, cells: Cells) -> Element {
         let icon = ui.icon("grip-vertical", 22.0, ui.theme.colors.muted);
         let editor = self.clone();
-        let spec = spec.to_owned();
+        let spec = tile.spec.clone();
         let follow = move |drag: Drag| {
             editor.held.publish(Some((position, drag.travel)));
             let target = cells.nearest(position, drag.travel);
@@ -145,7 +142,16 @@ impl Editor {
                 DragPhase::Cancel => editor.clone().let_go(spec.clone(), None).into(),
             }
         };
-        ui.touchable(container(icon).center_x(TARGET).center_y(Fill))
+        let editor = self.clone();
+        let spec = tile.spec.clone();
+        let last = cells.count - 1;
+        let shift = move |steps: i32| {
+            let target = position.saturating_add_signed(steps as isize).min(last);
+            editor.clone().let_go(spec.clone(), Some(target)).into()
+        };
+        ui.touchable(container(icon).center_x(ui.theme.target).center_y(Fill))
+            .label(naming(ui, "editor-move", tile))
+            .on_adjust(100.0 * position as f32 / last.max(1) as f32, shift)
             .on_drag(Directions::all(), follow)
             .into()
     }
@@ -169,10 +175,12 @@ impl Editor {
     }
 
     fn addable(&self, ui: &Ui, tile: &ListedTile) -> Element {
-        let plus = container(ui.icon("circle-plus", 22.0, ui.theme.colors.accent)).center_x(TARGET);
+        let plus = container(ui.icon("circle-plus", 22.0, ui.theme.colors.accent))
+            .center_x(ui.theme.target);
         let host = self.host.clone();
         let spec = tile.spec.clone();
         ui.touchable(stateless(ui, tile, plus.into()))
+            .label(naming(ui, "editor-add", tile))
             .highlight(ui.theme.colors.text, ui.theme.radius)
             .on_tap(async move { host.add(&spec, None).await.map(drop) })
             .into()
@@ -180,7 +188,7 @@ impl Editor {
 }
 
 fn heading(ui: &Ui, message: &str) -> Element {
-    container(ui.message(message).color(ui.theme.colors.accent).strong())
+    container(ui.message(message).fitted().color(ui.theme.colors.accent).strong())
         .padding(ui.gap(1.0))
         .into()
 }
@@ -191,5 +199,9 @@ fn stateless(ui: &Ui, tile: &ListedTile, trailing: Element) -> Element {
     model.state = TileState::Inactive;
     model.subtitle = None;
     model.disabled_by_policy = false;
-    tile_face(ui, &model, Some(trailing))
+    tile_face(ui, &model, ui.size.width / 2.0, Some(trailing))
+}
+
+fn naming(ui: &Ui, message: &str, tile: &ListedTile) -> String {
+    ui.text.format(message, [("name", tile.model.label.as_str().into())])
 }

@@ -3,13 +3,13 @@
 use std::sync::Arc;
 
 use sysui_core::{Injector, SysUi};
-use sysui_overlay::view::{drag_panel, openness};
+use sysui_overlay::view::{drag_panel, openness, slide_panel};
 use sysui_shade::{Pane, Shade};
 use sysui_toolkit::{
     Action, Alignment, Directions, Element, Interaction,
     Length::Fill,
     Point, Rectangle, Size, Ui, Views,
-    kit::{Pager, TARGET, icon_button, nothing},
+    kit::{Pager, icon_button, nothing},
     slot,
     widget::{Column, Row, Stack, column, container, row},
 };
@@ -19,7 +19,7 @@ use super::{
     grid::Grid,
     tile::{Look, row_pitch, tile_face, tile_row},
 };
-use crate::{ListedTile, Press, TileHost};
+use crate::{ListedTile, Press, TileHost, TileState};
 
 pub(super) struct QuickSettings {
     host: Arc<dyn TileHost>,
@@ -50,26 +50,31 @@ impl QuickSettings {
         }
         let closes =
             if open > 0.0 && !grid.is_beside_body { Directions::UP } else { Directions::empty() };
+        let mut content = self.opened_to(ui, grid, open);
+        if open < 1.0 {
+            content = ui.revealed_by(slide_panel(panel, true), content);
+        }
         let view = ui
-            .touchable(self.opened_to(ui, grid, open))
+            .touchable(content)
             .on_swipe(closes, Interaction::QsCollapse, drag_panel(panel))
             .into();
         if grid.is_beside_body { Pane::Beside(view) } else { Pane::Above(view) }
     }
 
-    /// At 0 only the first rows show. On the way to 1, the slider and the footer come into sight.
+    /// At 0 only the first rows show. On the way to 1, the slider and the footer fade in.
     fn opened_to(&self, ui: &Ui, grid: Grid, open: f32) -> Element {
-        let slider = self.brightness.slider(ui);
-        let slider_height = if slider.is_some() { TARGET + ui.gap(2.0) } else { 0.0 };
+        let fading = ui.faded(open);
+        let slider = self.brightness.slider(&fading);
+        let slider_height = if slider.is_some() { ui.theme.target + ui.gap(2.0) } else { 0.0 };
         let pages_height = grid.rows as f32 * row_pitch(ui);
         let collapsed = grid.collapsed_rows as f32 * row_pitch(ui);
-        let full = slider_height + pages_height + TARGET + ui.gap(1.0);
+        let full = slider_height + pages_height + ui.theme.target + ui.gap(1.0);
         self.shade.quick_settings.set_height(full - collapsed);
 
         let content = column![
             container(slider.unwrap_or_else(nothing)).height(slider_height),
-            container(self.pages(ui, grid)).height(pages_height),
-            self.footer(ui, grid),
+            container(ui.focus_area(self.pages(ui, grid))).height(pages_height),
+            self.footer(&fading, grid),
         ];
         let corner = Point::new(0.0, (slider_height * (open - 1.0)).round());
         container(ui.place(content, Rectangle::new(corner, Size::new(grid.width, full))))
@@ -83,12 +88,19 @@ impl QuickSettings {
         let position = self.pager.position(ui, grid.pages);
         let placed = |number: usize| {
             let corner = Point::new(((number as f32 - position) * stride).round(), 0.0);
-            ui.place(
-                self.page(ui, grid, number),
-                Rectangle::new(corner, Size::new(grid.width, ui.size.height)),
-            )
+            let place = Rectangle::new(corner, Size::new(grid.width, ui.size.height));
+            let page = ui.place(self.page(ui, grid, number), place);
+            let pager = self.pager.clone();
+            if corner.x == 0.0 {
+                page
+            } else {
+                ui.revealed_by(async move { pager.go_to(number) }, page)
+            }
         };
-        let in_sight = position.floor() as usize..=position.ceil() as usize;
+        // The focus may move to a page that is out of sight.
+        let beyond = usize::from(ui.is_inspected());
+        let last = (position.ceil() as usize + beyond).min(grid.pages - 1);
+        let in_sight = (position.floor() as usize).saturating_sub(beyond)..=last;
         let can_turn =
             grid.pages > 1 && (grid.is_beside_body || self.shade.quick_settings.is_expanded());
         let turns = if can_turn { Directions::HORIZONTAL } else { Directions::empty() };
@@ -106,17 +118,24 @@ impl QuickSettings {
         let model = self.host.model();
         let tiles: Vec<_> =
             model.borrow().tiles.iter().skip(number * per_page).take(per_page).cloned().collect();
-        let rows = tiles
-            .chunks(grid.columns)
-            .map(|row| tile_row(ui, row, grid.columns, |tile| self.tile(ui, tile)));
+        let rows = tiles.chunks(grid.columns).map(|row| {
+            tile_row(ui, row, grid.columns, |tile| {
+                self.tile(ui, tile, grid.width / grid.columns as f32)
+            })
+        });
         Column::with_children(rows).spacing(ui.gap(1.0)).into()
     }
 
-    fn tile(&self, ui: &Ui, ListedTile { spec, model }: &ListedTile) -> Element {
+    fn tile(&self, ui: &Ui, ListedTile { spec, model }: &ListedTile, width: f32) -> Element {
         let mut tile = ui
-            .touchable(tile_face(ui, model, None))
+            .touchable(tile_face(ui, model, width, None))
+            .label(&model.label)
+            .disabled(model.state == TileState::Unavailable || model.disabled_by_policy)
             .highlight(Look::of(ui, model).ink, ui.theme.radius)
             .on_tap(self.press(spec, Press::Click));
+        if model.toggle {
+            tile = tile.switch(model.state == TileState::Active);
+        }
         if model.handles_long_click {
             tile = tile.on_long_press(self.press(spec, Press::LongClick));
         }
@@ -132,6 +151,8 @@ impl QuickSettings {
     fn footer(&self, ui: &Ui, grid: Grid) -> Element {
         let shade = self.shade.clone();
         let edit = icon_button(ui, "pencil", ui.theme.colors.surface)
+            .label(ui.text.text("editor-title"))
+            .disabled(ui.is_driving)
             .on_tap(async move { shade.edit_tiles().await });
         let others = Row::from_vec(self.footer.draw(ui)).spacing(ui.gap(1.0)).width(Fill);
         row![others, self.pager.dots(ui, grid.pages), container(edit).align_right(Fill)]

@@ -5,12 +5,15 @@ use sysui_toolkit::{
     Length::Fill,
     Ui,
     kit::card,
-    widget::{Row, column, row, space},
+    widget::{Row, column, container, row, space},
 };
 
 use crate::{ListedTile, TileModel, TileState};
 
-pub(super) const TILE_HEIGHT: f32 = 72.0;
+const LEAST_HEIGHT: f32 = 72.0;
+const SUBTITLE_SCALE: f32 = 0.87;
+/// A narrower tile has less room round its text.
+const ROOMY_WIDTH: f32 = 170.0;
 
 pub(super) struct Look {
     fill: Color,
@@ -39,16 +42,34 @@ impl Look {
     }
 }
 
-pub(super) fn tile_face(ui: &Ui, model: &TileModel, trailing: Option<Element>) -> Element {
+pub(super) fn tile_face(
+    ui: &Ui,
+    model: &TileModel,
+    width: f32,
+    trailing: Option<Element>,
+) -> Element {
     let Look { fill, ink, second_ink } = Look::of(ui, model);
-    let subtitle =
-        model.subtitle.as_ref().map(|text| ui.label(text).scale(0.87).color(second_ink).into());
-    let text = column![ui.label(&model.label).color(ink).strong()].extend(subtitle).width(Fill);
-    let content = row![ui.icon(model.icon.clone(), 22.0, ink), text]
+    let subtitle = (model.subtitle.as_ref())
+        .map(|text| ui.label(text).scale(SUBTITLE_SCALE).color(second_ink).fitted().into());
+    let taken = if subtitle.is_some() { ui.theme.line_height(SUBTITLE_SCALE) } else { 0.0 };
+    let label = container(ui.label(&model.label).color(ink).strong().lines(2).fitted())
+        .max_height(tile_height(ui) - taken - ui.gap(1.0));
+    let (margin, gap) = if width < ROOMY_WIDTH { (10, 8) } else { (16, 12) };
+    let icon = ui.icon(model.icon.clone(), ui.theme.icon_size(), ink);
+    let content = row![icon, column![label].extend(subtitle).width(Fill)]
         .extend(trailing)
-        .spacing(12)
+        .spacing(gap)
         .align_y(Alignment::Center);
-    card(content, fill, ui.theme.radius).padding([0, 16]).width(Fill).center_y(TILE_HEIGHT).into()
+    card(content, fill, ui.theme.radius)
+        .padding([0, margin])
+        .width(Fill)
+        .center_y(tile_height(ui))
+        .into()
+}
+
+pub(super) fn tile_height(ui: &Ui) -> f32 {
+    let text = ui.theme.line_height(1.0) + ui.theme.line_height(SUBTITLE_SCALE);
+    (text + ui.gap(2.5)).max(LEAST_HEIGHT).max(ui.theme.target)
 }
 
 /// Equal cells, of which the last may be empty.
@@ -64,5 +85,5 @@ pub(super) fn tile_row(
 
 /// From the top of one row to the top of the next.
 pub(super) fn row_pitch(ui: &Ui) -> f32 {
-    TILE_HEIGHT + ui.gap(1.0)
+    tile_height(ui) + ui.gap(1.0)
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 use sysui_toolkit::{
-    Action, Directions, Drag, Element, Interaction, Key,
+    Action, Color, Directions, Drag, Element, Interaction, Key,
     Length::Fill,
     Rectangle, Ui,
     kit::{Pager, safe_area},
@@ -76,8 +76,8 @@ impl Page {
         let page = self.clone();
         move |key| {
             let index = match key {
-                Key::Left => selected.checked_sub(1)?,
-                Key::Right => selected + 1,
+                Key::Left => selected.saturating_sub(1),
+                Key::Right => (selected + 1).min(ids.len() - 1),
                 Key::Enter => return Some(page.tap(WalletAction::Card)),
                 _ => return None,
             };
@@ -102,10 +102,12 @@ fn face(ui: &Ui, card: &CardModel, away: f32, tap: Action) -> Option<Element> {
     if x >= room || x + size.width <= 0.0 {
         return None;
     }
-    let picture = ui.touchable(ui.picture(&card.image, size, size.width * CORNER)).on_tap(tap);
-    Some(
-        ui.place(picture, Rectangle { x, y, width: size.width.ceil(), height: size.height.ceil() }),
-    )
+    let radius = size.width * CORNER;
+    let picture = ui.touchable(ui.picture(&card.image, size, radius)).label(&card.description);
+    let place = Rectangle { x, y, width: size.width.ceil(), height: size.height.ceil() };
+    let placed = ui.place(picture.highlight(Color::TRANSPARENT, radius).on_tap(tap), place);
+    // The edge of a neighbour shows, and it is choosing it that brings it to the middle.
+    Some(if away == 0.0 { placed } else { ui.revealed_by(Action::none(), placed) })
 }
 
 /// From the middle of one card to the middle of the next.

@@ -9,8 +9,10 @@ use sysui_resources::Icon;
 use sysui_toolkit::{
     Action, Alignment, Color, Element,
     Length::Fill,
-    Size, Touchable, Ui, ViewBinder,
-    kit::{TARGET, button, card, icon_button, nothing, placeholder, safe_area, screen},
+    Scroll, Size, Touchable, Ui, ViewBinder,
+    kit::{
+        TARGET, button, card, centered_scroll, icon_button, nothing, placeholder, safe_area, screen,
+    },
     slot,
     widget::{Row, column, container, space, stack},
 };
@@ -22,8 +24,6 @@ use crate::{
 
 /// A card's corner radius, as a share of its width.
 const CORNER: f32 = 0.055;
-/// A lower window has no room for a card's label.
-const LOW: f32 = 480.0;
 
 pub(crate) fn contribute(binder: &mut Binder) {
     binder.view(slot::Overlay, WALLET_VIEW, |inject| {
@@ -40,11 +40,12 @@ pub(crate) fn contribute(binder: &mut Binder) {
 struct Page {
     wallet: Arc<dyn QuickAccessWallet>,
     turn: carousel::Turn,
+    scroll: Scroll,
 }
 
 impl Page {
     fn new(inject: &Injector<SysUi>) -> Self {
-        Self { wallet: inject.get(), turn: carousel::Turn::default() }
+        Self { wallet: inject.get(), turn: carousel::Turn::default(), scroll: Scroll::default() }
     }
 
     fn tap(&self, action: WalletAction) -> Action {
@@ -58,6 +59,7 @@ impl Page {
             return nothing();
         };
         icon_button(ui, provider.icon, ui.theme.colors.surface)
+            .label(ui.text.text("wallet-title"))
             .on_tap(self.tap(WalletAction::Open))
             .into()
     }
@@ -67,8 +69,8 @@ impl Page {
         self.turn.follow(model.selected_index());
         // The body lies over the frame, so that the cards can run to the edges of the screen.
         let mut clear = safe_area(ui);
-        clear.top += TARGET + ui.gap(1.0);
-        let body = container(self.body(ui, &model)).padding(clear).center(Fill);
+        clear.top += ui.theme.target + ui.gap(1.0);
+        let body = container(ui.focus_area(self.body(ui, &model))).padding(clear).center(Fill);
         stack![self.frame(ui, model.provider.as_ref()), body].into()
     }
 
@@ -77,7 +79,8 @@ impl Page {
             .map_or_else(|| ui.text.text("wallet-title"), |provider| provider.label.clone());
         let mut actions = Vec::new();
         if provider.is_some_and(|provider| provider.has_settings) {
-            let gear = icon_button(ui, "settings", Color::TRANSPARENT);
+            let gear = icon_button(ui, "settings", Color::TRANSPARENT)
+                .label(ui.text.text("wallet-settings"));
             actions.push(gear.on_tap(self.tap(WalletAction::Settings)).into());
         }
         let wallet = self.wallet.clone();
@@ -101,17 +104,23 @@ impl Page {
         cards: &[CardModel],
         selected: usize,
     ) -> Element {
-        column![self.carousel(ui, cards, selected), self.turn.pager.dots(ui, cards.len())]
-            .extend((ui.size.height >= LOW).then(|| caption(ui, &cards[selected])))
-            .push(self.buttons(ui, provider, &cards[selected]))
-            .spacing(ui.gap(2.0))
-            .align_x(Alignment::Center)
-            .into()
+        let page = |has_caption: bool| -> Element {
+            column![self.carousel(ui, cards, selected), self.turn.pager.dots(ui, cards.len())]
+                .extend(has_caption.then(|| caption(ui, &cards[selected])))
+                .push(self.buttons(ui, provider, &cards[selected]))
+                .spacing(ui.gap(2.0))
+                .align_x(Alignment::Center)
+                .into()
+        };
+        ui.first_low_enough([
+            page(true),
+            page(false),
+            centered_scroll(ui, &self.scroll, page(false)),
+        ])
     }
 
     fn buttons(&self, ui: &Ui, provider: &ProviderModel, card: &CardModel) -> Element {
-        let mut buttons =
-            Row::new().spacing(ui.gap(1.5)).padding([0.0, ui.gap(2.0)]).height(TARGET);
+        let mut buttons = Row::new().spacing(ui.gap(1.5));
         if provider.has_app {
             buttons = buttons
                 .push(button(ui, &provider.short_label, false).on_tap(self.tap(WalletAction::App)));
@@ -120,19 +129,22 @@ impl Page {
             buttons =
                 buttons.push(button(ui, label, true).on_tap(self.tap(WalletAction::CardButton)));
         }
-        buttons.into()
+        // It keeps its height with no button, so that the cards do not jump.
+        let buttons =
+            container(buttons.wrap().align_x(Alignment::Center)).padding([0.0, ui.gap(2.0)]);
+        ui.at_least_a_target(buttons)
     }
 
     fn empty(&self, ui: &Ui, provider: &ProviderModel) -> Element {
         let colors = ui.theme.colors;
-        let invitation = ui.label(&provider.long_label).lines(2).centered().strong();
+        let invitation = ui.label(&provider.long_label).lines(2).centered().strong().fitted();
         let mut blank = blank_card(ui, provider.icon.clone(), colors.accent, invitation.into());
         if provider.has_app {
             blank = blank
                 .highlight(colors.text, card_size(ui).width * CORNER)
                 .on_tap(self.tap(WalletAction::App));
         }
-        column![blank, ui.message("wallet-no-cards").muted()]
+        column![blank, ui.message("wallet-no-cards").muted().fitted()]
             .spacing(ui.gap(3.0))
             .align_x(Alignment::Center)
             .into()
@@ -150,15 +162,17 @@ impl Page {
 
 fn caption(ui: &Ui, card: &CardModel) -> Element {
     let icon = card.icon.clone().map(|icon| ui.icon(icon, 24.0, ui.theme.colors.accent));
-    let label =
-        card.label.as_ref().map(|label| ui.label(label).lines(2).centered().scale(1.1).into());
+    let label = card
+        .label
+        .as_ref()
+        .map(|label| ui.label(label).lines(2).centered().scale(1.1).fitted().into());
     let caption =
         Row::with_children(icon).extend(label).spacing(ui.gap(1.0)).align_y(Alignment::Center);
     container(caption).padding([0.0, ui.gap(3.0)]).center_y(TARGET).into()
 }
 
 fn loading(ui: &Ui, provider: &ProviderModel) -> Element {
-    let words = ui.message("wallet-loading").muted();
+    let words = ui.message("wallet-loading").muted().lines(2).centered().fitted();
     blank_card(ui, provider.icon.clone(), ui.theme.colors.muted, words.into()).into()
 }
 

@@ -23,7 +23,7 @@ use smithay_client_toolkit::{
 };
 use sysui_core::StartError;
 
-use super::{Client, seat::Seats, session_lock::Locker, surface::Surface};
+use super::{Client, scaling::Scaling, seat::Seats, session_lock::Locker, surface::Surface};
 
 impl Client {
     pub fn new(
@@ -37,6 +37,7 @@ impl Client {
             compositor: CompositorState::bind(globals, &queue)?,
             layer_shell: LayerShell::bind(globals, &queue).map_err(no_layers)?,
             shm: Shm::bind(globals, &queue)?,
+            scaling: Scaling::bind(globals, &queue),
             outputs: OutputState::new(globals, &queue),
             seats: Seats::new(SeatState::new(globals, &queue)),
             locker,

@@ -1,8 +1,7 @@
-//! Keyboards. The keymap is read in Rust, so no C library is needed to build or to run.
+//! Keyboards, and the repeat of a key that is held.
 
-use std::{fs::File, os::unix::fs::FileExt};
+use std::time::Duration;
 
-use kbvm::{GroupIndex, Keycode, ModifierMask, lookup::LookupTable, xkb::Context};
 use parking_lot::Mutex;
 use smithay_client_toolkit::reexports::client::{
     Connection, Dispatch, QueueHandle, WEnum,
@@ -11,53 +10,46 @@ use smithay_client_toolkit::reexports::client::{
         wl_surface::WlSurface,
     },
 };
-use sysui_toolkit::{Key, host::SPECIAL_KEYS};
+use sysui_toolkit::Key;
+use tokio::time::Instant;
 
-use super::Client;
+use super::{Client, keymap::Keymap};
 use crate::input::Input;
-
-const LARGEST_KEYMAP: u32 = 4 << 20;
 
 #[derive(Default)]
 pub(super) struct Keyboard(Mutex<State>);
 
 #[derive(Default)]
 struct State {
-    /// Most shells never get a key, so the keymap is parsed only at the first one.
-    unparsed: Option<(File, u32)>,
-    table: Option<LookupTable>,
-    modifiers: u32,
-    group: u32,
+    keymap: Keymap,
     focus: Option<WlSurface>,
+    /// The wait before the first repeat and between the others, unless keys are not to repeat.
+    repeat: Option<(Duration, Duration)>,
 }
 
-impl State {
-    fn key(&mut self, code: u32) -> Option<Key> {
-        if let Some((file, size)) = self.unparsed.take() {
-            self.table = parse(&file, size);
-        }
-        let lookup = self.table.as_ref()?.lookup(
-            GroupIndex(self.group),
-            ModifierMask(self.modifiers),
-            Keycode::from_evdev(code),
-        );
-        let symbol = lookup.with_ctrl_transform(false).into_iter().next()?;
-        let special = SPECIAL_KEYS.iter().find(|row| row.3 == symbol.keysym().0).map(|row| row.0);
-        let key = special.or_else(|| Key::typing(symbol.char()?))?;
-        let holds_control = ModifierMask(self.modifiers).contains(ModifierMask::CONTROL);
-        Some(if holds_control { key.with_control() } else { key })
+/// The key that is being held.
+pub(super) struct Repeat {
+    code: u32,
+    key: Key,
+    surface: Option<WlSurface>,
+    interval: Duration,
+    pub due: Instant,
+}
+
+impl Repeat {
+    /// The next press, if it is time for it. A shell that has been busy does not catch up.
+    pub fn press(&mut self) -> Option<(Option<WlSurface>, Input)> {
+        let now = Instant::now();
+        (self.due <= now).then(|| {
+            self.due = now + self.interval;
+            (self.surface.clone(), Input::Key(self.key))
+        })
     }
 }
 
-fn parse(file: &File, size: u32) -> Option<LookupTable> {
-    let mut text = vec![0; size.min(LARGEST_KEYMAP) as usize];
-    file.read_exact_at(&mut text, 0).ok()?;
-    text.retain(|&byte| byte != 0);
-    let keymap = Context::default().keymap_from_bytes(Vec::new(), None, text);
-    let keymap = keymap
-        .inspect_err(|error| tracing::warn!("the compositor's keymap is not usable: {error}"))
-        .ok()?;
-    Some(keymap.to_builder().build_lookup_table())
+/// A held Enter would go on to press whatever it had opened, and a held Escape would close it all.
+fn repeats(key: Key) -> bool {
+    !matches!(key, Key::Enter | Key::Escape | Key::Menu)
 }
 
 impl Dispatch<WlKeyboard, Keyboard> for Client {
@@ -70,17 +62,36 @@ impl Dispatch<WlKeyboard, Keyboard> for Client {
         _: &QueueHandle<Self>,
     ) {
         let mut state = keyboard.0.lock();
+        let seats = &mut client.seats;
         match event {
-            Event::Keymap { fd, size, .. } => state.unparsed = Some((fd.into(), size)),
+            Event::Keymap { fd, size, .. } => state.keymap.unparsed = Some((fd.into(), size)),
             Event::Enter { surface, .. } => state.focus = Some(surface),
-            Event::Leave { .. } => state.focus = None,
+            Event::Leave { .. } => (state.focus, seats.repeat) = (None, None),
             Event::Modifiers { mods_depressed, mods_latched, mods_locked, group, .. } => {
-                (state.modifiers, state.group) =
-                    (mods_depressed | mods_latched | mods_locked, group);
+                state.keymap.modifiers = mods_depressed | mods_latched | mods_locked;
+                state.keymap.group = group;
             }
-            Event::Key { key, state: WEnum::Value(KeyState::Pressed), .. } => {
-                let key = state.key(key);
-                client.seats.inputs.extend(key.map(|key| (state.focus.clone(), Input::Key(key))));
+            Event::RepeatInfo { rate, delay } => {
+                let delay = Duration::from_millis(delay.unsigned_abs().into());
+                state.repeat =
+                    (rate > 0).then(|| (delay, Duration::from_secs(1) / rate.unsigned_abs()));
+            }
+            Event::Key { key: code, state: WEnum::Value(KeyState::Pressed), .. } => {
+                let keys = state.keymap.press(code);
+                let held = keys.last().copied().filter(|key| repeats(*key));
+                seats.repeat = held.zip(state.repeat).map(|(key, (delay, interval))| Repeat {
+                    code,
+                    key,
+                    surface: state.focus.clone(),
+                    interval,
+                    due: Instant::now() + delay,
+                });
+                seats
+                    .inputs
+                    .extend(keys.into_iter().map(|key| (state.focus.clone(), Input::Key(key))));
+            }
+            Event::Key { key: code, state: WEnum::Value(KeyState::Released), .. } => {
+                seats.repeat.take_if(|repeat| repeat.code == code);
             }
             _ => {}
         }

@@ -2,15 +2,17 @@
 
 use smithay_client_toolkit::{
     compositor::{CompositorState, Region},
+    reexports::client::Proxy,
     shell::{
         WaylandSurface,
-        wlr_layer::{Anchor, KeyboardInteractivity, Layer, LayerSurface},
+        wlr_layer::{Anchor, KeyboardInteractivity, Layer, LayerSurface, SurfaceKind},
     },
 };
-use sysui_window_manager::{PlacedWindow, Placement, Rect, Side};
+use sysui_window_manager::{Layout, PlacedWindow, Placement, Side};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Geometry {
+    layer: Layer,
     anchor: Anchor,
     size: (u32, u32),
     margins: [i32; 4],
@@ -30,9 +32,22 @@ pub(super) fn layer_of(window: &PlacedWindow) -> Layer {
     }
 }
 
+/// Whether it is a bar that stacks above a panel, such as the shade. It then goes above a
+/// full-screen app too, which would otherwise show in the strip that the panel leaves for the bar.
+fn is_beside_a_panel(window: &PlacedWindow, layout: &Layout) -> bool {
+    let is_panel_below = |other: &PlacedWindow| {
+        other.is_shown()
+            && other.params.placement == Placement::Fill
+            && layer_of(other) == Layer::Overlay
+            && other.layer < window.layer
+    };
+    !window.params.provides.is_empty() && layout.windows.iter().any(is_panel_below)
+}
+
 impl Geometry {
     /// All of an output, with its touches and the keyboard.
     pub const COVER: Self = Self {
+        layer: Layer::Overlay,
         anchor: Anchor::all(),
         size: (0, 0),
         margins: [0; 4],
@@ -42,7 +57,8 @@ impl Geometry {
     };
 
     /// Anchored to the sides that it reaches, so that it also fits an output of another size.
-    pub fn of(window: &PlacedWindow, screen: Rect) -> Self {
+    pub fn of(window: &PlacedWindow, layout: &Layout) -> Self {
+        let screen = layout.screen;
         let (frame, params) = (window.frame, &window.params);
         let (width, height) = (frame.width().max(1) as u32, frame.height().max(1) as u32);
         let (anchor, size) = match params.placement {
@@ -64,6 +80,11 @@ impl Geometry {
             !params.provides.is_empty() && matches!(params.placement, Placement::Edge { .. });
         let exclusive_zone = if is_bar { size.0.max(size.1) as i32 } else { -1 };
         Self {
+            layer: if is_beside_a_panel(window, layout) {
+                Layer::Overlay
+            } else {
+                layer_of(window)
+            },
             anchor,
             size,
             margins,
@@ -75,6 +96,9 @@ impl Geometry {
 
     pub fn request(self, layer: &LayerSurface, compositor: &CompositorState) {
         let [top, right, bottom, left] = self.margins;
+        if matches!(layer.kind(), SurfaceKind::Wlr(surface) if surface.version() >= 2) {
+            layer.set_layer(self.layer);
+        }
         layer.set_anchor(self.anchor);
         layer.set_size(self.size.0, self.size.1);
         layer.set_margin(top, right, bottom, left);

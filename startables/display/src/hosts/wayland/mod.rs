@@ -2,16 +2,20 @@
 
 mod client;
 mod keyboard;
+mod keymap;
 mod layer;
 mod lock_marker;
 mod placing;
+mod scaling;
 mod seat;
 mod session_lock;
 mod surface;
 
 use std::{future::poll_fn, io, os::fd::AsFd, task::Poll};
 
+use keyboard::Repeat;
 use rustix::net::{RecvFlags, recv};
+use scaling::Scaling;
 use seat::Seats;
 use session_lock::Locker;
 use smithay_client_toolkit::{
@@ -29,7 +33,7 @@ use smithay_client_toolkit::{
 };
 use surface::Surface;
 use sysui_core::{Changes, StartError};
-use tokio::{io::Interest, net::UnixStream, select};
+use tokio::{io::Interest, net::UnixStream, select, time::sleep_until};
 
 use crate::{canvas::Canvas, input::Input, scene::Subject, stage::Stage};
 
@@ -40,6 +44,8 @@ struct Client {
     compositor: CompositorState,
     layer_shell: LayerShell,
     shm: Shm,
+    /// `None` where the compositor has only whole scales.
+    scaling: Option<Scaling>,
     outputs: OutputState,
     seats: Seats,
     locker: Locker,
@@ -91,6 +97,7 @@ async fn turn(
     client.locker.confirm(&client.surfaces, &changes, &client.queue);
     queue.flush().or_else(unless_would_block)?;
     let Some(reading) = queue.prepare_read() else { return Ok(true) };
+    let repeat_due = client.seats.repeat.as_ref().map(|repeat| repeat.due);
     let any_change = poll_fn(|context| {
         let changed = client
             .surfaces
@@ -101,6 +108,12 @@ async fn turn(
     });
     select! {
         outcome = read(socket, reading) => outcome?,
+        Some(()) = async { sleep_until(repeat_due?).await; Some(()) } => {
+            // The key may have been let go while the shell was busy.
+            if peek(socket).is_err() {
+                client.seats.inputs.extend(client.seats.repeat.as_mut().and_then(Repeat::press));
+            }
+        }
         () = any_change => {}
         () = changes.next() => {}
         goes_on = stage.step() => return Ok(goes_on),
@@ -125,10 +138,13 @@ fn canvas_for<'a>(
 
 async fn read(socket: &UnixStream, reading: ReadEventsGuard) -> Result<(), StartError> {
     // The library does not say when it has emptied the socket, which tokio needs to know.
-    let peek =
-        || recv(socket, &mut [0], RecvFlags::PEEK | RecvFlags::DONTWAIT).map_err(io::Error::from);
-    socket.async_io(Interest::READABLE, peek).await?;
+    socket.async_io(Interest::READABLE, || peek(socket)).await?;
     Ok(reading.read().map(drop).or_else(unless_would_block)?)
+}
+
+/// Errs if there is nothing to read.
+fn peek(socket: &UnixStream) -> io::Result<()> {
+    Ok(recv(socket, &mut [0], RecvFlags::PEEK | RecvFlags::DONTWAIT).map(drop)?)
 }
 
 fn unless_would_block(error: WaylandError) -> Result<(), WaylandError> {

@@ -6,9 +6,9 @@ use smithay_client_toolkit::{
 };
 use sysui_core::Changes;
 use sysui_toolkit::host::forget_bitmaps;
-use sysui_window_manager::{PlacedWindow, Rect};
+use sysui_window_manager::{Layout, PlacedWindow};
 
-use super::{Client, layer::layer_of, surface::Surface};
+use super::{Client, layer::layer_of, scaling::STEPS, surface::Surface};
 use crate::{scene::Subject, stage::Stage};
 
 impl Client {
@@ -17,7 +17,7 @@ impl Client {
         if let Some((info, _)) = outputs.first()
             && let Some(size) = logical_size(info)
         {
-            stage.set_screen(size, info.scale_factor as f32);
+            stage.set_screen(size, self.scale_of(info));
         }
         self.locker.follow(changes, &self.queue);
         let layout = changes.read(&stage.scene.manager.layout());
@@ -29,11 +29,11 @@ impl Client {
             let windows = (layout.windows.iter()).filter(|window| {
                 stage.scene.appears(window, is_main) && self.needs_surface(window)
             });
-            let mut surfaces = self.window_surfaces(windows, layout.screen, output, &mut old);
+            let mut surfaces = self.window_surfaces(windows, &layout, output, &mut old);
             if self.locker.covers() {
                 surfaces.extend(self.covers(output, is_main, &mut old));
             }
-            surfaces.iter_mut().for_each(|surface| surface.scale = info.scale_factor.max(1));
+            surfaces.iter_mut().for_each(|surface| surface.output_scale = self.scale_of(info));
             self.surfaces.extend(surfaces);
         }
         if !old.is_empty() {
@@ -48,6 +48,18 @@ impl Client {
         outputs
     }
 
+    /// An output tells only its whole scale. The true one follows from its two sizes.
+    fn scale_of(&self, info: &OutputInfo) -> f32 {
+        let mode = info.modes.iter().find(|mode| mode.current).filter(|_| self.scaling.is_some());
+        let longer = |(width, height): (i32, i32)| width.max(height).max(1) as f32;
+        match mode.zip(info.logical_size) {
+            Some((mode, logical)) => {
+                (longer(mode.dimensions) / longer(logical) * STEPS).round().max(1.0) / STEPS
+            }
+            None => info.scale_factor.max(1) as f32,
+        }
+    }
+
     /// The cover draws every window. Those under the apps stay, so that they are there at the unlock.
     fn needs_surface(&self, window: &PlacedWindow) -> bool {
         !self.locker.covers() || matches!(layer_of(window), Layer::Background | Layer::Bottom)
@@ -56,7 +68,7 @@ impl Client {
     fn window_surfaces<'a>(
         &self,
         windows: impl Iterator<Item = &'a PlacedWindow>,
-        screen: Rect,
+        layout: &Layout,
         output: &WlOutput,
         old: &mut Vec<Surface>,
     ) -> Vec<Surface> {
@@ -72,7 +84,7 @@ impl Client {
                 renewed.push(layer);
                 Surface::for_window(self, window, output)
             });
-            surface.place(window, screen, &self.compositor);
+            surface.place(window, layout, &self.compositor);
             surface
         };
         windows.map(surface_for).collect()

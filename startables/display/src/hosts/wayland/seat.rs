@@ -23,7 +23,10 @@ use smithay_client_toolkit::{
 };
 use sysui_falsing::TouchPhase;
 
-use super::{Client, keyboard::Keyboard};
+use super::{
+    Client,
+    keyboard::{Keyboard, Repeat},
+};
 use crate::input::{Input, Pointer};
 
 const WHEEL_GAIN: f32 = 3.0;
@@ -37,12 +40,13 @@ pub(super) struct Seats {
     held: HashMap<Pointer, (WlSurface, Vector, Point)>,
     /// Input that the next turn handles, with the surface that it is for.
     pub inputs: Vec<(Option<WlSurface>, Input)>,
+    pub repeat: Option<Repeat>,
 }
 
 impl Seats {
     pub fn new(state: SeatState) -> Self {
         let (pointers, touches, keyboards, held, inputs) = Default::default();
-        Self { state, pointers, touches, keyboards, held, inputs }
+        Self { state, pointers, touches, keyboards, held, inputs, repeat: None }
     }
 
     /// Continues a contact, at a new position on its surface or where it last was.
@@ -136,6 +140,7 @@ impl SeatHandler for Client {
                 self.seats.cancel(|pointer, _| *pointer != Pointer::Mouse);
             }
             Capability::Keyboard => {
+                self.seats.repeat = None;
                 _ = self
                     .seats
                     .keyboards

@@ -18,11 +18,12 @@ use smithay_client_toolkit::{
     },
 };
 use sysui_core::StartError;
-use sysui_window_manager::{PlacedWindow, Rect};
+use sysui_window_manager::{Layout, PlacedWindow};
 
 use super::{
     Client,
     layer::{Geometry, layer_of},
+    scaling::Viewport,
 };
 use crate::{
     canvas::{Canvas, Painted},
@@ -32,10 +33,13 @@ use crate::{
 const MOST_BUFFERS: usize = 3;
 
 pub(super) struct Surface {
+    /// Before `role`, because it must be dropped before its surface.
+    pub viewport: Option<Viewport>,
     role: Role,
     pub output: WlOutput,
     pub canvas: Canvas,
-    pub scale: i32,
+    /// It holds until the compositor advises another.
+    pub output_scale: f32,
     /// What the compositor has granted, or `None` before that and after it has closed the surface.
     size: Option<Size>,
     awaits_frame: bool,
@@ -76,7 +80,7 @@ impl Surface {
     pub fn for_window(client: &Client, window: &PlacedWindow, output: &WlOutput) -> Self {
         let name = &window.params.name;
         let layer = Role::layer(client, name, layer_of(window), output);
-        Self::new(Role::Layer(layer, None), Subject::Window(name.clone()), output)
+        Self::new(client, Role::Layer(layer, None), Subject::Window(name.clone()), output)
     }
 
     /// A surface of the session lock if there is one, and otherwise one above every app.
@@ -89,15 +93,19 @@ impl Surface {
             Geometry::COVER.request(&layer, &client.compositor);
             Role::Layer(layer, Some(Geometry::COVER))
         };
-        Self::new(role, Subject::Cover { is_main: false }, output)
+        Self::new(client, role, Subject::Cover { is_main: false }, output)
     }
 
-    fn new(role: Role, subject: Subject, output: &WlOutput) -> Self {
+    fn new(client: &Client, role: Role, subject: Subject, output: &WlOutput) -> Self {
         Self {
+            viewport: client
+                .scaling
+                .as_ref()
+                .map(|scaling| scaling.viewport(role.wl_surface(), &client.queue)),
             role,
             output: output.clone(),
             canvas: Canvas::new(subject),
-            scale: 1,
+            output_scale: 1.0,
             size: None,
             awaits_frame: false,
             has_been_shown: false,
@@ -135,10 +143,10 @@ impl Surface {
         Point::new(self.canvas.area.x + x as f32, self.canvas.area.y + y as f32)
     }
 
-    pub fn place(&mut self, window: &PlacedWindow, screen: Rect, compositor: &CompositorState) {
+    pub fn place(&mut self, window: &PlacedWindow, layout: &Layout, compositor: &CompositorState) {
         self.canvas.area.x = window.frame.left as f32;
         self.canvas.area.y = window.frame.top as f32;
-        let geometry = Geometry::of(window, screen);
+        let geometry = Geometry::of(window, layout);
         if let Role::Layer(layer, requested) = &mut self.role
             && requested.replace(geometry) != Some(geometry)
         {
@@ -168,7 +176,9 @@ impl Surface {
         queue: &QueueHandle<Client>,
     ) -> Result<(), StartError> {
         let Some(size) = self.size else { return Ok(()) };
-        if self.canvas.resize(size, self.scale as f32) {
+        let advice = self.viewport.as_ref().and_then(|viewport| viewport.preferred_scale);
+        let scale = advice.unwrap_or(self.output_scale);
+        if self.canvas.resize(size, scale) {
             (self.buffers, self.on_screen, self.awaits_frame) = Default::default();
         }
         if self.awaits_frame || !self.canvas.is_stale() {
@@ -199,7 +209,10 @@ impl Surface {
                 let (pool, buffer, painted) = &mut self.buffers[free.unwrap_or(newest)];
                 self.canvas.paint(buffer.canvas(pool).ok_or("a free buffer is in use")?, painted);
                 self.canvas.remember(&mut self.on_screen);
-                surface.set_buffer_scale(self.scale);
+                match &self.viewport {
+                    Some(viewport) => viewport.set_size(size),
+                    None => surface.set_buffer_scale(scale as i32),
+                }
                 buffer.attach_to(surface)?;
                 surface.damage_buffer(
                     damage.x as i32,

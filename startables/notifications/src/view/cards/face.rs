@@ -6,8 +6,8 @@ use sysui_resources::Icon;
 use sysui_toolkit::{
     Alignment, Color, Element,
     Length::Fill,
-    Size, Touchable, Ui,
-    kit::{TARGET, card, icon_button},
+    Size, Theme, Touchable, Ui,
+    kit::{card, icon_button},
     widget::{Column, Row, column, container, row},
 };
 
@@ -19,8 +19,8 @@ const BADGE: f32 = 40.0;
 const MOST_BUTTONS: usize = 3;
 
 /// The height of three lines of text, with room around them.
-pub fn compact_height(text_size: f32) -> f32 {
-    (text_size * 4.0 + 24.0).round()
+pub fn compact_height(theme: &Theme) -> f32 {
+    (theme.text_size * 4.0 + 24.0).round().max(theme.target)
 }
 
 impl Cards {
@@ -41,19 +41,25 @@ impl Cards {
             .align_y(alignment);
         match form {
             Form::Compact | Form::HeadsUp | Form::Ringing => {
-                container(top).center_y(compact_height(ui.theme.text_size)).padding([0, 12]).into()
+                container(top).center_y(compact_height(&ui.theme)).padding([0, 12]).into()
             }
-            _ => container(top).padding(12).into(),
+            _ => ui.at_least_a_target(container(top).padding(12).align_y(Alignment::Center)),
         }
     }
 
     fn arrow(&self, ui: &Ui, listed: &ListedNotification, form: Form) -> Option<Element> {
-        let icon = match form {
+        let (icon, name) = match form {
             Form::Concealed | Form::Ringing => return None,
-            Form::Compact | Form::Full => "chevron-down",
-            Form::HeadsUp | Form::Opened => "chevron-up",
+            Form::Compact | Form::Full => ("chevron-down", "notifications-more"),
+            Form::HeadsUp => ("chevron-up", "notifications-put-away"),
+            Form::Opened => ("chevron-up", "notifications-less"),
         };
-        Some(icon_button(ui, icon, Color::TRANSPARENT).on_tap(self.fold(listed.id, form)).into())
+        Some(
+            icon_button(ui, icon, Color::TRANSPARENT)
+                .label(ui.text.text(name))
+                .on_tap(self.fold(listed.id, form))
+                .into(),
+        )
     }
 
     fn links(&self, ui: &Ui, listed: &ListedNotification, form: Form) -> Option<Element> {
@@ -70,7 +76,9 @@ impl Cards {
                 Some(Row::with_children(shares).into())
             }
             Form::Opened => {
-                let links = buttons.chain([self.silence_link(ui, listed)]);
+                let dismiss = link(ui, &ui.text.text("notifications-dismiss"))
+                    .on_tap(self.dismiss(listed.id));
+                let links = buttons.chain([self.silence_link(ui, listed), dismiss]);
                 Some(Row::with_children(links.map(Element::from)).wrap().into())
             }
         }
@@ -86,7 +94,7 @@ impl Cards {
     fn text(&self, ui: &Ui, listed: &ListedNotification, form: Form) -> Element {
         let content = &listed.content;
         if form == Form::Concealed {
-            let hint = ui.message("notifications-concealed").muted();
+            let hint = ui.message("notifications-concealed").muted().fitted();
             return column![ui.label(&content.app).strong(), hint].width(Fill).into();
         }
         let remark = if listed.silenced {
@@ -100,8 +108,8 @@ impl Cards {
             _ => (1, 1),
         };
         let origin = ui.label(format!("{} · {remark}", content.app)).scale(0.85).muted();
-        let summary = ui.label(&content.summary).strong().lines(summary_lines);
-        let body = ui.label(&content.body).muted().lines(body_lines);
+        let summary = ui.label(&content.summary).strong().lines(summary_lines).abridged();
+        let body = ui.label(&content.body).muted().lines(body_lines).abridged();
         let lines = [
             Some(origin),
             (!content.summary.is_empty()).then_some(summary),
@@ -127,8 +135,10 @@ impl Cards {
 /// A button that is only its text.
 pub fn link(ui: &Ui, label: &str) -> Touchable {
     let accent = ui.theme.colors.accent;
-    let face = container(ui.label(label).color(accent).strong()).padding([0, 12]).center_y(TARGET);
-    ui.touchable(face).highlight(accent, TARGET)
+    let words = ui.label(label).color(accent).strong().lines(2).centered().fitted();
+    let face =
+        container(words).padding([0, 12]).align_x(Alignment::Center).center_y(ui.theme.target);
+    ui.touchable(ui.at_least_a_target(face)).highlight(accent, ui.theme.target).label(label)
 }
 
 fn badge(ui: &Ui, listed: &ListedNotification) -> Element {

@@ -9,8 +9,8 @@ use sysui_core::{Changes, Injector, Publish, SysUi};
 use sysui_lock::DeviceLock;
 use sysui_platform::Clock;
 use sysui_toolkit::{
-    Action, Directions, Drag, DragPhase, Element, Interaction, Padding, Touchable, Ui, kit::card,
-    widget::container,
+    Action, Color, Directions, Drag, DragPhase, Element, Interaction, Padding, Touchable, Ui,
+    kit::card, widget::container,
 };
 use tokio::sync::watch;
 
@@ -96,16 +96,25 @@ impl Cards {
             self.fold(id, form)
         };
         let cards = self.clone();
-        ui.touchable(face).on_tap(tap).on_swipe(
-            Directions::HORIZONTAL,
-            Interaction::NotificationDismiss,
-            move |drag| cards.swipe(id, drag),
-        )
+        let content = &listed.content;
+        let name = if content.summary.is_empty() { &content.app } else { &content.summary };
+        ui.touchable(face)
+            .label(name)
+            .highlight(Color::TRANSPARENT, ui.theme.radius)
+            .on_tap(tap)
+            .on_swipe(Directions::HORIZONTAL, Interaction::NotificationDismiss, move |drag| {
+                cards.swipe(id, drag)
+            })
     }
 
     pub fn dismiss_all(&self) -> Action {
         let notifier = self.notifier.clone();
         Action::from(async move { notifier.dismiss_all() })
+    }
+
+    fn dismiss(&self, id: u32) -> Action {
+        let notifier = self.notifier.clone();
+        Action::from(async move { notifier.dismiss(id) })
     }
 
     fn invoke(&self, id: u32, key: &str) -> Action {

@@ -1,4 +1,4 @@
-//! `sysui input` and `sysui screenshot`.
+//! `sysui input`.
 
 use std::{sync::Arc, time::Duration};
 
@@ -11,6 +11,7 @@ use sysui_falsing::TouchPhase;
 use sysui_toolkit::{Key, host::SPECIAL_KEYS};
 use tokio::time::{Instant, sleep_until};
 
+use super::ui::middle_of;
 use crate::{
     input::{Contact, Input, Pointer},
     service::Display,
@@ -18,6 +19,7 @@ use crate::{
 };
 
 const SAMPLE_INTERVAL_MS: u32 = 10;
+const LONG_PRESS_MS: u32 = 600;
 const LONGEST_TEXT: usize = 1000;
 /// Far above the ids of real fingers.
 const FIRST_FINGER: u64 = 1 << 40;
@@ -25,8 +27,10 @@ const FIRST_FINGER: u64 = 1 << 40;
 /// Touch the screen or press keys, by the same path as real input
 #[derive(Parser)]
 enum InputArgs {
-    /// Tap a point, in logical pixels
-    Tap { x: f32, y: f32 },
+    /// Tap a point, in logical pixels, or a control
+    Tap(Target),
+    /// Touch a point or a control, and hold
+    LongPress(Target),
     /// Move a finger in a straight line; with no distance, this is a long press
     Swipe {
         x1: f32,
@@ -51,8 +55,24 @@ enum InputArgs {
         #[arg(allow_hyphen_values = true)]
         text: String,
     },
-    /// Press a key: one character, or enter, escape, backspace, delete, tab, up, down, left or right; ctrl+u holds Ctrl
+    /// Press a key: one character, or a name such as enter, escape, tab, shift+tab, up or ctrl+u
     Key { key: String },
+    /// Turn a rotary knob by so many steps, backwards if negative; `key enter` presses it
+    Rotate {
+        #[arg(allow_negative_numbers = true, value_parser = value_parser!(i32).range(-1000..=1000))]
+        steps: i32,
+    },
+}
+
+#[derive(clap::Args)]
+struct Target {
+    #[arg(required_unless_present = "label")]
+    x: Option<f32>,
+    #[arg(required_unless_present = "label")]
+    y: Option<f32>,
+    /// The control's label, or the start of it; see `sysui ui tree`
+    #[arg(long, conflicts_with_all = ["x", "y"], allow_hyphen_values = true)]
+    label: Option<String>,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -78,9 +98,8 @@ impl Command for InputCommand {
 
     async fn run(&self, call: &mut Call<'_>) -> CommandResult {
         match call.args()? {
-            InputArgs::Tap { x, y } => {
-                self.swipe(self.on_screen(x, y)?, self.on_screen(x, y)?, 0).await?
-            }
+            InputArgs::Tap(target) => self.press(target, 0).await?,
+            InputArgs::LongPress(target) => self.press(target, LONG_PRESS_MS).await?,
             InputArgs::Swipe { x1, y1, x2, y2, ms } => {
                 self.swipe(self.on_screen(x1, y1)?, self.on_screen(x2, y2)?, ms).await?
             }
@@ -109,12 +128,26 @@ impl Command for InputCommand {
                 }
             }
             InputArgs::Key { key } => self.send(Input::Key(parse_key(&key)?)).await?,
+            InputArgs::Rotate { steps } => {
+                for _ in 0..steps.abs() {
+                    self.send(Input::Turn(steps.signum())).await?;
+                    self.display.rest().await?;
+                }
+            }
         }
         self.display.rest().await.map(|()| Reply::done())
     }
 }
 
 impl InputCommand {
+    async fn press(&self, target: Target, millis: u32) -> Result<(), CommandError> {
+        let point = match target.label {
+            Some(label) => middle_of(&label, &self.display.look().await?.tree)?,
+            None => self.on_screen(target.x.unwrap_or_default(), target.y.unwrap_or_default())?,
+        };
+        self.swipe(point, point, millis).await
+    }
+
     /// Each sample carries its planned time, so a busy machine does not change the gesture.
     async fn swipe(&self, from: Point, to: Point, millis: u32) -> Result<(), CommandError> {
         let (began, steps) = (Instant::now(), millis.div_ceil(SAMPLE_INTERVAL_MS));
@@ -150,12 +183,12 @@ impl InputCommand {
 }
 
 fn parse_key(name: &str) -> Result<Key, CommandError> {
-    if let Some((held, key)) = name.split_once('+')
-        && held.eq_ignore_ascii_case("ctrl")
-    {
-        return parse_plain_key(key).map(Key::with_control);
+    let (held, key) = name.split_once('+').unwrap_or_default();
+    match held.to_lowercase().as_str() {
+        "ctrl" => parse_plain_key(key).map(Key::with_control),
+        "shift" => parse_plain_key(&key.to_uppercase()).map(Key::with_shift),
+        _ => parse_plain_key(name),
     }
-    parse_plain_key(name)
 }
 
 fn parse_plain_key(name: &str) -> Result<Key, CommandError> {
@@ -167,51 +200,4 @@ fn parse_plain_key(name: &str) -> Result<Key, CommandError> {
         (.., name) => SPECIAL_KEYS.iter().find(|it| it.1 == name).map(|it| it.0),
     };
     key.ok_or_else(|| CommandError::usage(unknown_name("key", name, SPECIAL_KEYS.map(|it| it.1))))
-}
-
-/// Save a PNG of the shell's windows
-#[derive(Parser)]
-struct ScreenshotArgs {
-    file: String,
-}
-
-#[derive(Component)]
-#[shaku(interface = Command)]
-pub(crate) struct ScreenshotCommand {
-    #[shaku(inject)]
-    display: Arc<Display>,
-}
-
-#[async_trait]
-impl Command for ScreenshotCommand {
-    fn usage(&self) -> clap::Command {
-        ScreenshotArgs::command()
-    }
-
-    async fn run(&self, call: &mut Call<'_>) -> CommandResult {
-        let ScreenshotArgs { file } = call.args()?;
-        self.display.rest().await?;
-        let (size, pixels) = self.display.ask(Request::Screenshot).await?;
-        let png =
-            tokio::task::spawn_blocking(move || encode(size.width, size.height, pixels)).await??;
-        call.console().write_file(&file, png).await?;
-        Ok(Reply::done())
-    }
-}
-
-/// From premultiplied BGRA.
-fn encode(width: u32, height: u32, mut pixels: Vec<u8>) -> Result<Vec<u8>, png::EncodingError> {
-    for [blue, green, red, alpha] in pixels.as_chunks_mut().0 {
-        std::mem::swap(blue, red);
-        if (1..u8::MAX).contains(alpha) {
-            for channel in [blue, green, red] {
-                *channel = (u16::from(*channel) * 255 / u16::from(*alpha)).min(255) as u8;
-            }
-        }
-    }
-    let mut png = Vec::new();
-    let mut encoder = png::Encoder::new(&mut png, width, height);
-    encoder.set_color(png::ColorType::Rgba);
-    encoder.write_header()?.write_image_data(&pixels)?;
-    Ok(png)
 }

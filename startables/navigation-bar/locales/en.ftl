@@ -1,0 +1,3 @@
+navigation-back = Back
+navigation-home = Home
+navigation-recents = Recents
