@@ -84,6 +84,6 @@ async fn rings_until_it_is_answered() {
     let device = TestDevice::new(Doorbell).fake::<dyn Proximity>(sensor.clone()).start().await;
     sensor.report(true);
     assert_eq!(device.run("state overlay").await["shown"][0], "visitor");
-    device.run("input tap 206 508").await;
+    device.tap("Answer").await;
     assert!(device.run("state overlay").await["shown"][0].is_null());
 }

@@ -57,7 +57,7 @@ async fn a_device_is_freed_whether_it_is_stopped_or_dropped() {
     for stops in [true, false] {
         let device = phone().await;
         device.run("statusbar expand-settings").await;
-        device.run("input tap 100 200").await;
+        device.tap("Internet").await;
         let settings = std::sync::Arc::downgrade(&device.get::<Settings>());
         if stops {
             device.stop().await

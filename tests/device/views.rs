@@ -116,7 +116,7 @@ async fn any_label_stays_inside_its_tile() {
         .start()
         .await;
     run_all(&device, &["demo clock hhmm=1200", "statusbar expand-notifications"]).await;
-    let plain = Screenshot::of(&device).await;
+    let plain = Screenshot::baseline(&device).await;
     let accents = format!("Z{}", "\u{301}\u{316}".repeat(200));
     for text in [
         "<b>bold</b> &amp;",

@@ -9,7 +9,7 @@ use sysui::{
     prelude::*,
     resources::Image,
     testing::{RunningDevice, TestDevice},
-    windows::{InsetTypes, Sides, Windows},
+    windows::{ControlPhase, InsetTypes, Sides, Windows},
 };
 use sysui_test_support::{
     column, phone, row,
@@ -117,7 +117,7 @@ async fn a_large_panel_is_filled_and_an_empty_or_offline_one_says_so() {
     let device = TestDevice::new(Panel).start().await;
     assert!(column(&device.ui_tree().await.into(), "label").concat().contains("sysui/providers"));
     assert!(!has(&device, "Offline").await);
-    device.run("sim wifi off").await;
+    device.run("sim airplane on").await;
     assert_eq!(node(&device, "Offline").await["role"], "image");
 }
 
@@ -186,6 +186,7 @@ async fn a_bar_that_fades_is_drawn_part_of_the_way() {
     let device = phone().await;
     let windows = device.get::<dyn Windows>();
     let bar = windows.control("app", InsetTypes::STATUS_BARS).unwrap();
+    bar.state().wait_for(|state| state.phase == ControlPhase::Ready).await.unwrap();
     let mut colors = Vec::new();
     for alpha in [1.0, 0.6, 0.3, 0.0] {
         bar.set_insets_and_alpha(None, alpha, 0.0).unwrap();
@@ -242,7 +243,7 @@ async fn arabic_and_hebrew_are_mirrored_but_for_the_pin_pad() {
 
         let y = edge(&node(&device, "Brightness").await, "y") + 24;
         device.run(&format!("input swipe 300 {y} 54 {y}")).await;
-        assert_eq!(device.run("sim show").await["brightness"], 90);
+        assert_eq!(device.run("sim show").await["backlight"], 90);
         device.run("input swipe 60 200 360 200 150").await;
         assert!(has(&device, "Dark theme").await, "the next page is to the left");
 

@@ -64,7 +64,7 @@ async fn a_day(size: (u32, u32), next: &'static str, raise: &'static [&'static s
     hand.reach("Brightness").await;
     let before = node(device, "Brightness").await["value"].as_u64().unwrap();
     run_all(device, hand.raise).await;
-    assert_eq!(device.run("sim show").await["brightness"], before + 10);
+    assert_eq!(device.run("sim show").await["backlight"], before + 10);
 
     hand.press("Yes").await;
     assert_eq!(
@@ -141,15 +141,15 @@ async fn only_the_top_view_has_the_focus_and_it_returns_to_the_one_below() {
 async fn the_ring_shows_from_the_first_key_until_a_touch() {
     let device = phone().await;
     device.run("overlay show user-switcher").await;
-    let plain = Screenshot::of(&device).await;
+    let plain = Screenshot::baseline(&device).await;
     device.run("input key Tab").await;
     let bounds = node(&device, "Owner").await["bounds"].take();
     let [x, y, width, height] =
         ["x", "y", "width", "height"].map(|edge| bounds[edge].as_u64().unwrap() as u32);
-    assert_eq!(
-        Screenshot::of(&device).await.difference(&plain),
-        Some([x, y, x + width - 1, y + height - 1])
-    );
+    let ring = Screenshot::of(&device).await.difference(&plain).unwrap();
+    let expected = [x, y, x + width - 1, y + height - 1];
+    // The tree rounds to whole pixels.
+    assert!(ring.iter().zip(expected).all(|(edge, it)| edge.abs_diff(it) <= 1), "{ring:?}");
     device.run("input tap 5 600").await;
     assert_eq!(Screenshot::of(&device).await.difference(&plain), None);
 }
@@ -163,6 +163,17 @@ async fn the_focus_scrolls_through_a_list_that_builds_only_what_is_in_sight() {
     device.run("statusbar expand-notifications").await;
     focus_on(&device, "N0x").await;
     assert_eq!(node(&device, "N0x").await["bounds"]["height"], 84);
+}
+
+#[tokio::test(start_paused = true)]
+async fn the_focus_stays_on_the_card_that_it_opens() {
+    let device = phone().await;
+    run_all(&device, &["sim notify One", "sim notify Two", "statusbar expand-notifications"]).await;
+    focus_on(&device, "Show more").await;
+    for is_open in [true, false] {
+        device.run("input key Enter").await;
+        assert_eq!(!node(&device, "Dismiss").await.is_null(), is_open);
+    }
 }
 
 #[tokio::test(start_paused = true)]

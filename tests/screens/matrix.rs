@@ -46,7 +46,7 @@ fn car() -> Variant {
 fn panel() -> Variant {
     // Its controls are its home screen.
     let controls = CONTROLS.replace("overlay show controls\n", "");
-    let walks = [[COMMON, &controls].concat(), "sim wifi off\n= no-providers".to_owned()];
+    let walks = [[COMMON, &controls].concat(), "sim airplane on\n= no-providers".to_owned()];
     Variant { name: "panel", device: || TestDevice::new(Panel), text_size: 15.0, walks }
 }
 

@@ -103,7 +103,7 @@ async fn the_keys_go_to_the_field_that_was_tapped_or_focused() {
 async fn a_secret_shows_only_its_length_and_a_long_line_follows_the_cursor() {
     let Form { device, name, passphrase } = form("").await;
     passphrase.set_text("iiii");
-    let narrow = Screenshot::of(&device).await;
+    let narrow = Screenshot::baseline(&device).await;
     passphrase.set_text("WWWW");
     assert_eq!(Screenshot::of(&device).await.difference(&narrow), None);
 

@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 
 from bus import SYSTEM_SOCKET, Bus
+from compositors import Sway
 from process import Process, Spawn
 from shell import Shell
 
@@ -53,6 +54,12 @@ def shell(folder: Path) -> Iterator[Shell]:
     shell = Shell(folder / "shell")
     yield shell
     shell.stop()
+
+
+@pytest.fixture
+def sway(spawn: Spawn, folder: Path) -> Sway:
+    """List it before `shell`, so that the shell ends first."""
+    return Sway(spawn, folder)
 
 
 @pytest.fixture

@@ -1,11 +1,14 @@
 """The shell on real compositors, and in a window on a real X server."""
 
+import json
 from collections.abc import Callable
 from pathlib import Path
 
 import pytest
+from PIL import Image
 
 from compositors import Compositor, Labwc, Phoc, Sway
+from locking import APP, Desk
 from process import PATIENCE, Spawn, run, succeeds, wait_for
 from shell import Shell
 from wayland import TouchProxy
@@ -14,11 +17,6 @@ BACKGROUND, SURFACE, ACCENT = "#0e1217", "#242a32", "#a8c7fa"
 ONE_TILE = "[tiles]\ndefault = ['flashlight']"
 ON_THE_TILE = (250, 200)
 """A bare spot of the first tile at 1280x720, once Quick Settings are fully open."""
-
-
-@pytest.fixture
-def sway(spawn: Spawn, folder: Path) -> Sway:
-    return Sway(spawn, folder)
 
 
 @pytest.fixture(params=[Sway, Labwc, Phoc])
@@ -33,6 +31,12 @@ def on_sway(sway: Sway, shell: Shell) -> Shell:
     shell.start(display="wayland", config=ONE_TILE, env=sway.env)
     sway.wait_for_pixel(640, 4, BACKGROUND)
     return shell
+
+
+def top_rows(picture: Path) -> bytes:
+    """The status bar's pixels, at scale 1.5."""
+    with Image.open(picture) as image:
+        return image.convert("RGB").crop((0, 0, image.width, 48)).tobytes()
 
 
 def wait_for_views(shell: Shell, *views: str) -> None:
@@ -74,6 +78,42 @@ def test_each_output_gets_a_bar_at_its_own_scale(sway: Sway, on_sway: Shell) -> 
     sway.wait_for_pixel(320, 30, BACKGROUND)
     assert sway.pixel(320, 33) != BACKGROUND
     assert "scale: 2.0" in on_sway.run("dump", "display")
+
+
+def test_a_fractional_scale_is_drawn_pixel_for_pixel(sway: Sway, on_sway: Shell) -> None:
+    sway.message("output", "HEADLESS-1", "resolution", "1200x720", "scale", "1.5")
+    on_sway.wait_for("state windows", lambda it: it["windows"][0]["frame"]["right"] == 800)
+    on_sway.run("demo", "clock", "hhmm=1200")
+    on_sway.run("screenshot", "own.png")
+    own = top_rows(on_sway.folder / "own.png")
+
+    def on_screen() -> bytes:
+        sway.client("grim", on_sway.folder / "seen.png")
+        return top_rows(on_sway.folder / "seen.png")
+
+    assert len(set(own)) > 50, "the bar has smooth text"
+    wait_for(lambda: on_screen() == own)
+
+
+def test_the_navigation_bar_stays_beside_the_shade_over_a_fullscreen_app(
+    sway: Sway, on_sway: Shell, spawn: Spawn
+) -> None:
+    Desk(sway, on_sway, spawn).open_terminal()
+    wait_for(lambda: sway.shows(APP))
+    sway.message("fullscreen", "enable")
+    sway.wait_for_pixel(20, 700, APP)
+    on_sway.run("statusbar", "expand-settings")
+    sway.wait_for_pixel(20, 700, BACKGROUND)
+    on_sway.run("statusbar", "collapse")
+    sway.wait_for_pixel(20, 700, APP)
+
+
+def test_ui_check_fails_with_its_findings_as_json(shell: Shell) -> None:
+    shell.start(display="none", config="[theme.dark]\ntext = '#20242a'")
+    done = shell.attempt("--json", "ui", "check")
+    assert done.returncode == 1
+    assert {it["kind"] for it in json.loads(done.stdout)["problems"]} == {"low-contrast"}
+    assert "low-contrast" in shell.attempt("ui", "check").stderr
 
 
 def test_a_frame_is_drawn_only_for_a_change(sway: Sway, shell: Shell) -> None:

@@ -14,9 +14,9 @@ async fn the_climate_panel_slides_up_and_sets_the_vehicle() {
     run_all(
         &device,
         &[
-            "input tap 226 517",
-            "input tap 226 517",
-            "input tap 640 470",
+            "input tap --label 'Driver: warmer'",
+            "input tap --label 'Driver: warmer'",
+            "input tap --label Defrost",
             "input swipe 640 360 640 620",
         ],
     )

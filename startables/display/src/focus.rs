@@ -23,6 +23,7 @@ pub(crate) struct Focus {
 
 /// Widgets are made anew for each frame, so a control is known again by its name and its place.
 struct Place {
+    scope: Scope,
     label: String,
     home: Point,
 }
@@ -37,7 +38,10 @@ impl Focus {
             };
             return stops.min_by_key(|(_, node)| rank(node)).map(|(at, _)| at);
         };
-        let rank = |node: &Node| (node.label != place.label, node.home.distance(place.home) as u32);
+        let rank = |node: &Node| {
+            let distance = node.home.distance(place.home) as u32;
+            (node.scope != place.scope, node.label != place.label, distance)
+        };
         stops.min_by_key(|(_, node)| rank(node)).map(|(at, _)| at)
     }
 
@@ -58,8 +62,8 @@ impl Focus {
         let node = &tree.nodes[at];
         self.is_shown = true;
         self.is_adjusting = false;
-        self.places
-            .insert(tree.focus_scope.clone(), Place { label: node.label.clone(), home: node.home });
+        let place = Place { scope: node.scope.clone(), label: node.label.clone(), home: node.home };
+        self.places.insert(tree.focus_scope.clone(), place);
         // A text field takes the keys once it has been tapped.
         let control = node.control.as_ref().filter(|_| node.role == Role::TextInput);
         node.reveal().into_iter().chain(control.and_then(|control| control.activation())).collect()

@@ -80,6 +80,8 @@ impl Stage {
     pub async fn step(&mut self) -> bool {
         let long_press = self.pointers.values().flatten().filter_map(Gesture::long_press_due).min();
         select! {
+            // The end comes first: a timer must not be polled once its runtime has gone.
+            biased;
             request = self.requests.recv() => return request.map(|request| self.answer(request)).is_some(),
             Some(due) = async { sleep_until(long_press?).await; long_press } => self.time_is(due),
             actions = self.inspector.next() => self.perform_all(actions),

@@ -9,8 +9,8 @@ async fn back_closes_a_panel_or_else_runs_its_program_and_home_does_both() {
     let device =
         TestDevice::new(Phone).config("bars = { back = ['back'], home = ['home'] }").start().await;
     let launched = async || device.run("sim show").await["launched"].take();
-    let back = "input tap 103 868";
-    let home = "input tap 206 868";
+    let back = "input tap --label Back";
+    let home = "input tap --label Home";
 
     run_all(&device, &["statusbar expand-settings", back]).await;
     assert_eq!(shown(&device).await, "");

@@ -10,7 +10,6 @@ notifications-count = { $count ->
 }
 notifications-dismiss = Dismiss
 notifications-empty = No notifications
-notifications-less = Show less
 notifications-more = Show more
 notifications-put-away = Put away
 notifications-silence = Silence

@@ -18,7 +18,7 @@ async fn reverse_shows_the_camera_over_everything_and_unlocks_nothing() {
     for (pixel, color) in [([255, 0, 0, 255], "#ff0000"), ([0, 0, 255, 255], "#0000ff")] {
         vehicle.camera.report(Image::from_rgba(1, 1, pixel).unwrap());
         let screenshot = Screenshot::of(&device).await;
-        assert_eq!([screenshot.color(1, 1), screenshot.color(1278, 718)], [color; 2]);
+        assert_eq!([screenshot.color(640, 1), screenshot.color(640, 718)], [color; 2]);
     }
     run_all(&device, &["overlay hide rear-view", "volume up", "input key enter"]).await;
     assert!(shown(&device).await.ends_with("rear-view"));

@@ -22,14 +22,14 @@ async fn the_shade_follows_the_finger_and_a_tap_toggles_a_tile() {
 
     device.run("input swipe 200 10 200 310").await;
     assert_eq!(Screenshot::of(&device).await.color(180, 130), SURFACE);
-    device.run("input tap 100 130").await;
+    device.tap("Flashlight").await;
     assert_eq!(Screenshot::of(&device).await.color(180, 130), ACCENT);
     assert_eq!(device.run("sim show").await["torch"], true);
 
     for way_out in [
         "input swipe 200 820 200 300",
         "input key escape",
-        "input tap 206 868",
+        "input tap --label Home",
         "overlay hide shade",
     ] {
         device.run("statusbar expand-notifications").await;
@@ -56,7 +56,7 @@ async fn the_shade_never_opens_beneath_another_panel() {
 async fn disable_flags_close_the_shade_and_hide_parts_of_the_bars() {
     let device = phone().await;
     device.run("demo clock hhmm=1200").await;
-    let whole = Screenshot::of(&device).await;
+    let whole = Screenshot::baseline(&device).await;
     for (flag, within) in [
         ("clock", [0, 0, 100, 32]),
         ("system-icons", [250, 0, 412, 32]),

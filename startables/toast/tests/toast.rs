@@ -21,7 +21,7 @@ async fn reason(device: &RunningDevice) -> Value {
 async fn a_tiles_refusal_shows_for_five_seconds_from_the_last_try() {
     let torch = FakeSwitch::default();
     let device = TestDevice::new(Phone).fake::<dyn Switch<Torch>>(torch.clone()).start().await;
-    let before = Screenshot::of(&device).await;
+    let before = Screenshot::baseline(&device).await;
     torch.refuse(Some("the camera has it"));
     for _ in 0..2 {
         refused(&device, "tiles click flashlight", "the camera has it").await;
@@ -44,7 +44,7 @@ async fn the_brightness_and_the_buttons_report_too() {
         .start()
         .await;
     launcher.refuse(Some("no such program"));
-    device.run("input tap 206 868").await;
+    device.tap("Home").await;
     assert_eq!(reason(&device).await, "no such program");
 
     backlight.refuse(Some("read-only"));

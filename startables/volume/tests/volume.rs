@@ -71,7 +71,7 @@ async fn a_server_that_is_away_or_refuses_is_reported() {
 #[tokio::test(start_paused = true)]
 async fn the_dialog_slides_and_mutes() {
     let device = phone().await;
-    run_all(&device, &["volume down", "input swipe 150 800 400 800 200", "input tap 368 800"])
+    run_all(&device, &["volume down", "input swipe 150 800 400 800 200", "input tap --label Mute"])
         .await;
     assert_eq!(device.run("volume get").await, json!({"level": 100, "muted": true}));
 }

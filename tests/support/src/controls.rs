@@ -114,9 +114,6 @@ impl Service for Puppet {
 }
 
 pub const MOMENT: Duration = Duration::from_millis(10);
-/// The middle of the first two cards on a phone.
-pub const FIRST: &str = "110 160";
-pub const SECOND: &str = "300 160";
 
 pub fn control(id: &str, template: Value) -> Value {
     json!({ "id": id, "title": id, "status": "ok", "template": template, "auth_required": false })

@@ -15,6 +15,12 @@ impl Screenshot {
         Self(Image::from_png(&std::fs::read(file).unwrap()).unwrap())
     }
 
+    /// One to compare later ones with. The clock starts a minute afresh, so that it stays the same.
+    pub async fn baseline(device: &RunningDevice) -> Self {
+        device.run("sim clock 2026-03-14T09:41:00Z").await;
+        Self::of(device).await
+    }
+
     pub fn color(&self, x: u32, y: u32) -> String {
         let pixel = &self.0.rgba()[(y * self.0.size().0 + x) as usize * 4..];
         format!("#{:02x}{:02x}{:02x}", pixel[0], pixel[1], pixel[2])

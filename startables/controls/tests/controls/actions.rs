@@ -12,7 +12,7 @@ use sysui::{
 
 use sysui_test_support::{
     column,
-    controls::{FIRST, MOMENT, Puppet, SECOND, control, on_screen, range, toggle, with},
+    controls::{MOMENT, Puppet, control, on_screen, range, toggle, with},
     phone, refused,
     repository::block,
     row,
@@ -193,7 +193,7 @@ async fn favorites_are_seeded_once_for_each_user_and_follow_the_provider() {
 async fn the_grid_the_panel_and_the_picker_work_by_touch() {
     let puppet = Puppet::new([dimmer(), thermostat()]);
     let device = puppet.phone().await;
-    run_all(&device, &["tiles click controls", &format!("input tap {FIRST}")]).await;
+    run_all(&device, &["tiles click controls", "input tap --label dimmer"]).await;
     run_all(
         &device,
         &["input touch down 40 160", "input touch move 90 160", "input touch move 133 160"],
@@ -203,14 +203,23 @@ async fn the_grid_the_panel_and_the_picker_work_by_touch() {
     device.run("input touch up 133 160").await;
     assert_eq!(puppet.actions(), "dimmer 70.0");
 
-    device.run(&format!("input swipe {SECOND} {SECOND} 700")).await;
+    device.run("input long-press --label heating").await;
     assert_eq!(device.run("state controls").await["panel"]["id"], "heating");
-    run_all(&device, &["input tap 372 365", "input tap 340 535", "input key escape"]).await;
+    run_all(&device, &["input tap --label More", "input tap --label Cool", "input key escape"])
+        .await;
     assert_eq!(puppet.actions(), "heating 20.5, heating cool");
 
-    run_all(&device, &["input tap 372 64", "input tap 200 120", "input tap 370 180"]).await;
+    run_all(
+        &device,
+        &[
+            "input tap --label 'Choose controls'",
+            "input tap --label Arrange",
+            "input tap --label 'Move dimmer down'",
+        ],
+    )
+    .await;
     assert_eq!(favorites(&device).await, "heating dimmer");
-    run_all(&device, &["input tap 70 120", "input tap 200 245"]).await;
+    run_all(&device, &["input tap --label 'All controls'", "input tap --label dimmer"]).await;
     assert_eq!(favorites(&device).await, "heating");
     run_all(&device, &["input key escape", "input key escape"]).await;
     assert_eq!(shown(&device).await, "");
@@ -225,7 +234,7 @@ async fn the_home_screen_fills_itself_and_lets_go_while_locked() {
     let device = puppet.plug("p", device).start().await;
     device.advance(MOMENT).await;
     assert_eq!(on_screen(&device, "lamp").await["status"], "ok");
-    run_all(&device, &[&format!("input tap {FIRST}"), "controls edit"]).await;
+    run_all(&device, &["input tap --label lamp", "controls edit"]).await;
     assert_eq!((puppet.actions(), shown(&device).await), ("lamp true".to_owned(), String::new()));
     device.run("keyguard lock").await;
     device.advance(MOMENT).await;

@@ -13,7 +13,7 @@ use sysui::{
 
 use sysui_test_support::{
     column,
-    controls::{FIRST, MOMENT, Puppet, control, on_screen, range, toggle, with},
+    controls::{MOMENT, Puppet, control, on_screen, range, toggle, with},
     refused, row,
     screen::{Screenshot, run_all, shown},
 };
@@ -59,7 +59,7 @@ async fn a_locked_device_shows_nothing_and_remembers_only_the_latest_action() {
 #[tokio::test(start_paused = true)]
 async fn over_the_lock_screen_only_a_trivial_control_acts() {
     let (puppet, device) = locked(&[SHOW, ALLOW]).await;
-    run_all(&device, &["tiles click controls", "input tap 300 160", &format!("input tap {FIRST}")])
+    run_all(&device, &["tiles click controls", "input tap --label lamp", "input tap --label door"])
         .await;
     assert_eq!(shown(&device).await, "keyguard,controls,bouncer");
     assert_eq!(puppet.actions(), "lamp true");

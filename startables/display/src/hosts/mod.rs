@@ -36,7 +36,9 @@ pub(crate) fn spawn(
         let lifecycle = scene.lifecycle.clone();
         let mut report = Some(report);
         let opened = || _ = report.take().map(|report| report.send(Ok(())));
-        let serve = AssertUnwindSafe(serve(Stage::new(scene, falsing, requests), config, opened));
+        let serve = AssertUnwindSafe(async {
+            serve(Stage::new(scene, falsing, requests), config, opened).await
+        });
         let outcome = runtime.block_on(serve.catch_unwind().with_subscriber(logs));
         let outcome = outcome.unwrap_or_else(|payload| {
             Err(format!("the display panicked: {}", panic_message(&*payload)).into())

@@ -23,7 +23,11 @@ async fn locked(device: TestDevice) -> RunningDevice {
 
 /// Taps the PIN pad; `E` is its enter key.
 async fn tap_keys(device: &RunningDevice, keys: &str) {
-    for at in keys.chars().map(|key| "123456789<0E".find(key).unwrap()) {
-        device.run(&format!("input tap {} {}", 108 + at % 3 * 98, 346 + at / 3 * 89)).await;
+    for key in keys.chars() {
+        match key {
+            '<' => device.tap("Erase").await,
+            'E' => device.tap("Enter").await,
+            digit => device.tap(&digit.to_string()).await,
+        }
     }
 }

@@ -65,14 +65,18 @@ async fn after_suspect_touches_a_tile_wants_a_second_tap_but_a_command_does_not(
     device.advance(Duration::from_secs(11)).await;
     run_all(
         &device,
-        &["statusbar expand-notifications", "input swipe 20 700 60 700", "input tap 100 130"],
+        &[
+            "statusbar expand-notifications",
+            "input swipe 20 700 60 700",
+            "input tap --label Flashlight",
+        ],
     )
     .await;
     assert!(!torch().await);
     assert!(column(&device.run("state windows").await["windows"], "name").contains(&"tap-again"));
-    device.run("input tap 100 130").await;
+    device.run("input tap --label Flashlight").await;
     assert!(torch().await);
-    run_all(&device, &["sim proximity on", "input tap 100 130"]).await;
+    run_all(&device, &["sim proximity on", "input tap --label Flashlight"]).await;
     assert!(torch().await);
     device.run("tiles click flashlight").await;
     assert!(!torch().await);
@@ -133,8 +137,11 @@ async fn no_control_over_the_lock_screen_acts_while_the_sensor_is_covered() {
 #[tokio::test(start_paused = true)]
 async fn the_switcher_and_the_pin_pad_are_deaf_while_the_sensor_is_covered() {
     let device = locked(TestDevice::new(Phone)).await;
-    run_all(&device, &["overlay show user-switcher", "sim proximity on", "input tap 290 260"])
-        .await;
+    run_all(
+        &device,
+        &["overlay show user-switcher", "sim proximity on", "input tap --label 'Add user'"],
+    )
+    .await;
     assert_eq!(shown(&device).await, "keyguard,user-switcher");
     device.run("overlay show bouncer").await;
     tap_keys(&device, "2580E").await;

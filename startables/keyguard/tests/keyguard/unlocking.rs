@@ -225,7 +225,7 @@ async fn the_usual_ways_to_clear_a_line_work() {
 #[tokio::test(start_paused = true)]
 async fn a_swipe_that_fails_brings_advice_and_a_button() {
     let device = locked(TestDevice::new(Phone)).await;
-    let tap_unlock = "input tap 206 844";
+    let tap_unlock = "input tap --label Unlock";
     let swipes = [
         "200 830 200 630 250",
         "350 800 100 550 250",

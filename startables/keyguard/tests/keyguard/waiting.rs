@@ -14,7 +14,7 @@ use sysui_test_support::{
 
 use crate::{is_locked, locked};
 
-const TAP_ADD_USER: [&str; 2] = ["overlay show user-switcher", "input tap 290 260"];
+const TAP_ADD_USER: [&str; 2] = ["overlay show user-switcher", "input tap --label 'Add user'"];
 
 async fn after_unlock(device: &RunningDevice) -> String {
     device.run("state keyguard").await["after_unlock"].as_str().unwrap_or_default().to_owned()
@@ -47,7 +47,7 @@ async fn the_pad_says_what_the_unlock_will_do() {
     run_all(&device, &["sim notify Secret --app Mail --action default", "overlay show bouncer"])
         .await;
     assert_eq!(after_unlock(&device).await, "");
-    let plain = Screenshot::of(&device).await;
+    let plain = Screenshot::baseline(&device).await;
     for (line, sentence) in [
         ("tiles click airplane", "Unlocking taps the tile Airplane mode"),
         ("notifications invoke 1", "Unlocking opens a notification from Mail"),
@@ -87,7 +87,7 @@ async fn an_action_lapses_after_half_a_minute_and_when_the_screen_goes_off() {
 async fn a_tap_on_a_user_with_no_pin_asks_for_the_unlock_first() {
     let device = TestDevice::new(Phone).start().await;
     run_all(&device, &["user add Ada", "keyguard set-pin\n2580", "keyguard lock"]).await;
-    run_all(&device, &["overlay show user-switcher", "input tap 290 260"]).await;
+    run_all(&device, &["overlay show user-switcher", "input tap --label Ada"]).await;
     assert!(after_unlock(&device).await.contains("switches to Ada"));
     assert_eq!(row(&device.run("user list").await, "name", "Owner")["current"], true);
     unlock(&device).await;

@@ -62,7 +62,7 @@ impl ShadeList {
         if let Some(listed) =
             all.iter().find(|listed| Some(listed.id) == opened && !model.concealed)
         {
-            return ui.scroll(&self.opened_scroll, card(listed, Form::Compact));
+            return ui.scroll(&self.opened_scroll, column![card(listed, Form::Compact)]);
         }
         self.opened_scroll.reset();
         let height = compact_height(&ui.theme) + ui.gap(1.0);

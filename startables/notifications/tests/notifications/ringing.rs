@@ -30,7 +30,7 @@ async fn a_call_is_answered_by_touch_and_the_device_stays_locked() {
     run_all(&device, &[CALL, "overlay show bouncer"]).await;
     device.advance(Duration::from_secs(20)).await;
     assert_eq!(heads_up(&device).await, Some(1));
-    device.run("input tap 110 120").await;
+    device.tap("Answer").await;
     assert_eq!(outcomes(&device).await, json!([[1, {"invoked": "answer"}], [1, "dismissed"]]));
     assert_eq!(device.run("state keyguard").await["locked"], true);
 }
@@ -38,9 +38,9 @@ async fn a_call_is_answered_by_touch_and_the_device_stays_locked() {
 #[tokio::test(start_paused = true)]
 async fn one_that_is_put_away_keeps_its_buttons_on_the_lock_screen() {
     let device = locked_phone().await;
-    run_all(&device, &[ALARM, "input tap 368 52"]).await;
+    run_all(&device, &[ALARM, "input tap --label 'Put away'"]).await;
     assert_eq!(heads_up(&device).await, None);
-    device.run("input tap 206 390").await;
+    device.tap("Snooze").await;
     assert_eq!(outcomes(&device).await[0], json!([1, {"invoked": "snooze"}]));
 }
 

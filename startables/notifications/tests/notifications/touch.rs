@@ -16,8 +16,8 @@ async fn outcomes(lines: &str) -> Value {
 
 #[tokio::test(start_paused = true)]
 async fn a_heads_up_takes_taps_and_swipes() {
-    assert_eq!(outcomes("input tap 200 85").await[0], json!([1, {"invoked": "default"}]));
-    assert_eq!(outcomes("input tap 206 152").await[0], json!([1, {"invoked": "reply"}]));
+    assert_eq!(outcomes("input tap --label Hello").await[0], json!([1, {"invoked": "default"}]));
+    assert_eq!(outcomes("input tap --label Reply").await[0], json!([1, {"invoked": "reply"}]));
     assert_eq!(outcomes("input swipe 60 85 340 85 200").await, json!([[1, "dismissed"]]));
     assert_eq!(outcomes("input swipe 60 85 100 85 600").await, json!([]));
     assert_eq!(outcomes("input swipe 200 110 200 20 100\ninput tap 200 85").await, json!([]));
@@ -25,7 +25,7 @@ async fn a_heads_up_takes_taps_and_swipes() {
 
 #[tokio::test(start_paused = true)]
 async fn the_shade_dismisses_one_or_all() {
-    for touch in ["input swipe 300 360 40 360 200", "input tap 350 285"] {
+    for touch in ["input swipe 300 360 40 360 200", "input tap --label 'Clear all'"] {
         let told = outcomes(&format!("statusbar expand-notifications\n{touch}")).await;
         assert_eq!(told, json!([[1, "dismissed"]]), "{touch}");
     }

@@ -13,27 +13,23 @@ async fn full_quick_settings_have_a_slider_and_pages() {
         &[
             "statusbar expand-notifications",
             "input swipe 200 60 200 300",
-            "input swipe 300 120 111 120",
+            "input swipe 300 70 111 70",
         ],
     )
     .await;
     assert_eq!(device.run("sim show").await["backlight"], 25);
-    run_all(&device, &["input swipe 380 200 30 200", "input tap 100 200"]).await;
-    assert_eq!(
-        device.run("sim show").await["torch"],
-        true,
-        "the fifth tile is first on the second page"
-    );
+    run_all(&device, &["input swipe 380 200 30 200", "input tap --label Flashlight"]).await;
+    assert_eq!(device.run("sim show").await["torch"], true, "the fifth tile is on the second page");
 }
 
 #[tokio::test(start_paused = true)]
 async fn the_editor_removes_reorders_and_adds() {
     let device = with_tiles("bt,dnd,dark").await;
-    run_all(&device, &["statusbar expand-settings", "input tap 372 344"]).await;
+    run_all(&device, &["statusbar expand-settings", "input tap --label 'Edit tiles'"]).await;
     device.run("input swipe 356 144 356 304").await;
     assert_eq!(specs(&device).await, "dnd,dark,bt");
-    device.run("input tap 308 224").await;
+    device.tap("Remove Dark theme").await;
     assert_eq!(specs(&device).await, "dnd,bt");
-    device.run("input tap 200 340").await;
-    assert_eq!(specs(&device).await, "dnd,bt,airplane", "the first tile of the first category");
+    device.tap("Add Airplane mode").await;
+    assert_eq!(specs(&device).await, "dnd,bt,airplane");
 }

@@ -275,7 +275,7 @@ async fn a_touch_on_the_card_waits_for_the_unlock_too() {
     let (device, _bank) = in_use("").await;
     lock(&device).await;
     device.run("wallet open").await;
-    device.run("input tap 206 400").await;
+    device.tap("a").await;
     assert_eq!(device.run("state keyguard").await["bouncer"], true);
     assert_eq!(launched(&device), "");
     unlock(&device).await;

@@ -52,14 +52,16 @@ impl Cards {
             Form::Concealed | Form::Ringing => return None,
             Form::Compact | Form::Full => ("chevron-down", "notifications-more"),
             Form::HeadsUp => ("chevron-up", "notifications-put-away"),
-            Form::Opened => ("chevron-up", "notifications-less"),
+            Form::Opened => ("chevron-up", "notifications-more"),
         };
-        Some(
-            icon_button(ui, icon, Color::TRANSPARENT)
-                .label(ui.text.text(name))
-                .on_tap(self.fold(listed.id, form))
-                .into(),
-        )
+        let arrow = icon_button(ui, icon, Color::TRANSPARENT)
+            .label(ui.text.text(name))
+            .on_tap(self.fold(listed.id, form));
+        // One name for both ways keeps the focus on this card's arrow.
+        Some(match form {
+            Form::HeadsUp => arrow.into(),
+            _ => arrow.switch(matches!(form, Form::Opened)).into(),
+        })
     }
 
     fn links(&self, ui: &Ui, listed: &ListedNotification, form: Form) -> Option<Element> {
