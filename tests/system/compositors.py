@@ -98,7 +98,9 @@ class Labwc(Compositor):
         private_tmp = 'mount -t tmpfs tmpfs /tmp && mkdir -m 1777 /tmp/.X11-unix && exec "$@"'
         command = ("sh", "-c", private_tmp, "sh", *AS_NOBODY, "labwc")
         super().__init__(spawn, folder, IN_TREE, *command, outputs=2)
-        self._set_outputs("--output", "HEADLESS-2", "--off", "--output", "HEADLESS-1", "--pos", "0,0")
+        self._set_outputs(
+            "--output", "HEADLESS-2", "--off", "--output", "HEADLESS-1", "--pos", "0,0"
+        )
 
     def plug_output(self) -> None:
         self._set_outputs("--output", "HEADLESS-2", "--on", "--pos", f"{SIZE[0]},0")

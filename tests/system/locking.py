@@ -19,7 +19,9 @@ class Desk:
         self.typed.touch()
         self.terminals = 0
 
-    def start_shell(self, *args: str, platform: str = "simulated", env: Mapping[str, str] | None = None) -> None:
+    def start_shell(
+        self, *args: str, platform: str = "simulated", env: Mapping[str, str] | None = None
+    ) -> None:
         env = {**self.compositor.env, **(env or {})}
         self.shell.start(*args, display="wayland", platform=platform, env=env)
 

@@ -71,7 +71,9 @@ class Shell:
 
     def note(self, startable: str) -> str:
         """What `status` remarks on a startable."""
-        return str(next(it for it in self.json("status") if it["name"] == startable).get("note", ""))
+        return str(
+            next(it for it in self.json("status") if it["name"] == startable).get("note", "")
+        )
 
     def attempt(self, *words: str, stdin: str = "") -> subprocess.CompletedProcess[str]:
         """Sends a command that may fail."""

@@ -27,7 +27,9 @@ def on(*compositors: Start) -> pytest.MarkDecorator:
 
 
 @pytest.fixture
-def desk(request: pytest.FixtureRequest, spawn: Spawn, folder: Path, shell: Shell) -> Iterator[Desk]:
+def desk(
+    request: pytest.FixtureRequest, spawn: Spawn, folder: Path, shell: Shell
+) -> Iterator[Desk]:
     start: Start = request.param
     desk = Desk(start(spawn, folder), shell, spawn)
     desk.open_terminal()
@@ -45,7 +47,9 @@ def lock_with_pin(desk: Desk) -> None:
 
 @on(Sway, Labwc)
 @pytest.mark.parametrize("plugs_output", [False, True], ids=["one-output", "plugged"])
-def test_the_lock_outlives_the_shell_and_the_next_takes_it_over(desk: Desk, plugs_output: bool) -> None:
+def test_the_lock_outlives_the_shell_and_the_next_takes_it_over(
+    desk: Desk, plugs_output: bool
+) -> None:
     lock_with_pin(desk)
     assert desk.shell.note("keyguard") == ""
     if plugs_output:
@@ -174,7 +178,9 @@ def test_ctrl_u_clears_the_pad(desk: Desk) -> None:
 
 
 @on(Sway, Phoc)
-def test_nothing_is_reported_and_sleep_waits_until_the_compositor_confirms(desk: Desk, bus: Bus) -> None:
+def test_nothing_is_reported_and_sleep_waits_until_the_compositor_confirms(
+    desk: Desk, bus: Bus
+) -> None:
     logind = mocks.Logind(bus)
     desk.start_shell(platform="linux", env=IN_SESSION)
     wait_for(logind.inhibitors)

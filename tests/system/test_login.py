@@ -104,7 +104,9 @@ def test_unlock_session_is_obeyed_only_if_the_config_says_so(bus: Bus, shell: Sh
         shell.stop()
 
 
-def test_a_device_that_was_unlocked_as_it_went_to_sleep_wakes_locked(bus: Bus, shell: Shell) -> None:
+def test_a_device_that_was_unlocked_as_it_went_to_sleep_wakes_locked(
+    bus: Bus, shell: Shell
+) -> None:
     logind = mocks.Logind(bus)
     shell.start(platform="linux", env=IN_SESSION)
     wait_for(logind.inhibitors)
@@ -115,7 +117,9 @@ def test_a_device_that_was_unlocked_as_it_went_to_sleep_wakes_locked(bus: Bus, s
     shell.wait_for("state keyguard", lambda it: it["locked"])
 
 
-def test_a_session_that_cannot_be_found_at_first_is_looked_for_again(bus: Bus, shell: Shell) -> None:
+def test_a_session_that_cannot_be_found_at_first_is_looked_for_again(
+    bus: Bus, shell: Shell
+) -> None:
     logind = mocks.Logind(bus)
     listing = f"{logind.name}.Manager.ListSessions"
     refuse = "raise dbus.DBusException('not yet', name='test.Busy')"
