@@ -177,6 +177,15 @@ async fn the_focus_stays_on_the_card_that_it_opens() {
 }
 
 #[tokio::test(start_paused = true)]
+async fn a_slider_gives_the_knob_back_when_it_goes() {
+    let device = phone().await;
+    run_all(&device, &["keyguard set-pin\n2580", "statusbar expand-settings"]).await;
+    focus_on(&device, "Brightness").await;
+    run_all(&device, &["input key Enter", "keyguard lock", "overlay show bouncer"]).await;
+    focus_on(&device, "5").await;
+}
+
+#[tokio::test(start_paused = true)]
 async fn tiles_are_reordered_and_a_call_is_answered_by_keys() {
     let device = phone().await;
     device.run("statusbar expand-settings").await;

@@ -47,9 +47,10 @@ impl View<slot::Overlay> for DialogView {
             self.passphrase.take();
             self.scroll.reset();
         }
+        let is_refused = dialog.input.is_some() && ui.is_driving;
         let sheet = match dialog.input {
             None => self.question(ui, &shown),
-            Some(_) if ui.is_driving => self.refusal(ui, &shown),
+            Some(_) if is_refused => self.refusal(ui, &shown),
             Some(DialogInput::Pin) => self.pin_pad(ui, &shown),
             Some(_) => self.passphrase_keys(ui, &shown),
         };
@@ -59,7 +60,7 @@ impl View<slot::Overlay> for DialogView {
             card(sheet, Color::BLACK.scale_alpha(0.6), 0.0).padding(safe_area(ui)).center(Fill);
 
         let pin = self.pin.answering(*id);
-        let takes_digits = dialog.input == Some(DialogInput::Pin) && !ui.is_driving;
+        let takes_digits = dialog.input == Some(DialogInput::Pin) && !is_refused;
         let confirm = self.answer(*id, Answer::Confirmed);
         let dismiss = self.answer(*id, |_| Answer::Dismissed);
         ui.touchable(scrim)
@@ -67,6 +68,7 @@ impl View<slot::Overlay> for DialogView {
             .on_tap(dismiss.clone())
             .on_key(move |key| match key {
                 Key::Escape => Some(dismiss.clone()),
+                Key::Enter if is_refused => Some(dismiss.clone()),
                 Key::Enter => Some(confirm.clone()),
                 _ => pin.key(key, &confirm).filter(|_| takes_digits),
             })

@@ -124,7 +124,8 @@ impl Canvas {
         interface.operate(&self.renderer, &mut collector);
         self.cache = interface.into_cache();
         self.fresh = (!frame.animates.get()).then(|| frame.changes.take().next().boxed());
-        collector.finish()
+        // A walk that a panic has cut short no longer knows what covers what.
+        if frame.spoiled.get() { Tree::default() } else { collector.finish() }
     }
 
     /// Works out the next frame. Returns whether it is part of an animation.

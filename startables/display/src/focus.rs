@@ -51,7 +51,10 @@ impl Focus {
         let Some(at) = self.find(tree) else { return Vec::new() };
         match self.places.get_mut(&tree.focus_scope) {
             // Until it is moved it keeps to the start, which a view that is loading may not have yet.
-            None => return tree.nodes[at].reveal(),
+            None => {
+                self.is_adjusting = false;
+                return tree.nodes[at].reveal();
+            }
             Some(place) if place.label == tree.nodes[at].label => place.home = tree.nodes[at].home,
             Some(_) => return self.move_to(tree, at),
         }
@@ -76,7 +79,9 @@ impl Focus {
     /// One step of the knob.
     pub fn turn(&mut self, tree: &Tree, step: i32) -> Vec<Action> {
         match self.find(tree) {
-            Some(at) if self.is_adjusting => adjust(&tree.nodes[at], step),
+            Some(at) if self.is_adjusting && tree.nodes[at].role == Role::Slider => {
+                adjust(&tree.nodes[at], step)
+            }
             _ => self.step(tree, step),
         }
     }
@@ -99,8 +104,10 @@ impl Focus {
                 adjust(node, if (key == Key::Right) != control.region.is_mirrored { 1 } else { -1 })
             }
             (Role::Slider, Key::Enter | Key::Escape) if key == Key::Enter || self.is_adjusting => {
-                self.is_adjusting ^= true;
-                Vec::new()
+                let was_adjusting = self.is_adjusting;
+                let actions = self.move_to(tree, at);
+                self.is_adjusting = !was_adjusting;
+                actions
             }
             (Role::Slider, Key::Character(' ')) => Vec::new(),
             (_, Key::Enter | Key::Character(' ')) => Vec::from_iter(control.activation()),

@@ -35,3 +35,8 @@ impl Input {
         Self::Contact(Contact { pointer, phase, position, time: Instant::now() })
     }
 }
+
+/// A held Enter or Space would go on to press whatever it had opened, and Escape to close it all.
+pub(crate) fn repeats(key: Key) -> bool {
+    !matches!(key, Key::Enter | Key::Character(' ') | Key::Escape | Key::Menu)
+}

@@ -144,7 +144,9 @@ impl Inspector {
 
     fn obey(&mut self, request: reader::Request) -> Vec<Action> {
         let tree = self.tree();
-        request.perform(&tree, &mut self.focus)
+        // A handler is a view's code, so it may panic. The hook has reported that.
+        catch_unwind(AssertUnwindSafe(|| request.perform(&tree, &mut self.focus)))
+            .unwrap_or_default()
     }
 
     fn is_needed(&self) -> bool {

@@ -23,6 +23,7 @@ pub struct Collector {
     found: Vec<Found>,
     /// What keeps touches from all that came before it.
     covers: Vec<(usize, Rectangle)>,
+    news: Vec<News>,
     windows: Vec<(WindowMark, Rectangle)>,
     tree: Tree,
 }
@@ -32,6 +33,13 @@ struct Found {
     /// Its position among the windows.
     window: usize,
     /// It is covered if this point is: its middle, or the place where it would come into sight.
+    anchor: Point,
+}
+
+struct News {
+    window: String,
+    text: String,
+    time: usize,
     anchor: Point,
 }
 
@@ -67,12 +75,13 @@ enum Clipping {
     Excused,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 enum Ending {
     Nothing,
     Control(usize),
     /// A picture, unless a control has been found after this many nodes.
     Name(usize),
+    News(String),
 }
 
 impl Default for Surroundings {
@@ -123,10 +132,13 @@ impl Surroundings {
 impl Collector {
     /// The tree of what the walk has found.
     pub fn finish(self) -> Tree {
-        let Self { mut found, covers, windows, mut tree, .. } = self;
-        found.retain(|Found { node, anchor, .. }| {
-            !covers.iter().any(|(time, cover)| *time >= node.span.end && cover.contains(*anchor))
-        });
+        let Self { mut found, covers, mut news, windows, mut tree, .. } = self;
+        let is_covered = |since: usize, anchor: Point| {
+            covers.iter().any(|(time, cover)| *time >= since && cover.contains(anchor))
+        };
+        found.retain(|found| !is_covered(found.node.span.end, found.anchor));
+        news.retain(|news| !is_covered(news.time, news.anchor));
+        tree.news = news.into_iter().map(|news| (news.window, news.text)).collect();
         let holder = windows.iter().position(|(window, _)| window.holds_focus);
         if let Some(holder) = holder {
             let is_holders = |scope: &&Scope| scope.window == windows[holder].0.name;
@@ -197,7 +209,7 @@ impl Collector {
             }
             Some(Mark::FocusArea) => here.is_focus_area = true,
             Some(Mark::Unlisted) => here.is_unlisted = true,
-            Some(Mark::News(news)) => self.tree.news.push((here.scope.window.clone(), news)),
+            Some(Mark::News(text)) => here.ending = Ending::News(text),
         }
         self.within.push(here);
     }
@@ -214,6 +226,10 @@ impl Collector {
                 self.add(&here, bounds, Role::Image, here.name.clone().unwrap_or_default())
                     .span
                     .start = began;
+            }
+            Ending::News(text) => {
+                let (window, anchor) = (here.scope.window, bounds.center());
+                self.news.push(News { window, text, time: self.time, anchor });
             }
             Ending::Name(_) | Ending::Nothing => {}
         }

@@ -64,6 +64,10 @@ impl<Report: Fn(&str) + 'static> Behaviour for Contain<Report> {
         self.attempt(|| content(renderer, viewport));
     }
 
+    fn operate(&self, content: impl FnOnce()) {
+        self.attempt(content);
+    }
+
     fn update(
         &self,
         _: &Event,

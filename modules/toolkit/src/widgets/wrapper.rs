@@ -43,6 +43,11 @@ pub trait Behaviour: 'static {
         None
     }
 
+    /// Lets the walk that makes the tree into the content.
+    fn operate(&self, content: impl FnOnce()) {
+        content();
+    }
+
     /// Takes an event.
     fn update(
         &self,
@@ -123,7 +128,9 @@ impl<B: Behaviour> Widget<Action, Theme, Renderer> for Wrapper<B> {
     ) {
         let Some(inner) = layout.children().next() else { return };
         operation.custom(None, layout.bounds(), &mut Visit::Enter(self.behaviour.mark()));
-        self.content.as_widget_mut().operate(&mut tree.children[0], inner, renderer, operation);
+        let content = self.content.as_widget_mut();
+        self.behaviour
+            .operate(|| content.operate(&mut tree.children[0], inner, renderer, operation));
         operation.custom(None, layout.bounds(), &mut Visit::Leave);
     }
 

@@ -111,6 +111,17 @@ async fn challenges_are_answered_by_command_or_in_the_dialog() {
 }
 
 #[tokio::test(start_paused = true)]
+async fn in_drive_enter_sends_no_half_typed_secret() {
+    let puppet = Puppet::new([toggle("door")]);
+    let device = puppet.phone().await;
+    puppet.will_answer(&["challenge_pin"]);
+    run_all(&device, &["controls on p/door", "input text 24", "sim gear drive", "input key enter"])
+        .await;
+    device.advance(MOMENT).await;
+    assert_eq!((puppet.actions(), shown(&device).await), ("door true".to_owned(), String::new()));
+}
+
+#[tokio::test(start_paused = true)]
 async fn a_failure_and_a_command_each_mark_their_control_for_three_seconds() {
     let puppet = Puppet::new([toggle("lamp"), control("scene", json!({ "type": "stateless" }))]);
     let device = puppet.phone().await;

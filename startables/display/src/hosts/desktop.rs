@@ -200,7 +200,7 @@ impl Desktop<'_> {
             WindowEvent::KeyboardInput { event, is_synthetic: false, .. }
                 if event.state.is_pressed() =>
             {
-                let key = key(&event)?;
+                let key = key(&event).filter(|key| !event.repeat || crate::input::repeats(*key))?;
                 let key = if self.modifiers.shift_key() { key.with_shift() } else { key };
                 Input::Key(if self.modifiers.control_key() { key.with_control() } else { key })
             }

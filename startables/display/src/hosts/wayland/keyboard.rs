@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use parking_lot::Mutex;
 use smithay_client_toolkit::reexports::client::{
-    Connection, Dispatch, QueueHandle, WEnum,
+    Connection, Dispatch, Proxy, QueueHandle, WEnum,
     protocol::{
         wl_keyboard::{Event, KeyState, WlKeyboard},
         wl_surface::WlSurface,
@@ -14,7 +14,7 @@ use sysui_toolkit::Key;
 use tokio::time::Instant;
 
 use super::{Client, keymap::Keymap};
-use crate::input::Input;
+use crate::input::{Input, repeats};
 
 #[derive(Default)]
 pub(super) struct Keyboard(Mutex<State>);
@@ -37,6 +37,10 @@ pub(super) struct Repeat {
 }
 
 impl Repeat {
+    pub fn is_orphaned(&self) -> bool {
+        self.surface.as_ref().is_some_and(|surface| !surface.is_alive())
+    }
+
     /// The next press, if it is time for it. A shell that has been busy does not catch up.
     pub fn press(&mut self) -> Option<(Option<WlSurface>, Input)> {
         let now = Instant::now();
@@ -45,11 +49,6 @@ impl Repeat {
             (self.surface.clone(), Input::Key(self.key))
         })
     }
-}
-
-/// A held Enter would go on to press whatever it had opened, and a held Escape would close it all.
-fn repeats(key: Key) -> bool {
-    !matches!(key, Key::Enter | Key::Escape | Key::Menu)
 }
 
 impl Dispatch<WlKeyboard, Keyboard> for Client {
@@ -65,7 +64,7 @@ impl Dispatch<WlKeyboard, Keyboard> for Client {
         let seats = &mut client.seats;
         match event {
             Event::Keymap { fd, size, .. } => state.keymap.unparsed = Some((fd.into(), size)),
-            Event::Enter { surface, .. } => state.focus = Some(surface),
+            Event::Enter { surface, .. } => (state.focus, seats.repeat) = (Some(surface), None),
             Event::Leave { .. } => (state.focus, seats.repeat) = (None, None),
             Event::Modifiers { mods_depressed, mods_latched, mods_locked, group, .. } => {
                 state.keymap.modifiers = mods_depressed | mods_latched | mods_locked;

@@ -69,9 +69,10 @@ impl Seats {
         lost.into_iter().for_each(|pointer| self.contact(pointer, TouchPhase::Cancel, None));
     }
 
-    /// A compositor need not end the touches on a surface that has gone.
+    /// A compositor need not end the touches and keys on a surface that has gone.
     pub fn cancel_orphans(&mut self) {
         self.cancel(|_, surface| !surface.is_alive());
+        self.repeat.take_if(|repeat| repeat.is_orphaned());
     }
 }
 
