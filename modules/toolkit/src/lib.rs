@@ -5,6 +5,7 @@ mod drag;
 mod key;
 pub mod kit;
 mod raster;
+mod scroll;
 pub mod slot;
 mod theme;
 mod tree;
@@ -18,6 +19,7 @@ pub use drag::{Directions, Drag, DragPhase};
 pub use iced_core::{Alignment, Border, Color, Length, Padding, Point, Rectangle, Size, Vector};
 pub use iced_widget as widget;
 pub use key::Key;
+pub use scroll::Scroll;
 use sysui_core::{Binder, Module};
 use sysui_falsing::FalsingModule;
 pub use sysui_falsing::Interaction;
@@ -25,7 +27,7 @@ use sysui_settings::SettingsBinder;
 pub use theme::{Palette, Theme, ThemeConfig};
 pub use ui::Ui;
 pub use view::{View, ViewBinder, Views};
-pub use widgets::{Label, Scroll, Touchable};
+pub use widgets::{Label, Touchable};
 pub use window::{Outputs, Window};
 
 /// A tree of iced widgets whose messages are [`Action`]s.

@@ -21,6 +21,12 @@ pub(crate) struct Focus {
     places: HashMap<Scope, Place>,
 }
 
+/// The tree, and the position of the focused node in it.
+pub(crate) struct Look {
+    pub tree: Tree,
+    pub focused: Option<usize>,
+}
+
 /// Widgets are made anew for each frame, so a control is known again by its name and its place.
 struct Place {
     scope: Scope,

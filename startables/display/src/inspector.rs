@@ -16,7 +16,7 @@ use tokio::{select, time::sleep};
 
 use crate::{
     canvas::{Canvas, Painted},
-    focus::Focus,
+    focus::{Focus, Look},
     reader::{self, Reader},
     scene::{Ring, Scene, rectangle},
 };
@@ -28,12 +28,6 @@ pub(crate) struct Inspector {
     probe: Canvas,
     focus: Focus,
     reader: Reader,
-}
-
-/// The tree, and the position of the focused node in it.
-pub(crate) struct Look {
-    pub tree: Tree,
-    pub focused: Option<usize>,
 }
 
 impl Inspector {

@@ -29,8 +29,8 @@ use tokio::{
 use crate::{
     Host,
     config::DisplayConfig,
+    focus::Look,
     hosts,
-    inspector::Look,
     scene::{AllWindows, Scene},
     stage::Request,
 };

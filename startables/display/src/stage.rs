@@ -27,9 +27,10 @@ use tracing::instrument::WithSubscriber;
 
 use crate::{
     canvas::{Canvas, Painted},
+    focus::Look,
     gesture::Gesture,
     input::{Contact, Input, Pointer},
-    inspector::{Inspector, Look},
+    inspector::Inspector,
     pocket::PocketGuard,
     scene::{Scene, Subject},
 };

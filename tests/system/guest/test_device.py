@@ -20,8 +20,6 @@ ADAPTER = "org.bluez /org/bluez/hci0 org.bluez.Adapter1"
 POWERED = f"busctl get-property {ADAPTER} Powered"
 SINK_VOLUME = "pactl get-sink-volume @DEFAULT_SINK@"
 PIN = "1234"
-PIN_KEYS = [(112, 348), (208, 348), (304, 348), (112, 437), (304, 615)]
-"""1, 2, 3, 4 and Enter."""
 
 
 @pytest.fixture(scope="module")
@@ -247,9 +245,12 @@ def test_the_first_frame_after_waking_is_the_lock_screen(with_pin: Guest) -> Non
     guest.wait_for_shell()
     assert app not in machine.frame()
     swipe_up(guest)
-    for key in PIN_KEYS:
+    guest.wait_for("sysui ui tree", "Erase")
+    nodes = json.loads(guest.user("sysui --json ui tree"))["nodes"]
+    for label in [*"1234", "Enter"]:
+        key = next(it["bounds"] for it in nodes if it["label"] == label)
         guest.user("sleep 0.5")
-        machine.tap(*key)
+        machine.tap(key["x"] + key["width"] // 2, key["y"] + key["height"] // 2)
     guest.wait_for_lock(False)
     wait_for(lambda: app in machine.frame(), timeout=LONGEST_STEP)
     guest.user("swaymsg '[app_id=foot]' kill")

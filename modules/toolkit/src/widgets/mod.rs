@@ -13,6 +13,5 @@ mod wrapper;
 
 pub use label::Label;
 pub(crate) use place::opening;
-pub use scroll::Scroll;
 pub use touchable::Touchable;
 pub use wrapper::{Behaviour, wrap};

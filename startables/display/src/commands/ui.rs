@@ -11,7 +11,7 @@ use shaku::Component;
 use sysui_core::{Call, Command, CommandError, CommandResult, Reply, text::printable};
 use sysui_toolkit::host::{Node, Problem, Role, Tree, Value};
 
-use crate::{inspector::Look, service::Display, stage::Request};
+use crate::{focus::Look, service::Display, stage::Request};
 
 const MOST_LISTED: usize = 20;
 

@@ -2,7 +2,10 @@
 
 use sysui_toolkit::{Action, host::Tree};
 
-use crate::{Host, focus::Focus, inspector::Look};
+use crate::{
+    Host,
+    focus::{Focus, Look},
+};
 
 pub(crate) struct Reader;
 

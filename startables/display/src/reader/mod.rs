@@ -14,7 +14,10 @@ use sysui_toolkit::{
 };
 use tokio::{sync::mpsc, task::JoinSet};
 
-use crate::{Host, focus::Focus, inspector::Look};
+use crate::{
+    Host,
+    focus::{Focus, Look},
+};
 
 pub(crate) struct Reader {
     events: mpsc::UnboundedReceiver<Event>,

@@ -9,7 +9,7 @@ use accesskit::{Action, Live, NodeId, Rect, TreeId, TreeInfo, TreeUpdate};
 use iced_core::Rectangle;
 use sysui_toolkit::host::{Node, Role, Tree, Value};
 
-use crate::inspector::Look;
+use crate::focus::Look;
 
 const ROOT: NodeId = NodeId(0);
 
