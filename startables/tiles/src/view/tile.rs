@@ -49,8 +49,9 @@ pub(super) fn tile_face(
     trailing: Option<Element>,
 ) -> Element {
     let Look { fill, ink, second_ink } = Look::of(ui, model);
-    let subtitle = (model.subtitle.as_ref())
-        .map(|text| ui.label(text).scale(SUBTITLE_SCALE).color(second_ink).fitted().into());
+    let subtitle = (model.subtitle.as_ref()).map(|text| {
+        ui.label(text).scale(SUBTITLE_SCALE).color(second_ink).lines(2).fitted().into()
+    });
     let taken = if subtitle.is_some() { ui.theme.line_height(SUBTITLE_SCALE) } else { 0.0 };
     let label = container(ui.label(&model.label).color(ink).strong().lines(2).fitted())
         .max_height(tile_height(ui) - taken - ui.gap(1.0));
