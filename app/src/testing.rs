@@ -106,14 +106,12 @@ impl RunningDevice {
     ///
     /// # Panics
     /// If none in sight has the label, or several do.
-    #[cfg(feature = "display")]
     pub async fn tap(&self, label: &str) {
         self.run(&format!("input tap --label={}", shlex::try_quote(label).unwrap_or_default()))
             .await;
     }
 
     /// The nodes of `ui tree`: what a person can see and reach now, in reading order.
-    #[cfg(feature = "display")]
     pub async fn ui_tree(&self) -> Vec<Value> {
         serde_json::from_value(self.run("ui tree").await["nodes"].take()).unwrap_or_default()
     }
@@ -122,7 +120,6 @@ impl RunningDevice {
     ///
     /// # Panics
     /// If the device has no screen.
-    #[cfg(feature = "display")]
     pub async fn ui_problems(&self) -> Vec<Value> {
         let Err(error) = self.try_run("ui check").await else { return Vec::new() };
         let problems = error.json().and_then(|json| json["problems"].as_array());
