@@ -50,7 +50,7 @@ impl dyn DeviceLock {
         self.when_unlocked_for(Purpose::default(), action).await
     }
 
-    /// Like [`when_unlocked`](Self::when_unlocked), and tells the user what the action is.
+    /// Like `when_unlocked`, and tells the user what the action is.
     pub async fn when_unlocked_for<T>(
         &self,
         purpose: Purpose,
