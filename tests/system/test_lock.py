@@ -120,6 +120,16 @@ def test_what_works_over_the_lock_screen_is_drawn_and_takes_touches(desk: Desk) 
 
 
 @on(Sway, Labwc, Phoc)
+def test_a_view_that_goes_before_it_has_shown_leaves_the_keys_to_the_app(desk: Desk) -> None:
+    desk.start_shell()
+    desk.compositor.process.freeze()
+    desk.shell.run("overlay", "show", "user-switcher")
+    desk.shell.run("overlay", "hide", "user-switcher")
+    desk.compositor.process.thaw()
+    desk.assert_open()
+
+
+@on(Sway, Labwc, Phoc)
 def test_occlusion_uncovers_the_app_until_it_ends(desk: Desk) -> None:
     lock_with_pin(desk)
     for end in (("overlay", "occlude", "off"), ("keyguard", "lock")):

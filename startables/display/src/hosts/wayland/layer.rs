@@ -94,6 +94,16 @@ impl Geometry {
         }
     }
 
+    /// Only for a surface that has a buffer, or gets one with this commit. On labwc, apps stay deaf
+    /// after a surface has asked for the keyboard and gone without ever showing.
+    pub fn request_keyboard(self, layer: &LayerSurface) {
+        layer.set_keyboard_interactivity(if self.focusable {
+            KeyboardInteractivity::Exclusive
+        } else {
+            KeyboardInteractivity::None
+        });
+    }
+
     pub fn request(self, layer: &LayerSurface, compositor: &CompositorState) {
         let [top, right, bottom, left] = self.margins;
         if matches!(layer.kind(), SurfaceKind::Wlr(surface) if surface.version() >= 2) {
@@ -103,11 +113,6 @@ impl Geometry {
         layer.set_size(self.size.0, self.size.1);
         layer.set_margin(top, right, bottom, left);
         layer.set_exclusive_zone(self.exclusive_zone);
-        layer.set_keyboard_interactivity(if self.focusable {
-            KeyboardInteractivity::Exclusive
-        } else {
-            KeyboardInteractivity::None
-        });
         let nowhere = (!self.touchable).then(|| Region::new(compositor).ok()).flatten();
         layer.wl_surface().set_input_region(nowhere.as_ref().map(Region::wl_region));
         layer.commit();

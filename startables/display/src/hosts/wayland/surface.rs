@@ -42,6 +42,7 @@ pub(super) struct Surface {
     pub output_scale: f32,
     /// What the compositor has granted, or `None` before that and after it has closed the surface.
     size: Option<Size>,
+    is_mapped: bool,
     awaits_frame: bool,
     has_been_shown: bool,
     /// Each has a pool of its own, so that dropping it gives its memory back.
@@ -107,6 +108,7 @@ impl Surface {
             canvas: Canvas::new(subject),
             output_scale: 1.0,
             size: None,
+            is_mapped: false,
             awaits_frame: false,
             has_been_shown: false,
             buffers: Vec::new(),
@@ -150,6 +152,9 @@ impl Surface {
         if let Role::Layer(layer, requested) = &mut self.role
             && requested.replace(geometry) != Some(geometry)
         {
+            if self.is_mapped {
+                geometry.request_keyboard(layer);
+            }
             geometry.request(layer, compositor);
         }
     }
@@ -212,6 +217,11 @@ impl Surface {
                 match &self.viewport {
                     Some(viewport) => viewport.set_size(size),
                     None => surface.set_buffer_scale(scale as i32),
+                }
+                if !std::mem::replace(&mut self.is_mapped, true)
+                    && let Role::Layer(layer, Some(geometry)) = &self.role
+                {
+                    geometry.request_keyboard(layer);
                 }
                 buffer.attach_to(surface)?;
                 surface.damage_buffer(
