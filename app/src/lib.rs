@@ -53,6 +53,12 @@ pub mod prelude {
     };
 }
 
+/// The installed apps, for a home screen of your own.
+pub mod apps {
+    pub use sysui_apps::App;
+    pub use sysui_home::{Apps, AppsError, AppsModel};
+}
+
 /// Commands of your own, and a way to run any command from code.
 pub mod command {
     pub use sysui_core::{Call, Command, CommandError, CommandResult, Commands, Console, Reply};
@@ -96,14 +102,20 @@ pub mod falsing {
 /// Each brings its startable, its commands and, with the Cargo feature `display`, its screens.
 pub mod features {
     pub use sysui_climate::feature::Climate;
+    pub use sysui_color_scheme::feature::ColorScheme;
     pub use sysui_controls::feature::{Controls, ControlsHome};
     pub use sysui_dialogs::feature::Dialogs;
+    pub use sysui_fullscreen::feature::Fullscreen;
+    pub use sysui_home::feature::Home;
+    pub use sysui_keyboard::feature::KeyboardButton;
     pub use sysui_keyguard::feature::Keyguard;
     pub use sysui_legal_notice::feature::LegalNotice;
-    pub use sysui_navigation_bar::feature::NavigationBar;
+    pub use sysui_navigation_bar::feature::{BackKey, NavigationBar};
     pub use sysui_notifications::feature::{Notices, Notifications};
     pub use sysui_overlay::feature::Screen;
     pub use sysui_rear_view::feature::RearView;
+    pub use sysui_recents::feature::Recents;
+    pub use sysui_rotation::feature::Rotation;
     pub use sysui_shade::feature::Shade;
     pub use sysui_status_bar::feature::StatusBar;
     pub use sysui_tiles::feature::QuickSettings;

@@ -26,12 +26,28 @@ impl Module for Common {
     }
 }
 
+/// What a device needs on which the user starts apps.
+struct WithApps;
+
+impl Module for WithApps {
+    fn configure(&self, binder: &mut Binder) {
+        binder.include(features::Home);
+        binder.include(features::Recents);
+        binder.include(features::BackKey);
+        binder.include(features::KeyboardButton);
+        binder.include(features::Fullscreen);
+        binder.include(features::ColorScheme);
+    }
+}
+
 /// A phone.
 pub struct Phone;
 
 impl Module for Phone {
     fn configure(&self, binder: &mut Binder) {
         binder.include(Common);
+        binder.include(WithApps);
+        binder.include(features::Rotation);
         binder.include(features::Controls);
         binder.include(features::Wallet);
     }
@@ -43,6 +59,7 @@ pub struct Car;
 impl Module for Car {
     fn configure(&self, binder: &mut Binder) {
         binder.include(Common);
+        binder.include(WithApps);
         binder.include(features::Climate);
         binder.include(features::RearView);
         binder.include(features::LegalNotice);
@@ -66,6 +83,8 @@ impl Module for Panel {
     fn configure(&self, binder: &mut Binder) {
         binder.include(Common);
         binder.include(features::ControlsHome);
+        binder.include(features::Fullscreen);
+        binder.include(features::ColorScheme);
         binder.exclude(features::NavigationBar);
         binder.bind_value::<dyn Mobile>(NoModem);
         for spec in ["airplane", "flashlight", "rotation", "battery"] {

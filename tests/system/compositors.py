@@ -10,6 +10,7 @@ from typing import Any
 from process import IN_TREE, PATIENCE, Spawn, succeeds, wait_for
 from wayland import Pointer
 
+PACKAGING = Path(__file__).parents[2] / "packaging"
 SIZE = (1280, 720)
 AS_NOBODY = ("setpriv", "--reuid", "nobody", "--regid", "nogroup", "--clear-groups")
 """Sway refuses to run as root."""
@@ -51,6 +52,9 @@ class Compositor:
         """Whether any output has a few pixels of this colour in a row."""
         return bytes.fromhex(color[1:]) * 3 in self.client("grim", "-t", "ppm", "-")
 
+    def set_outputs(self, *words: str) -> str:
+        return self.client(IN_TREE, "wlr-randr", *words).decode()
+
     def plug_output(self) -> None:
         """Adds an output to the right of the first."""
         raise NotImplementedError
@@ -64,10 +68,11 @@ class Sway(Compositor):
 
     launcher: tuple[str | Path, ...] = (IN_TREE, *AS_NOBODY)
 
-    def __init__(self, spawn: Spawn, folder: Path) -> None:
+    def __init__(self, spawn: Spawn, folder: Path, *, as_shipped: bool = False) -> None:
         config = folder / "sway.conf"
         resolution = f"output * resolution {SIZE[0]}x{SIZE[1]}"
-        config.write_text(f"{resolution}\nxwayland disable\nswaybg_command -\n")
+        shipped = (PACKAGING / "session.conf").read_text() if as_shipped else ""
+        config.write_text(f"{resolution}\nxwayland disable\nswaybg_command -\n{shipped}")
         super().__init__(spawn, folder, *self.launcher, "sway", "-c", config)
 
     def message(self, *words: str) -> Any:
@@ -93,22 +98,23 @@ class HostSway(Sway):
 class Labwc(Compositor):
     """It has a second output, switched off, because it has no command that makes one."""
 
-    def __init__(self, spawn: Spawn, folder: Path) -> None:
+    def __init__(self, spawn: Spawn, folder: Path, *, as_shipped: bool = False) -> None:
+        config = folder / "labwc"
+        config.mkdir()
+        if as_shipped:
+            shutil.copy(PACKAGING / "labwc/rc.xml", config)
         # It cannot do without Xwayland's sockets, which go in /tmp.
         private_tmp = 'mount -t tmpfs tmpfs /tmp && mkdir -m 1777 /tmp/.X11-unix && exec "$@"'
-        command = ("sh", "-c", private_tmp, "sh", *AS_NOBODY, "labwc")
+        command = ("sh", "-c", private_tmp, "sh", *AS_NOBODY, "labwc", "-C", config)
         super().__init__(spawn, folder, IN_TREE, *command, outputs=2)
-        self._set_outputs(
+        self.set_outputs(
             "--output", "HEADLESS-2", "--off", "--output", "HEADLESS-1", "--pos", "0,0"
         )
 
     def plug_output(self) -> None:
-        self._set_outputs("--output", "HEADLESS-2", "--on", "--pos", f"{SIZE[0]},0")
+        self.set_outputs("--output", "HEADLESS-2", "--on", "--pos", f"{SIZE[0]},0")
         # New windows open on the output that has the pointer.
         self.pointer.move(SIZE[0] - 10, SIZE[1] // 2)
-
-    def _set_outputs(self, *words: str) -> None:
-        self.client(IN_TREE, "wlr-randr", *words)
 
 
 class Phoc(Compositor):

@@ -15,6 +15,7 @@ class Shell:
 
     def __init__(self, folder: Path) -> None:
         self.binary = Path(os.environ["SYSUI_BINARY"])
+        self.launcher: tuple[str | Path, ...] = ()
         self.folder = folder
         self.config = folder / "config.toml"
         self.env = {
@@ -40,9 +41,8 @@ class Shell:
         options = ["--platform", platform, "--config", str(self.config)]
         # Left to itself the shell finds no display in the sandbox, unless `env` names one.
         options += ["--display", display] if display else []
-        self.process = Process(
-            [self.binary, "run", *options, *args], self.folder / "log", {**self.env, **(env or {})}
-        )
+        command = [*self.launcher, self.binary, "run", *options, *args]
+        self.process = Process(command, self.folder / "log", {**self.env, **(env or {})})
         wait_for(self._has_booted)
 
     def _has_booted(self) -> bool:

@@ -6,7 +6,7 @@ import socket
 import struct
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 BTN_LEFT = 0x110
@@ -77,31 +77,54 @@ class Pointer:
         self.drag(x, y, y, steps=0)
 
     def drag(self, x: int, top: int, bottom: int, steps: int = 30) -> None:
-        self.move(x, top)
+        self.swipe((x, top), (x, bottom), steps)
+
+    def swipe(self, start: tuple[int, int], end: tuple[int, int], steps: int = 30) -> None:
+        self.move(*start)
         self.press(True)
         for step in range(1, steps + 1):
             time.sleep(0.01)
-            self.move(x, top + (bottom - top) * step // steps)
+            self.move(*(a + (b - a) * step // steps for a, b in zip(start, end, strict=True)))
         self.press(False)
 
 
 class TouchProxy:
-    """Stands between one client and the compositor, and shows the client a touch-only seat.
+    """Stands between clients and the compositor, and shows them a touch screen for its pointer.
 
     There is no virtual touch device, so drags with the left button become one finger.
+    The clients do not see the `hidden` protocols.
     """
 
-    def __init__(self, path: Path, display: Path) -> None:
+    def __init__(self, path: Path, display: Path, hidden: Sequence[str] = ()) -> None:
         self.listener = socket.socket(socket.AF_UNIX)
         self.listener.bind(str(path))
         self.listener.listen()
+        self.links: list[Link] = []
+        threading.Thread(target=self._accept, args=[display, hidden], daemon=True).start()
+
+    @property
+    def fingers_sent(self) -> int:
+        return sum(link.fingers_sent for link in self.links)
+
+    def _accept(self, display: Path, hidden: Sequence[str]) -> None:
+        while True:
+            client = self.listener.accept()[0]
+            self.links.append(Link(hidden))
+            serve = self.links[-1].serve
+            threading.Thread(target=serve, args=[client, display], daemon=True).start()
+
+
+class Link:
+    """One client of a `TouchProxy`."""
+
+    def __init__(self, hidden: Sequence[str]) -> None:
+        self.hidden = [name.encode() + b"\0" for name in hidden]
         self.seats, self.touches = set[int](), set[int]()
         self.surface, self.position, self.is_down = 0, b"", False
         self.fingers_sent = 0
-        threading.Thread(target=self._serve, args=[display], daemon=True).start()
 
-    def _serve(self, display: Path) -> None:
-        with self.listener, self.listener.accept()[0] as client, connect(display) as server:
+    def serve(self, client: socket.socket, display: Path) -> None:
+        with client, connect(display) as server:
             routes: dict[socket.socket, tuple[socket.socket, Callable[[Message], bytes]]]
             routes = {client: (server, self._request), server: (client, self._event)}
             buffers = {end: bytearray() for end in routes}
@@ -136,7 +159,10 @@ class TouchProxy:
     def _event(self, message: Message) -> bytes:
         target, opcode, arguments = message
         if target in self.seats and opcode == 0:  # capabilities
-            return pack(target, 0, struct.pack("I", 4 if arguments[0] & 1 else 0))
+            pointer, keyboard = arguments[0] & 1, arguments[0] & 2
+            return pack(target, 0, struct.pack("I", pointer << 2 | keyboard))
+        if opcode == 0 and any(arguments[8:].startswith(name) for name in self.hidden):  # global
+            return b""
         if target not in self.touches:
             return pack(target, opcode, arguments)
         finger, frame = struct.pack("i", 0), pack(target, 3)

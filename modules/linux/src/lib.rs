@@ -6,17 +6,20 @@ mod backend;
 mod clock;
 mod config;
 pub mod dbus;
+mod file;
 mod lights;
 mod login;
 mod power;
 mod radios;
 pub mod reconnect;
-mod sensors;
+pub mod sensors;
 mod troubles;
 
 pub use backend::{Backend, BackendBinder, State, confirm, dump_state, try_each};
+pub use file::read_regular_file;
 pub use login::{LoginSession, sleep_signal};
 use sysui_core::{Binder, Module};
+use sysui_platform::{Compositor, Keyboard, Tasks};
 use sysui_settings::{SettingsBinder, SettingsModule};
 pub use troubles::{Reporter, Troubles};
 
@@ -32,6 +35,8 @@ impl Module for LinuxModule {
         // Not a service, so that nothing which injects a device waits for it.
         binder.startable::<backend::Backends>("linux");
         binder.backend::<LoginSession>();
+        binder.bind_with::<dyn Keyboard>(|inject| inject.get::<Compositor>());
+        binder.bind_with::<dyn Tasks>(|inject| inject.get::<Compositor>());
         clock::contribute(binder);
         lights::contribute(binder);
         power::contribute(binder);

@@ -1,9 +1,9 @@
-//! The proximity sensor, from iio-sensor-proxy, and the on-screen keyboard.
+//! The proximity sensor, from iio-sensor-proxy.
 
 use std::sync::Arc;
 
 use sysui_core::{Binder, Changes, Dump, Global, Injector, Publish, StartContext, binding};
-use sysui_platform::{Keyboard, Proximity};
+use sysui_platform::Proximity;
 use tokio::sync::watch;
 
 use crate::{
@@ -12,10 +12,13 @@ use crate::{
     dump_state,
 };
 
-const SENSORS: &str = "net.hadess.SensorProxy";
-const PATH: &str = "/net/hadess/SensorProxy";
+/// iio-sensor-proxy's name, and that of its interface.
+pub const SENSORS: &str = "net.hadess.SensorProxy";
+/// Its one object.
+pub const PATH: &str = "/net/hadess/SensorProxy";
 
-const SENSOR_PROXY: Daemon = Daemon {
+/// The daemon that reads every sensor.
+pub const SENSOR_PROXY: Daemon = Daemon {
     title: "iio-sensor-proxy",
     name: SENSORS,
     source: Source::Single { path: PATH, interface: SENSORS },
@@ -28,7 +31,6 @@ fn sensor(objects: &Objects) -> Option<Object<'_>> {
 
 pub(crate) fn contribute(binder: &mut Binder) {
     binder.backend::<Sensors>();
-    binder.bind_with::<dyn Keyboard>(|inject| inject.get::<Sensors>());
     binder.bind_with::<dyn Proximity>(|inject| inject.get::<Sensors>());
 }
 
@@ -77,12 +79,5 @@ impl Sensors {
 impl Proximity for Sensors {
     fn state(&self) -> watch::Receiver<Option<bool>> {
         self.proximity.subscribe()
-    }
-}
-
-/// No service tells the height of an on-screen keyboard.
-impl Keyboard for Sensors {
-    fn state(&self) -> watch::Receiver<Option<u32>> {
-        watch::channel(None).1
     }
 }

@@ -4,6 +4,7 @@
 //! state shows the change, or errs and leaves the state true.
 
 mod clock;
+mod compositor;
 mod fake;
 mod launcher;
 mod mobile;
@@ -12,14 +13,16 @@ mod power;
 mod sensors;
 mod simulated;
 mod switch;
+mod tasks;
 mod vehicle;
 
 pub use clock::{Clock, ClockState};
+pub use compositor::{Compositor, CompositorRequest};
 pub use fake::{
     Fake, FakeBacklight, FakeBattery, FakeBluetooth, FakeClock, FakeConnectivity, FakeKeyboard,
     FakeLauncher, FakeMobile, FakeProximity, FakeSwitch, FakeVehicle, FakeWifi,
 };
-pub use launcher::Launcher;
+pub use launcher::{AppLaunch, Launched, Launcher, is_installed, places_of_program};
 pub use mobile::{Mobile, MobileState, NetworkType, Sim};
 pub use network::{
     Bluetooth, BluetoothState, Connectivity, DefaultNetwork, Transport, Verdict, Wifi, WifiNetwork,
@@ -29,6 +32,7 @@ pub use power::{Backlight, Battery, BatteryState};
 pub use sensors::{Keyboard, Proximity};
 pub use simulated::{SimBinder, Simulated};
 pub use switch::{AirplaneMode, PowerSaver, Switch, Torch};
+pub use tasks::{Task, TaskId, TaskList, TaskRequest, Tasks};
 pub use vehicle::{Climate, Gear, Vehicle};
 
 /// Why the device did not do what was asked.

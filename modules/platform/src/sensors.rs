@@ -14,7 +14,7 @@ binding!(dyn Proximity, in Global);
 
 /// The on-screen keyboard, which is another program.
 pub trait Keyboard: Interface {
-    /// Its height in logical pixels while it is up, or `None` while it is not.
+    /// How far it reaches up from the bottom of the screen, in logical pixels, or `None` while it is down.
     fn state(&self) -> watch::Receiver<Option<u32>>;
 }
 

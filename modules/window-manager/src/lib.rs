@@ -4,6 +4,7 @@ mod animation;
 mod bars;
 mod command;
 mod config;
+mod foreground;
 mod geometry;
 mod insets;
 mod layers;
@@ -19,6 +20,7 @@ pub use animation::{
     DispatchMode, InsetsAnimation, InsetsCallback, ease,
 };
 pub use bars::{BarsConfig, BarsModule, bar_window};
+pub use foreground::Foreground;
 pub use geometry::{Insets, Rect, Side, Sides};
 pub use insets::{Corner, Cutout, InsetTypes, InsetsError, RoundedCorner, WindowInsets};
 pub use layers::{LayerPolicy, StandardLayers, WindowType};
@@ -32,6 +34,9 @@ use tokio::sync::watch;
 
 /// The name of the window that the window manager keeps for the on-screen keyboard.
 pub const KEYBOARD_WINDOW: &str = "keyboard";
+
+/// The layer of the shell's own application windows, such as the home screen. Apps lie over it.
+pub const APP_LAYER: i32 = 2;
 
 /// The windows of the main screen. They outlive a restart of the service.
 ///

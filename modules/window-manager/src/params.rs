@@ -17,6 +17,8 @@ pub struct WindowParams {
     pub visible: bool,
     pub focusable: bool,
     pub touchable: bool,
+    #[doc(hidden)]
+    pub is_placeholder: bool,
 }
 
 impl WindowParams {
@@ -33,6 +35,7 @@ impl WindowParams {
             visible: true,
             focusable: true,
             touchable: true,
+            is_placeholder: false,
         }
     }
 
@@ -74,6 +77,12 @@ impl WindowParams {
     /// Sets whether it takes touches. A system overlay or a toast never does.
     pub fn touchable(self, touchable: bool) -> Self {
         Self { touchable, ..self }
+    }
+
+    /// Says that it only fills the place of a product's own home screen.
+    #[doc(hidden)]
+    pub fn placeholder(self) -> Self {
+        Self { is_placeholder: true, ..self }
     }
 
     pub(crate) fn with_forced_attributes(mut self) -> Self {

@@ -11,7 +11,7 @@ use iced_core::{
 };
 use sysui_core::{Lifecycle, Publish, binding};
 use sysui_lock::{LockState, ScreenCover};
-use sysui_platform::Gear;
+use sysui_platform::{Compositor, Gear};
 use sysui_resources::Strings;
 use sysui_settings::Config;
 use sysui_toolkit::{
@@ -20,12 +20,12 @@ use sysui_toolkit::{
     kit::card,
     widget::{Stack, container, space, stack},
 };
-use sysui_window_manager::{Layout, PlacedWindow, Placement, Rect, Side, Windows};
+use sysui_window_manager::{
+    APP_LAYER, Foreground, Layout, PlacedWindow, Placement, Rect, Side, Windows,
+};
 use tokio::sync::watch;
 
 use crate::Host;
-
-const APP_LAYER: i32 = 2;
 
 pub(crate) struct AllWindows(pub HashMap<String, Arc<dyn Window>>);
 
@@ -49,6 +49,8 @@ pub(crate) struct Scene {
     pub host: Host,
     pub windows: Arc<AllWindows>,
     pub manager: Arc<dyn Windows>,
+    pub foreground: Arc<Foreground>,
+    pub compositor: Arc<Compositor>,
     pub lifecycle: Arc<Lifecycle>,
     pub lock: watch::Receiver<LockState>,
     pub cover: Arc<ScreenCover>,

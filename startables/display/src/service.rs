@@ -15,11 +15,11 @@ use sysui_core::{
 };
 use sysui_falsing::FalsingManager;
 use sysui_lock::{DeviceLock, ScreenCover};
-use sysui_platform::Vehicle;
+use sysui_platform::{Compositor, Vehicle};
 use sysui_resources::Strings;
 use sysui_settings::Config;
 use sysui_toolkit::{Outputs, ThemeConfig, Window};
-use sysui_window_manager::Windows;
+use sysui_window_manager::{Foreground, Windows};
 use tokio::{
     sync::{mpsc, watch},
     task::spawn_blocking,
@@ -45,6 +45,8 @@ pub(crate) struct Display {
     windows: Arc<Lazy<AllWindows>>,
     vehicle: Arc<Lazy<dyn Vehicle>>,
     manager: Arc<dyn Windows>,
+    foreground: Arc<Foreground>,
+    compositor: Arc<Compositor>,
     lifecycle: Arc<Lifecycle>,
     // Not lazy: on a locked device, the very first frame must be the lock screen.
     lock: Arc<dyn DeviceLock>,
@@ -73,6 +75,8 @@ impl Display {
             windows: inject.get(),
             vehicle: inject.get(),
             manager: inject.get(),
+            foreground: inject.get(),
+            compositor: inject.get(),
             lifecycle: inject.get(),
             lock: inject.get(),
             strings: inject.get(),
@@ -82,6 +86,22 @@ impl Display {
             broken: watch::Sender::default(),
             requests: Mutex::default(),
         }
+    }
+
+    /// Puts what is broken, and what the compositor lacks, in `sysui status`.
+    fn keep_note(&self, context: &StartContext) {
+        let broken = self.broken.subscribe();
+        let gaps = self.compositor.gaps.subscribe();
+        let status = context.clone();
+        context.follow(move |changes| {
+            let mut sentences = changes.read(&gaps);
+            let names: Vec<_> = changes.read(&broken).into_keys().collect();
+            if !names.is_empty() {
+                sentences
+                    .push(format!("taken down: {}; see `sysui dump display`", names.join(", ")));
+            }
+            status.set_note((!sentences.is_empty()).then(|| sentences.join("; ")));
+        });
     }
 
     pub fn screen_size(&self) -> (u32, u32) {
@@ -127,6 +147,8 @@ impl CoreStartable for Display {
             host: self.host,
             windows: self.windows.get(),
             manager: self.manager.clone(),
+            foreground: self.foreground.clone(),
+            compositor: self.compositor.clone(),
             lifecycle: self.lifecycle.clone(),
             lock: self.lock.state(),
             cover: self.cover.clone(),
@@ -146,14 +168,7 @@ impl CoreStartable for Display {
             let scene = scene.clone();
             context.follow(move |changes| declare(&scene, &name, &*window, changes));
         }
-        let (broken, status) = (self.broken.subscribe(), context.clone());
-        context.follow(move |changes| {
-            let names: Vec<_> = changes.read(&broken).into_keys().collect();
-            status
-                .set_note((!names.is_empty()).then(|| {
-                    format!("taken down: {}; see `sysui dump display`", names.join(", "))
-                }));
-        });
+        self.keep_note(context);
         if self.requests.lock().is_none() {
             let requests = hosts::spawn(scene, self.config.get(), self.falsing.clone())?;
             *self.requests.lock() = Some(requests);

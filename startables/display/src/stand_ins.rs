@@ -4,14 +4,14 @@ use std::sync::Arc;
 
 use shaku::Component;
 use sysui_core::{Binder, Changes};
-use sysui_platform::Launcher;
-use sysui_window_manager::{InsetTypes, KEYBOARD_WINDOW, WindowParams, WindowType};
+use sysui_platform::{Launcher, TaskRequest, Tasks};
+use sysui_window_manager::{Foreground, InsetTypes, KEYBOARD_WINDOW, WindowParams, WindowType};
 
 use sysui_toolkit::{
     Element,
     Length::Fill,
-    Outputs, Ui, Window,
-    kit::{TARGET, card, placeholder, safe_area},
+    Outputs, Touchable, Ui, Window,
+    kit::{TARGET, button, card, placeholder, safe_area},
     widget::{Column, Row, column, container},
 };
 
@@ -25,27 +25,44 @@ pub(crate) fn contribute(binder: &mut Binder) {
 struct App {
     #[shaku(inject)]
     launcher: Arc<dyn Launcher>,
+    #[shaku(inject)]
+    foreground: Arc<Foreground>,
+    #[shaku(inject)]
+    tasks: Arc<dyn Tasks>,
+}
+
+impl App {
+    fn message(&self, ui: &Ui) -> String {
+        let launched = ui.read(&self.launcher.state()).filter(|command| !command.is_empty());
+        let title = self.foreground.app(ui.changes()).map(|app| app.title);
+        match title.or(launched.map(|command| command.join(" "))) {
+            Some(title) => ui.text.format("app-launched", [("command", title.as_str().into())]),
+            None => ui.text.text("app-hint"),
+        }
+    }
+
+    fn fullscreen_switch(&self, ui: &Ui) -> Option<Touchable> {
+        let app = self.foreground.app(ui.changes())?;
+        let tasks = self.tasks.clone();
+        let request = TaskRequest::SetFullscreen(app.id, !app.is_fullscreen);
+        let switch = button(ui, &ui.text.text("app-fullscreen"), true).switch(app.is_fullscreen);
+        Some(switch.on_tap(async move { tasks.request(request) }))
+    }
 }
 
 impl Window for App {
     fn params(&self, name: &str, _: &Changes) -> Option<WindowParams> {
-        Some(WindowParams::new(name, WindowType::APPLICATION))
+        Some(WindowParams::new(name, WindowType::APPLICATION).placeholder())
     }
 
     fn view(&self, ui: &Ui) -> Element {
         let colors = ui.theme.colors;
-        let message = match ui.read(&self.launcher.state()).filter(|command| !command.is_empty()) {
-            Some(command) => {
-                ui.text.format("app-launched", [("command", command.join(" ").as_str().into())])
-            }
-            None => ui.text.text("app-hint"),
-        };
+        let notice = placeholder(ui, "app-window", &self.message(ui), self.fullscreen_switch(ui));
         let field = card(ui.message("app-field").muted().lines(2).fitted(), colors.surface, TARGET)
             .padding([0.0, ui.gap(2.5)])
             .width(Fill)
             .center_y(TARGET);
-        let content =
-            column![placeholder(ui, "app-window", &message, None), field].padding(ui.gap(2.0));
+        let content = column![notice, field].padding(ui.gap(2.0));
         card(content, colors.raised, 0.0).padding(safe_area(ui)).into()
     }
 

@@ -1,10 +1,12 @@
 //! The bar of buttons along the bottom. Other features add theirs through its slot.
 
+mod back_key;
+mod command;
 mod controller;
 #[cfg(feature = "display")]
 mod view;
 
-pub use controller::{Button, Navigation};
+pub use controller::{Button, ButtonAction, Navigation};
 use sysui_core::{Binder, Module};
 use sysui_overlay::feature::Screen;
 use sysui_resources::WordsBinder;
@@ -15,6 +17,9 @@ use sysui_window_manager::BarsModule;
 pub mod feature {
     /// The bar of buttons along the bottom.
     pub struct NavigationBar;
+
+    /// In an app, the Back button presses Escape.
+    pub struct BackKey;
 }
 
 impl Module for feature::NavigationBar {
@@ -25,5 +30,13 @@ impl Module for feature::NavigationBar {
         binder.words(include_str!("../locales/en.ftl"));
         #[cfg(feature = "display")]
         view::contribute(binder);
+        binder.yield_names();
+        binder.contribute::<command::NavigateCommand>("navigate");
+    }
+}
+
+impl Module for feature::BackKey {
+    fn configure(&self, binder: &mut Binder) {
+        binder.contribute::<back_key::PressEscape>("back-key");
     }
 }

@@ -47,7 +47,7 @@ fn system_button(
     let navigation = navigation.clone();
     navigation_button(ui, icon)
         .label(ui.text.text(&format!("navigation-{name}")))
-        .on_tap(async move { navigation.press(button) })
+        .on_tap(async move { navigation.press(button).await })
         .into()
 }
 

@@ -12,7 +12,7 @@ use sysui_core::{
     CoreStartable, Dump, Lazy, Publish, StartContext, StartError,
     text::{panic_message, unknown_name},
 };
-use sysui_window_manager::{InsetTypes, Windows};
+use sysui_window_manager::{Foreground, InsetTypes, Windows};
 use tokio::sync::watch;
 use tracing::{debug, error, warn};
 
@@ -23,6 +23,8 @@ use crate::{OVERLAY_WINDOW, Overlay, OverlayModel, controller::Views, state::Sta
 pub(crate) struct GlobalState {
     #[shaku(inject)]
     windows: Arc<dyn Windows>,
+    #[shaku(inject)]
+    foreground: Arc<Foreground>,
     // Lazy, because controllers and mediators inject the features that use the overlay.
     #[shaku(inject)]
     views: Arc<Lazy<Views>>,
@@ -95,6 +97,11 @@ impl CoreStartable for GlobalState {
                     is_broken || !overlay.survives(&name, || mediator.mediate(&overlay, changes));
             });
         }
+        let overlay = self.clone();
+        context.follow(move |changes| {
+            let is_immersive = overlay.foreground.hides_bars(changes);
+            overlay.change(|state| state.is_immersive = is_immersive);
+        });
         let (model, status) = (self.model(), context.clone());
         context.follow(move |changes| {
             let broken = changes.read(&model).broken.join(", ");

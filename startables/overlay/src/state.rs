@@ -11,6 +11,8 @@ pub(crate) struct State {
     /// The views that are to show, including those that occlusion or the lock holds back.
     pub wanted: BTreeMap<String, ViewProperties>,
     pub occluded: bool,
+    /// Whether a fullscreen app wants the bars away.
+    pub is_immersive: bool,
     /// Why each broken view was taken down.
     pub broken: BTreeMap<String, String>,
 }
@@ -41,6 +43,7 @@ impl State {
         match self.top() {
             Some(_) if self.is_protected() => BARS,
             Some(top) if top.takes_focus => BARS - top.kept_bars,
+            _ if self.is_immersive => BARS,
             _ => InsetTypes::empty(),
         }
     }

@@ -1,8 +1,10 @@
-//! Copies of what daemons publish on the system bus, kept up to date by their signals.
+//! Copies of what daemons publish on the system bus, kept up to date by their signals, and servers
+//! on the session bus.
 
 mod feed;
 mod mirror;
 mod objects;
+pub mod session;
 mod system_bus;
 
 pub use mirror::Mirror;

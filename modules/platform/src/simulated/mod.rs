@@ -6,12 +6,11 @@ mod command;
 mod power;
 mod radios;
 mod sensors;
+mod tasks;
 mod vehicle;
 
 pub use command::SimBinder;
 use sysui_core::{Binder, Module};
-
-use crate::{Fake, FakeLauncher, Launcher};
 
 /// Binds this crate's device traits to fakes, and adds the command `sim`.
 ///
@@ -26,9 +25,6 @@ impl Module for Simulated {
         radios::contribute(binder);
         sensors::contribute(binder);
         vehicle::contribute(binder);
-
-        let launcher = FakeLauncher::default();
-        binder.sim_field("launched", &launcher, Fake::current);
-        binder.bind_value::<dyn Launcher>(launcher);
+        tasks::contribute(binder);
     }
 }

@@ -1,7 +1,7 @@
 //! The simulated proximity sensor and on-screen keyboard.
 
 use clap::{Parser, value_parser};
-use sysui_core::{Binder, CommandResult, Reply};
+use sysui_core::{Binder, CommandResult, Reply, binding};
 
 use super::command::Toggle;
 use crate::{FakeKeyboard, FakeProximity, Keyboard, Proximity, SimBinder};
@@ -13,8 +13,12 @@ pub(super) fn contribute(binder: &mut Binder) {
 
     let keyboard = FakeKeyboard::reporting(None);
     binder.sim_command("keyboard", &keyboard, KeyboardArgs::apply);
-    binder.bind_value::<dyn Keyboard>(keyboard);
+    binder.bind_value::<dyn Keyboard>(keyboard.clone());
+    binder.bind_value::<FakeKeyboard>(keyboard);
 }
+
+// For the button that brings the simulated keyboard up.
+binding!(FakeKeyboard, in Global);
 
 /// Cover or uncover the proximity sensor
 #[derive(Parser)]

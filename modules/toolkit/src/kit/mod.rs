@@ -9,6 +9,7 @@ mod pager;
 mod pin_page;
 mod screens;
 mod slider;
+mod swipe_away;
 mod text_field;
 mod typing;
 
@@ -23,6 +24,7 @@ pub use screens::{
     centered_scroll, placeholder, safe_area, safe_size, screen, strip, strip_height, title_bar,
 };
 pub use slider::{slider, stepped_slider};
+pub use swipe_away::SwipeAway;
 pub use text_field::TextField;
 
 use crate::{

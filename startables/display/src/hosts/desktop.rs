@@ -3,7 +3,7 @@
 use std::{future::poll_fn, sync::Arc, time::Duration};
 
 use iced_core::{Point, Size};
-use sysui_core::StartError;
+use sysui_core::{Configuration, StartError};
 use sysui_falsing::TouchPhase;
 use sysui_toolkit::Key;
 use tokio::{
@@ -64,11 +64,13 @@ pub(super) async fn serve(
     let (mut canvas, mut pixels, mut painted) =
         (Canvas::new(Subject::Screen), Vec::new(), Painted::default());
     let (mut next_frame, mut is_uncovered) = (Instant::now(), false);
+    let mut configuration = stage.scene.lifecycle.configuration();
     loop {
         let scale = window.scale_factor() as f32 * zoom;
         let size: LogicalSize<f32> = window.inner_size().to_logical(scale.into());
+        let screen = Size::new(size.width.ceil() as u32, size.height.ceil() as u32);
         if canvas.resize(Size::new(size.width, size.height), scale) {
-            stage.set_screen(Size::new(size.width.ceil() as u32, size.height.ceil() as u32), scale);
+            stage.set_screen(screen, scale);
             painted = Painted::default();
         }
         opened.take().into_iter().for_each(|opened| opened());
@@ -90,6 +92,15 @@ pub(super) async fn serve(
                 Some(Notice::Closed) => stage.scene.lifecycle.shut_down(),
                 _ => return Err("the desktop's display is gone".into()),
             },
+            Ok(()) = configuration.changed() => {
+                // The simulated screen has turned. The window may follow, and the shell follows the window.
+                let Configuration { width, height, .. } = *configuration.borrow();
+                if Size::new(width, height) != screen {
+                    let turned = LogicalSize::new(width as f32 * zoom, height as f32 * zoom);
+                    _ = window.request_inner_size(turned);
+                    stage.set_screen(screen, scale);
+                }
+            }
             () = poll_fn(|context| canvas.poll_change(context)) => {}
             goes_on = stage.step() => if !goes_on { return Ok(()) },
         }

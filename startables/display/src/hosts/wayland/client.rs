@@ -17,33 +17,57 @@ use smithay_client_toolkit::{
     seat::SeatState,
     shell::{
         WaylandSurface,
-        wlr_layer::{LayerShell, LayerShellHandler, LayerSurface, LayerSurfaceConfigure},
+        wlr_layer::{Layer, LayerShell, LayerShellHandler, LayerSurface, LayerSurfaceConfigure},
     },
     shm::{Shm, ShmHandler},
 };
 use sysui_core::StartError;
 
-use super::{Client, scaling::Scaling, seat::Seats, session_lock::Locker, surface::Surface};
+use super::{
+    Client, back_key::BackKey, heads::Heads, scaling::Scaling, seat::Seats, session_lock::Locker,
+    surface::Surface, toplevels::Toplevels,
+};
 
 impl Client {
     pub fn new(
+        connection: &Connection,
         globals: &GlobalList,
         queue: QueueHandle<Self>,
         locker: Locker,
+        main_output: Option<String>,
     ) -> Result<Self, StartError> {
         let no_layers = |_| "the compositor has no wlr-layer-shell; use one that has, such as Sway, or --display window";
         Ok(Self {
+            display: connection.display(),
             registry: RegistryState::new(globals),
             compositor: CompositorState::bind(globals, &queue)?,
             layer_shell: LayerShell::bind(globals, &queue).map_err(no_layers)?,
             shm: Shm::bind(globals, &queue)?,
             scaling: Scaling::bind(globals, &queue),
+            // Before the toplevels, which are told only of the outputs that are known by then.
             outputs: OutputState::new(globals, &queue),
+            main_output,
+            toplevels: Toplevels::bind(globals, &queue),
+            activation: globals.bind(&queue, 1..=1, ()).ok(),
+            back_key: BackKey::bind(globals, &queue),
+            heads: Heads::bind(globals, &queue),
             seats: Seats::new(SeatState::new(globals, &queue)),
             locker,
             surfaces: Vec::new(),
+            gauge: None,
             queue,
         })
+    }
+
+    pub fn layer_surface(&self, name: &str, layer: Layer, output: &WlOutput) -> LayerSurface {
+        let surface = self.compositor.create_surface(&self.queue);
+        let namespace = Some(format!("sysui-{name}"));
+        self.layer_shell.create_layer_surface(&self.queue, surface, layer, namespace, Some(output))
+    }
+
+    /// Whether one of the shell's surfaces keeps the keys from the apps.
+    pub fn wants_keys(&self) -> bool {
+        self.locker.covers() || self.surfaces.iter().any(Surface::keeps_keys)
     }
 
     pub fn surface(&mut self, wanted: &WlSurface) -> Option<&mut Surface> {
@@ -66,6 +90,8 @@ impl LayerShellHandler for Client {
     ) {
         if let Some(surface) = self.surface(layer.wl_surface()) {
             surface.configured(configure.new_size);
+        } else if let Some(gauge) = self.gauge.as_mut().filter(|gauge| gauge.layer == *layer) {
+            gauge.room = configure.new_size.1.try_into().ok();
         }
     }
 }

@@ -10,54 +10,35 @@ use smithay_client_toolkit::{
 };
 use sysui_window_manager::{Layout, PlacedWindow, Placement, Side};
 
+use super::stacking::{Backdrop, is_over_a_panel};
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Geometry {
     layer: Layer,
+    is_over_a_panel: bool,
     anchor: Anchor,
     size: (u32, u32),
     margins: [i32; 4],
     exclusive_zone: i32,
-    focusable: bool,
+    keys: KeyboardInteractivity,
     touchable: bool,
-}
-
-/// The bars go under a full-screen app, as bars do. Every other system window goes above it.
-pub(super) fn layer_of(window: &PlacedWindow) -> Layer {
-    match window.layer {
-        _ if !window.params.provides.is_empty() => Layer::Top,
-        ..=1 => Layer::Background,
-        2 => Layer::Bottom,
-        3..=17 => Layer::Top,
-        _ => Layer::Overlay,
-    }
-}
-
-/// Whether it is a bar that stacks above a panel, such as the shade. It then goes above a
-/// full-screen app too, which would otherwise show in the strip that the panel leaves for the bar.
-fn is_beside_a_panel(window: &PlacedWindow, layout: &Layout) -> bool {
-    let is_panel_below = |other: &PlacedWindow| {
-        other.is_shown()
-            && other.params.placement == Placement::Fill
-            && layer_of(other) == Layer::Overlay
-            && other.layer < window.layer
-    };
-    !window.params.provides.is_empty() && layout.windows.iter().any(is_panel_below)
 }
 
 impl Geometry {
     /// All of an output, with its touches and the keyboard.
     pub const COVER: Self = Self {
         layer: Layer::Overlay,
+        is_over_a_panel: false,
         anchor: Anchor::all(),
         size: (0, 0),
         margins: [0; 4],
         exclusive_zone: -1,
-        focusable: true,
+        keys: KeyboardInteractivity::Exclusive,
         touchable: true,
     };
 
     /// Anchored to the sides that it reaches, so that it also fits an output of another size.
-    pub fn of(window: &PlacedWindow, layout: &Layout) -> Self {
+    pub fn of(window: &PlacedWindow, layout: &Layout, backdrop: Backdrop) -> Self {
         let screen = layout.screen;
         let (frame, params) = (window.frame, &window.params);
         let (width, height) = (frame.width().max(1) as u32, frame.height().max(1) as u32);
@@ -80,33 +61,49 @@ impl Geometry {
             !params.provides.is_empty() && matches!(params.placement, Placement::Edge { .. });
         let exclusive_zone = if is_bar { size.0.max(size.1) as i32 } else { -1 };
         Self {
-            layer: if is_beside_a_panel(window, layout) {
-                Layer::Overlay
-            } else {
-                layer_of(window)
-            },
+            layer: backdrop.layer(window, layout),
+            is_over_a_panel: is_over_a_panel(window, layout),
             anchor,
             size,
             margins,
             exclusive_zone,
-            focusable: params.focusable,
+            keys: backdrop.keys(window, layout),
             touchable: params.touchable,
         }
+    }
+
+    pub fn keeps_keys(self) -> bool {
+        self.keys == KeyboardInteractivity::Exclusive
+    }
+
+    /// How much it takes from the apps at the top or the bottom.
+    pub fn room_taken(self, side: Anchor) -> i32 {
+        let [top, _, bottom, _] = self.margins;
+        let (opposite, margin) =
+            if side == Anchor::TOP { (Anchor::BOTTOM, top) } else { (Anchor::TOP, bottom) };
+        let is_bar_there = self.exclusive_zone > 0 && self.anchor == !opposite;
+        if is_bar_there { self.exclusive_zone + margin } else { 0 }
     }
 
     /// Only for a surface that has a buffer, or gets one with this commit. On labwc, apps stay deaf
     /// after a surface has asked for the keyboard and gone without ever showing.
     pub fn request_keyboard(self, layer: &LayerSurface) {
-        layer.set_keyboard_interactivity(if self.focusable {
-            KeyboardInteractivity::Exclusive
-        } else {
-            KeyboardInteractivity::None
-        });
+        let lacks_on_demand = self.keys == KeyboardInteractivity::OnDemand && version(layer) < 4;
+        let keys = if lacks_on_demand { KeyboardInteractivity::Exclusive } else { self.keys };
+        layer.set_keyboard_interactivity(keys);
     }
 
-    pub fn request(self, layer: &LayerSurface, compositor: &CompositorState) {
+    pub fn request(self, layer: &LayerSurface, is_mapped: bool, compositor: &CompositorState) {
         let [top, right, bottom, left] = self.margins;
-        if matches!(layer.kind(), SurfaceKind::Wlr(surface) if surface.version() >= 2) {
+        if is_mapped {
+            self.request_keyboard(layer);
+        }
+        if version(layer) >= 2 {
+            // A surface that enters a layer goes on top of it.
+            if self.is_over_a_panel && is_mapped {
+                layer.set_layer(Layer::Top);
+                layer.commit();
+            }
             layer.set_layer(self.layer);
         }
         layer.set_anchor(self.anchor);
@@ -117,4 +114,8 @@ impl Geometry {
         layer.wl_surface().set_input_region(nowhere.as_ref().map(Region::wl_region));
         layer.commit();
     }
+}
+
+fn version(layer: &LayerSurface) -> u32 {
+    if let SurfaceKind::Wlr(surface) = layer.kind() { surface.version() } else { 0 }
 }

@@ -1,18 +1,28 @@
 //! The host `wayland`: one layer-shell surface per window and output, or while locked one cover per output.
 
+mod activation;
+mod back_key;
 mod client;
+mod gauge;
+mod heads;
 mod keyboard;
 mod keymap;
 mod layer;
+mod link;
 mod lock_marker;
 mod placing;
 mod scaling;
 mod seat;
 mod session_lock;
+mod stacking;
 mod surface;
+mod toplevels;
 
 use std::{future::poll_fn, io, os::fd::AsFd, task::Poll};
 
+use back_key::BackKey;
+use gauge::Gauge;
+use heads::Heads;
 use keyboard::Repeat;
 use rustix::net::{RecvFlags, recv};
 use scaling::Scaling;
@@ -25,31 +35,42 @@ use smithay_client_toolkit::{
         Connection, EventQueue, QueueHandle,
         backend::{ReadEventsGuard, WaylandError},
         globals::registry_queue_init,
-        protocol::wl_surface::WlSurface,
+        protocol::{wl_display::WlDisplay, wl_surface::WlSurface},
     },
+    reexports::protocols::xdg::activation::v1::client::xdg_activation_v1::XdgActivationV1,
     registry::RegistryState,
     shell::wlr_layer::LayerShell,
     shm::Shm,
 };
 use surface::Surface;
-use sysui_core::{Changes, StartError};
-use tokio::{io::Interest, net::UnixStream, select, time::sleep_until};
+use sysui_core::{Changes, Publish, StartError};
+use sysui_platform::CompositorRequest;
+use tokio::{io::Interest, net::UnixStream, select, sync::mpsc, time::sleep_until};
+use toplevels::Toplevels;
 
 use crate::{canvas::Canvas, input::Input, scene::Subject, stage::Stage};
 
-/// The connection's state. `client`, `seat` and `session_lock` handle its events.
+/// The connection's state. The other files here handle its events. An `Option` is `None` where the
+/// compositor lacks the protocol.
 struct Client {
     queue: QueueHandle<Self>,
+    display: WlDisplay,
     registry: RegistryState,
     compositor: CompositorState,
     layer_shell: LayerShell,
     shm: Shm,
-    /// `None` where the compositor has only whole scales.
     scaling: Option<Scaling>,
+    toplevels: Option<Toplevels>,
+    activation: Option<XdgActivationV1>,
+    back_key: Option<BackKey>,
+    heads: Option<Heads>,
     outputs: OutputState,
+    /// The name that the config gives.
+    main_output: Option<String>,
     seats: Seats,
     locker: Locker,
     surfaces: Vec<Surface>,
+    gauge: Option<Gauge>,
 }
 
 pub(super) async fn serve(
@@ -62,13 +83,16 @@ pub(super) async fn serve(
     })?;
     let (globals, mut queue) = registry_queue_init(&connection)?;
     let locker = Locker::new(&connection, &globals, &queue.handle(), stage.scene.cover.clone());
-    let mut client = Client::new(&globals, queue.handle(), locker)?;
+    let mut client = Client::new(&connection, &globals, queue.handle(), locker, main_output)?;
     queue.roundtrip(&mut client)?;
     let socket = UnixStream::from_std(nonblocking(&connection)?)?;
-    client.place_surfaces(&stage, main_output.as_deref(), &Changes::default());
+    let mut requests = stage.scene.compositor.requests();
+    stage.scene.compositor.gaps.publish(client.gaps());
+    client.report_tasks(&stage.scene.compositor);
+    client.place_surfaces(&stage, &Changes::default());
     opened();
     loop {
-        match turn(&mut client, &mut queue, &socket, &mut stage, main_output.as_deref()).await {
+        match turn(&mut client, &mut queue, &socket, &mut stage, &mut requests).await {
             Ok(true) => {}
             Ok(false) => return Ok(()),
             Err(error) => return Err(format!("lost the Wayland compositor: {error}").into()),
@@ -82,19 +106,22 @@ async fn turn(
     queue: &mut EventQueue<Client>,
     socket: &UnixStream,
     stage: &mut Stage,
-    main_output: Option<&str>,
+    requests: &mut mpsc::UnboundedReceiver<CompositorRequest>,
 ) -> Result<bool, StartError> {
     queue.dispatch_pending(client)?;
+    client.report_tasks(&stage.scene.compositor);
     client.seats.cancel_orphans();
     for (target, input) in std::mem::take(&mut client.seats.inputs) {
         stage.input(canvas_for(&mut client.surfaces, target.as_ref(), input), input);
     }
     let changes = Changes::default();
-    client.place_surfaces(stage, main_output, &changes);
+    client.place_surfaces(stage, &changes);
     for surface in &mut client.surfaces {
         surface.draw(&stage.scene, &client.shm, &client.queue)?;
     }
     client.locker.confirm(&client.surfaces, &changes, &client.queue);
+    client.report_screen(&stage.scene.compositor);
+    client.back_key.iter_mut().for_each(|key| key.send(&changes));
     queue.flush().or_else(unless_would_block)?;
     let Some(reading) = queue.prepare_read() else { return Ok(true) };
     let repeat_due = client.seats.repeat.as_ref().map(|repeat| repeat.due);
@@ -114,6 +141,7 @@ async fn turn(
                 client.seats.inputs.extend(client.seats.repeat.as_mut().and_then(Repeat::press));
             }
         }
+        Some(request) = requests.recv() => client.pass_on(request),
         () = any_change => {}
         () = changes.next() => {}
         goes_on = stage.step() => return Ok(goes_on),

@@ -8,12 +8,18 @@ use sysui_core::Changes;
 use sysui_toolkit::host::forget_bitmaps;
 use sysui_window_manager::{Layout, PlacedWindow};
 
-use super::{Client, layer::layer_of, scaling::STEPS, surface::Surface};
+use super::{
+    Client,
+    layer::Geometry,
+    scaling::STEPS,
+    stacking::{Backdrop, layer_of},
+    surface::Surface,
+};
 use crate::{scene::Subject, stage::Stage};
 
 impl Client {
-    pub fn place_surfaces(&mut self, stage: &Stage, main_output: Option<&str>, changes: &Changes) {
-        let outputs = self.outputs_with_main_first(main_output);
+    pub fn place_surfaces(&mut self, stage: &Stage, changes: &Changes) {
+        let outputs = self.outputs_with_main_first();
         if let Some((info, _)) = outputs.first()
             && let Some(size) = logical_size(info)
         {
@@ -29,7 +35,8 @@ impl Client {
             let windows = (layout.windows.iter()).filter(|window| {
                 stage.scene.appears(window, is_main) && self.needs_surface(window)
             });
-            let mut surfaces = self.window_surfaces(windows, &layout, output, &mut old);
+            let backdrop = self.backdrop(stage, is_main.then_some(output), changes);
+            let mut surfaces = self.window_surfaces(windows, &layout, backdrop, output, &mut old);
             if self.locker.covers() {
                 surfaces.extend(self.covers(output, is_main, &mut old));
             }
@@ -41,7 +48,25 @@ impl Client {
         }
     }
 
-    fn outputs_with_main_first(&self, main: Option<&str>) -> Vec<(OutputInfo, WlOutput)> {
+    /// Only the main output has a home screen, and bars that know of a fullscreen app.
+    fn backdrop(&self, stage: &Stage, main: Option<&WlOutput>, changes: &Changes) -> Backdrop {
+        let toplevels = self.toplevels.as_ref();
+        let has_app = toplevels.is_some_and(|all| all.is_any_shown());
+        let Some(main) = main else { return Backdrop { has_app, ..Backdrop::default() } };
+        Backdrop {
+            has_app,
+            is_home_lifted: stage.scene.foreground.is_home_lifted(changes),
+            is_fullscreen: stage.scene.foreground.is_fullscreen(changes),
+            is_windowed: toplevels.is_some_and(|all| !all.is_any_fullscreen(main)),
+        }
+    }
+
+    pub fn main_output(&self) -> Option<(OutputInfo, WlOutput)> {
+        self.outputs_with_main_first().into_iter().next()
+    }
+
+    fn outputs_with_main_first(&self) -> Vec<(OutputInfo, WlOutput)> {
+        let main = self.main_output.as_deref();
         let with_info = |output| Some((self.outputs.info(&output)?, output));
         let mut outputs: Vec<_> = self.outputs.outputs().filter_map(with_info).collect();
         outputs.sort_by_key(|(info, _)| (main.is_none() || info.name.as_deref() != main, info.id));
@@ -69,6 +94,7 @@ impl Client {
         &self,
         windows: impl Iterator<Item = &'a PlacedWindow>,
         layout: &Layout,
+        backdrop: Backdrop,
         output: &WlOutput,
         old: &mut Vec<Surface>,
     ) -> Vec<Surface> {
@@ -84,7 +110,7 @@ impl Client {
                 renewed.push(layer);
                 Surface::for_window(self, window, output)
             });
-            surface.place(window, layout, &self.compositor);
+            surface.place(window, Geometry::of(window, layout, backdrop), &self.compositor);
             surface
         };
         windows.map(surface_for).collect()
@@ -108,7 +134,7 @@ impl Client {
     }
 }
 
-fn logical_size(info: &OutputInfo) -> Option<Size<u32>> {
+pub(super) fn logical_size(info: &OutputInfo) -> Option<Size<u32>> {
     let scale = info.scale_factor.max(1);
     let mode = info.modes.iter().find(|mode| mode.current);
     let unscaled = mode.map(|mode| (mode.dimensions.0 / scale, mode.dimensions.1 / scale));

@@ -41,12 +41,30 @@ pub(super) struct Seats {
     /// Input that the next turn handles, with the surface that it is for.
     pub inputs: Vec<(Option<WlSurface>, Input)>,
     pub repeat: Option<Repeat>,
+    /// The last touch or click, which an activation token names.
+    pub last_serial: Option<u32>,
+    pub last_pressed: Option<WlSurface>,
 }
 
 impl Seats {
     pub fn new(state: SeatState) -> Self {
         let (pointers, touches, keyboards, held, inputs) = Default::default();
-        Self { state, pointers, touches, keyboards, held, inputs, repeat: None }
+        let (repeat, last_serial, last_pressed) = Default::default();
+        Self {
+            state,
+            pointers,
+            touches,
+            keyboards,
+            held,
+            inputs,
+            repeat,
+            last_serial,
+            last_pressed,
+        }
+    }
+
+    pub fn first(&self) -> Option<WlSeat> {
+        self.state.seats().next()
     }
 
     /// Continues a contact, at a new position on its surface or where it last was.
@@ -77,7 +95,9 @@ impl Seats {
 }
 
 impl Client {
-    fn press(&mut self, pointer: Pointer, surface: &WlSurface, position: (f64, f64)) {
+    fn press(&mut self, pointer: Pointer, serial: u32, surface: &WlSurface, position: (f64, f64)) {
+        self.seats.last_serial = Some(serial);
+        self.seats.last_pressed = Some(surface.clone());
         if let Some(origin) = self.surface(surface).map(|it| it.on_screen((0.0, 0.0))) {
             self.seats.held.insert(pointer, (surface.clone(), origin - Point::ORIGIN, origin));
             self.seats.contact(pointer, TouchPhase::Down, Some(position));
@@ -178,8 +198,8 @@ impl PointerHandler for Client {
                     // Without a cursor theme, the compositor keeps whatever it showed.
                     themed.map(|themed| themed.set_cursor(connection, CursorIcon::Default));
                 }
-                PointerEventKind::Press { button: BTN_LEFT, .. } => {
-                    self.press(Pointer::Mouse, surface, *position)
+                PointerEventKind::Press { button: BTN_LEFT, serial, .. } => {
+                    self.press(Pointer::Mouse, *serial, surface, *position)
                 }
                 PointerEventKind::Release { button: BTN_LEFT, .. } => {
                     self.seats.contact(Pointer::Mouse, TouchPhase::Up, None)
@@ -217,13 +237,13 @@ impl TouchHandler for Client {
         _: &Connection,
         _: &QueueHandle<Self>,
         _: &WlTouch,
-        _: u32,
+        serial: u32,
         _: u32,
         surface: WlSurface,
         id: i32,
         position: (f64, f64),
     ) {
-        self.press(finger(id), &surface, position);
+        self.press(finger(id), serial, &surface, position);
     }
 
     fn up(&mut self, _: &Connection, _: &QueueHandle<Self>, _: &WlTouch, _: u32, _: u32, id: i32) {

@@ -10,7 +10,7 @@ use smithay_client_toolkit::{
     session_lock::SessionLockSurface,
     shell::{
         WaylandSurface,
-        wlr_layer::{Layer, LayerSurface},
+        wlr_layer::{Anchor, Layer, LayerSurface},
     },
     shm::{
         Shm,
@@ -18,13 +18,9 @@ use smithay_client_toolkit::{
     },
 };
 use sysui_core::StartError;
-use sysui_window_manager::{Layout, PlacedWindow};
+use sysui_window_manager::PlacedWindow;
 
-use super::{
-    Client,
-    layer::{Geometry, layer_of},
-    scaling::Viewport,
-};
+use super::{Client, layer::Geometry, scaling::Viewport, stacking::layer_of};
 use crate::{
     canvas::{Canvas, Painted},
     scene::{Scene, Subject},
@@ -57,18 +53,6 @@ enum Role {
 }
 
 impl Role {
-    fn layer(client: &Client, name: &str, layer: Layer, output: &WlOutput) -> LayerSurface {
-        let surface = client.compositor.create_surface(&client.queue);
-        let namespace = Some(format!("sysui-{name}"));
-        client.layer_shell.create_layer_surface(
-            &client.queue,
-            surface,
-            layer,
-            namespace,
-            Some(output),
-        )
-    }
-
     fn wl_surface(&self) -> &WlSurface {
         match self {
             Self::Layer(layer, _) => layer.wl_surface(),
@@ -80,7 +64,7 @@ impl Role {
 impl Surface {
     pub fn for_window(client: &Client, window: &PlacedWindow, output: &WlOutput) -> Self {
         let name = &window.params.name;
-        let layer = Role::layer(client, name, layer_of(window), output);
+        let layer = client.layer_surface(name, layer_of(window), output);
         Self::new(client, Role::Layer(layer, None), Subject::Window(name.clone()), output)
     }
 
@@ -90,8 +74,8 @@ impl Surface {
             let surface = client.compositor.create_surface(&client.queue);
             Role::Lock(lock.create_lock_surface(surface, output, &client.queue))
         } else {
-            let layer = Role::layer(client, "lock", Layer::Overlay, output);
-            Geometry::COVER.request(&layer, &client.compositor);
+            let layer = client.layer_surface("lock", Layer::Overlay, output);
+            Geometry::COVER.request(&layer, false, &client.compositor);
             Role::Layer(layer, Some(Geometry::COVER))
         };
         Self::new(client, role, Subject::Cover { is_main: false }, output)
@@ -140,22 +124,36 @@ impl Surface {
         self.has_been_shown
     }
 
+    pub fn keeps_keys(&self) -> bool {
+        self.geometry().is_some_and(Geometry::keeps_keys)
+    }
+
+    /// How much it takes from the apps at the top or the bottom.
+    pub fn room_taken(&self, side: Anchor) -> i32 {
+        self.geometry().filter(|_| self.is_mapped).map_or(0, |geometry| geometry.room_taken(side))
+    }
+
+    fn geometry(&self) -> Option<Geometry> {
+        if let Role::Layer(_, geometry) = self.role { geometry } else { None }
+    }
+
     /// From a position on the surface to one on the screen.
     pub fn on_screen(&self, (x, y): (f64, f64)) -> Point {
         Point::new(self.canvas.area.x + x as f32, self.canvas.area.y + y as f32)
     }
 
-    pub fn place(&mut self, window: &PlacedWindow, layout: &Layout, compositor: &CompositorState) {
+    pub fn place(
+        &mut self,
+        window: &PlacedWindow,
+        geometry: Geometry,
+        compositor: &CompositorState,
+    ) {
         self.canvas.area.x = window.frame.left as f32;
         self.canvas.area.y = window.frame.top as f32;
-        let geometry = Geometry::of(window, layout);
         if let Role::Layer(layer, requested) = &mut self.role
             && requested.replace(geometry) != Some(geometry)
         {
-            if self.is_mapped {
-                geometry.request_keyboard(layer);
-            }
-            geometry.request(layer, compositor);
+            geometry.request(layer, self.is_mapped, compositor);
         }
     }
 

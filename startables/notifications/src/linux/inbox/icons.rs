@@ -3,13 +3,11 @@
 use std::{
     env,
     ffi::OsString,
-    fs::File,
-    io::Read,
     os::unix::ffi::OsStringExt,
     path::{Path, PathBuf},
 };
 
-use rustix::fs::{Mode, OFlags};
+use sysui_linux::read_regular_file;
 use sysui_resources::{Icon, Image};
 
 const LARGEST_FILE: u64 = 8 << 20;
@@ -65,14 +63,7 @@ fn installed(name: &str) -> Option<Image> {
 }
 
 fn png(path: &Path) -> Option<Image> {
-    // A pipe or a device could block for good.
-    path.metadata()
-        .ok()
-        .filter(|it| path.is_absolute() && it.is_file() && it.len() <= LARGEST_FILE)?;
-    let flags = OFlags::RDONLY | OFlags::NONBLOCK | OFlags::CLOEXEC;
-    let file = File::from(rustix::fs::open(path, flags, Mode::empty()).ok()?);
-    let mut bytes = Vec::new();
-    file.take(LARGEST_FILE).read_to_end(&mut bytes).ok()?;
+    let bytes = path.is_absolute().then(|| read_regular_file(path, LARGEST_FILE))?.ok()?;
     Image::from_png(&bytes).inspect_err(|error| tracing::debug!("{path:?}: {error}")).ok()
 }
 

@@ -3,21 +3,14 @@
 mod hints;
 mod icons;
 
-use std::{num::NonZeroUsize, sync::Arc};
+use std::sync::Arc;
 
 use futures_util::StreamExt;
 use parking_lot::Mutex;
 use sysui_core::{StartContext, StartError};
-use sysui_linux::{
-    dbus::{BUS, socket},
-    reconnect::{FIRST_PAUSE, connect},
-};
-use tokio::{select, sync::mpsc, task::spawn_blocking, time::sleep};
-use zbus::{
-    Address, Connection, Message, MessageStream,
-    connection::Builder,
-    message::{Flags, Type},
-};
+use sysui_linux::dbus::{BUS, session};
+use tokio::{select, sync::mpsc, task::spawn_blocking};
+use zbus::{Connection, Message, MessageStream, message::Type};
 
 use crate::{Inbox, Outcome, Recipient};
 
@@ -25,8 +18,6 @@ const NAME: &str = "org.freedesktop.Notifications";
 const PATH: &str = "/org/freedesktop/Notifications";
 /// Markup is taken out, not drawn, so `body-markup` is not among them.
 const CAPABILITIES: [&str; 4] = ["actions", "body", "icon-static", "persistence"];
-/// Each may hold a large image. The rest of a flood waits in the bus.
-const MOST_QUEUED: NonZeroUsize = NonZeroUsize::new(4).unwrap();
 /// What `RequestName` answers while another program has the name.
 const IN_QUEUE: u32 = 2;
 
@@ -55,16 +46,8 @@ impl Server {
         recipient: Arc<dyn Recipient>,
         context: StartContext,
     ) -> Result<(), StartError> {
-        let invalid = |error| context.set_note(Some(format!("DBUS_SESSION_BUS_ADDRESS: {error}")));
-        let Ok(address) = Address::session().map_err(invalid) else { return Ok(()) };
-        loop {
-            let attempt = || Builder::session().max_queued(MOST_QUEUED).build_message_stream();
-            let waiting = |it| context.set_note(Some(format!("waiting for the session bus: {it}")));
-            let messages = connect(socket(&address), attempt, waiting).await?;
-            let Err(error) = self.converse(messages, &recipient, &context).await;
-            tracing::warn!("lost the session bus: {error}");
-            sleep(FIRST_PAUSE).await;
-        }
+        session::serve(NAME, &context, |messages| self.converse(messages, &recipient, &context))
+            .await
     }
 
     /// One thing at a time, so that a sender has its id before any signal about it.
@@ -77,9 +60,6 @@ impl Server {
         let bus = Connection::from(&messages);
         let (sender, mut outcomes) = mpsc::unbounded_channel();
         *self.outcomes.lock() = Some(sender);
-        // With no flags it waits in line, and gets the name when its owner ends.
-        let request = Message::method_call("/org/freedesktop/DBus", "RequestName");
-        bus.send(&request.destination(BUS).interface(BUS).build(&(NAME, 0_u32))?).await?;
         loop {
             select! {
                 biased;
@@ -90,10 +70,7 @@ impl Server {
                         note_ownership(&message, context);
                         continue;
                     }
-                    let reply = answer(&message, recipient).await?;
-                    if !message.primary_header().flags().contains(Flags::NO_REPLY_EXPECTED) {
-                        bus.send(&reply).await?;
-                    }
+                    session::reply(&bus, &message, &answer(&message, recipient).await?).await?;
                 }
             }
         }
@@ -106,9 +83,7 @@ fn note_ownership(message: &Message, context: &StartContext) {
         return;
     }
     match message.message_type() {
-        Type::Signal if body.deserialize::<&str>().is_ok_and(|it| it == NAME) => {
-            context.set_note(None)
-        }
+        _ if session::grants(message, NAME) => context.set_note(None),
         Type::MethodReturn if body.deserialize::<u32>().is_ok_and(|it| it == IN_QUEUE) => {
             context.set_note(Some(format!(
                 "another notification server owns {NAME}; only the shell's own notifications show until it ends"
@@ -138,9 +113,7 @@ fn signal(id: u32, outcome: Outcome) -> zbus::Result<Message> {
 async fn answer(call: &Message, recipient: &Arc<dyn Recipient>) -> zbus::Result<Message> {
     let header = call.header();
     let reply = || Message::method_return(&header);
-    let refuse = |name: &str, reason: String| {
-        Message::error(&header, format!("org.freedesktop.DBus.Error.{name}")).build(&reason)
-    };
+    let refuse = |name: &str, reason: String| session::refusal(&header, name, reason);
     let path = header.path().map_or("", |it| it.as_str());
     let interface = header.interface().map_or(NAME, |it| it.as_str());
     match (path, interface, header.member().map_or("", |it| it.as_str())) {

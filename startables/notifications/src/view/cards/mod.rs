@@ -9,15 +9,12 @@ use sysui_core::{Changes, Injector, Publish, SysUi};
 use sysui_lock::DeviceLock;
 use sysui_platform::Clock;
 use sysui_toolkit::{
-    Action, Color, Directions, Drag, DragPhase, Element, Interaction, Padding, Touchable, Ui,
-    kit::card, widget::container,
+    Action, Color, Directions, Drag, Element, Interaction, Touchable, Ui,
+    kit::{SwipeAway, card},
 };
 use tokio::sync::watch;
 
 use crate::{DEFAULT_ACTION, ListedNotification, NotificationsModel, Notifier};
-
-/// How far sideways a swipe must go, or be about to go, to dismiss.
-const DISMISS_TRAVEL: f32 = 120.0;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Form {
@@ -47,8 +44,7 @@ pub(super) struct Cards {
     pub notifier: Arc<dyn Notifier>,
     lock: Arc<dyn DeviceLock>,
     clock: Arc<dyn Clock>,
-    /// The card under a finger, and how far it has been pushed aside.
-    swiped: watch::Sender<Option<(u32, f32)>>,
+    swiped: SwipeAway,
     /// The card that has been opened out.
     pub opened: watch::Sender<Option<u32>>,
 }
@@ -59,7 +55,7 @@ impl Cards {
             notifier: inject.get(),
             lock: inject.get(),
             clock: inject.get(),
-            swiped: watch::Sender::default(),
+            swiped: SwipeAway::default(),
             opened: watch::Sender::default(),
         }
     }
@@ -86,10 +82,7 @@ impl Cards {
         face: Element,
     ) -> Touchable {
         let id = listed.id;
-        let face = match ui.read(&self.swiped.subscribe()) {
-            Some((swiped, x)) if swiped == id => shifted(face, x),
-            _ => face,
-        };
+        let face = self.swiped.moved(ui, id.into(), face);
         let tap = if listed.has_default_action() || form == Form::Concealed {
             self.invoke(id, DEFAULT_ACTION)
         } else {
@@ -142,19 +135,9 @@ impl Cards {
     }
 
     fn swipe(&self, id: u32, drag: Drag) -> Action {
-        self.swiped.publish((drag.phase == DragPhase::Move).then_some((id, drag.travel.x.round())));
-        let reach = (drag.travel.x + drag.velocity.x * 0.1).abs();
-        if drag.phase == DragPhase::End && reach > DISMISS_TRAVEL {
+        if self.swiped.follow(id.into(), drag) {
             self.notifier.dismiss(id).ok();
         }
         Action::none()
     }
-}
-
-/// Moves a card of any height sideways: it reaches out of its place on one side, and is padded on the other.
-fn shifted(card: Element, x: f32) -> Element {
-    let right = x.max(0.0);
-    let left = (-x).max(0.0);
-    let padded = container(card).padding(Padding::ZERO.left(right).right(left));
-    container(padded).padding(Padding::ZERO.left(-left).right(-right)).into()
 }

@@ -1,0 +1,80 @@
+//! Keeps the screen upright while the user wants that.
+
+use std::sync::Arc;
+
+use async_trait::async_trait;
+use serde::Serialize;
+use sysui_core::{
+    Changes, CoreStartable, Injector, Publish, StartContext, StartError, SysUi, binding,
+};
+use sysui_settings::{AUTO_ROTATE, Settings};
+use tokio::sync::watch;
+
+use crate::device::{Accelerometer, TurningScreen};
+
+/// The view model: `sysui state screen`.
+#[derive(Debug, Clone, Default, PartialEq, Serialize)]
+pub(crate) struct ScreenModel {
+    rotation: u16,
+}
+
+#[derive(Clone)]
+pub(crate) struct Rotator {
+    is_automatic: watch::Receiver<bool>,
+    screen: Arc<dyn TurningScreen>,
+    sensor: Arc<dyn Accelerometer>,
+    model: watch::Sender<ScreenModel>,
+}
+
+binding!(Rotator = Rotator::new, in SysUi);
+
+impl Rotator {
+    fn new(inject: &Injector<SysUi>) -> Self {
+        Self {
+            is_automatic: inject.get::<Settings>().watch(&AUTO_ROTATE),
+            screen: inject.get(),
+            sensor: inject.get(),
+            model: watch::Sender::default(),
+        }
+    }
+
+    pub fn model(&self) -> watch::Receiver<ScreenModel> {
+        self.model.subscribe()
+    }
+
+    /// It acts only when the device turns, so a rotation by command holds until then.
+    async fn follow_sensor(self, status: StartContext) {
+        let mut followed = None;
+        loop {
+            let changes = Changes::default();
+            let is_automatic = changes.read(&self.is_automatic);
+            self.sensor.set_wanted(is_automatic);
+            let has_screen = changes.read(&self.screen.state()).is_some();
+            let upright = changes.read(&self.sensor.state()).filter(|_| is_automatic && has_screen);
+            if std::mem::replace(&mut followed, upright) != upright
+                && let Some(degrees) = upright
+            {
+                let outcome = self.screen.rotate(degrees).await;
+                status.set_note(outcome.err().map(|error| error.to_string()));
+            }
+            changes.next().await;
+        }
+    }
+}
+
+#[async_trait]
+impl CoreStartable for Rotator {
+    async fn start(&self, context: &StartContext) -> Result<(), StartError> {
+        context.spawn(self.clone().follow_sensor(context.clone()));
+        let rotation = self.screen.state();
+        let model = self.model.clone();
+        context.follow(move |changes| {
+            model.publish(ScreenModel { rotation: changes.read(&rotation).unwrap_or(0) });
+        });
+        Ok(())
+    }
+
+    async fn stop(&self) {
+        self.sensor.set_wanted(false);
+    }
+}
