@@ -208,7 +208,7 @@ async fn bad_input_is_refused_with_its_cause() {
 
 #[tokio::test(start_paused = true)]
 async fn the_stand_in_app_moves_with_the_keyboard_and_the_bar_clears_the_cutout() {
-    let device = TestDevice::new(Phone)
+    let device = TestDevice::new(sysui::Common)
         .config("[screen]\ncutout = { width = 100, height = 44 }")
         .start()
         .await;

@@ -14,16 +14,12 @@ use sysui::{
 use sysui_test_support::{
     column, phone, row,
     samples::with_samples,
-    screen::{BACKGROUND, Screenshot, run_all, shown},
+    screen::{BACKGROUND, Screenshot, has, run_all, shown},
     tile,
 };
 use tokio::sync::watch;
 
 use crate::node;
-
-async fn has(device: &RunningDevice, label: &str) -> bool {
-    !node(device, label).await.is_null()
-}
 
 fn edge(node: &Value, name: &str) -> i64 {
     node["bounds"][name].as_i64().unwrap()
@@ -184,6 +180,7 @@ async fn back_goes_back_one_level() {
 #[tokio::test(start_paused = true)]
 async fn a_bar_that_fades_is_drawn_part_of_the_way() {
     let device = phone().await;
+    device.run("apps launch notes").await;
     let windows = device.get::<dyn Windows>();
     let bar = windows.control("app", InsetTypes::STATUS_BARS).unwrap();
     bar.state().wait_for(|state| state.phase == ControlPhase::Ready).await.unwrap();

@@ -11,6 +11,7 @@ use sysui::{
 };
 use sysui_test_support::{samples::with_samples, screen::focus_on};
 
+const APPS: &str = include_str!("walks/apps.txt");
 const COMMON: &str = include_str!("walks/common.txt");
 const CONTROLS: &str = include_str!("walks/controls.txt");
 const WALLET: &str = include_str!("walks/wallet.txt");
@@ -34,12 +35,12 @@ struct Variant {
 }
 
 fn phone() -> Variant {
-    let walks = [[COMMON, CONTROLS, WALLET].concat(), NO_PROVIDERS.to_owned()];
+    let walks = [[APPS, COMMON, CONTROLS, WALLET].concat(), NO_PROVIDERS.to_owned()];
     Variant { name: "phone", device: || TestDevice::new(Phone), text_size: 15.0, walks }
 }
 
 fn car() -> Variant {
-    let walks = [["input key enter\n", COMMON, CAR].concat(), "= legal-notice".to_owned()];
+    let walks = [["input key enter\n", APPS, COMMON, CAR].concat(), "= legal-notice".to_owned()];
     Variant { name: "car", device: || TestDevice::new(Car), text_size: 18.0, walks }
 }
 

@@ -15,6 +15,8 @@ from contextlib import contextmanager
 from itertools import pairwise
 from pathlib import Path
 
+from PIL import Image
+
 import mocks
 from bus import Bus
 from compositors import HostSway, Sway
@@ -60,7 +62,7 @@ def first_frame_ms(command: Command, env: Mapping[str, str]) -> float:
             surface = re.search(r"wl_surface[@#](\d+)", line)
             if not surface:
                 continue
-            if "get_layer_surface" in line and "navigation" not in line:
+            if "get_layer_surface" in line and not re.search("navigation|home", line):
                 bars.add(surface[1])
             elif ".attach(wl_buffer" in line:
                 attached.add(surface[1])
@@ -186,3 +188,44 @@ def test_beside_peers(spawn: Spawn, folder: Path, bus: Bus, shell: Shell) -> Non
     shell.process.log.write_text("")
     shell.stop()
     print(f"shade drag: {met} of {shown} frames, {met / shown:.1%}; one every {mean:.1f} ms")
+
+
+def install_apps(data: Path, count: int) -> dict[str, str]:
+    """Entries with 40 translations and an icon each. Returns the variable that finds them."""
+    entries, icons = data / "applications", data / "icons/hicolor/64x64/apps"
+    entries.mkdir(parents=True)
+    icons.mkdir(parents=True)
+    for app in range(count):
+        names = "".join(f"Name[x{it}]=App {app}\nComment[x{it}]=Does a thing\n" for it in range(40))
+        keys = f"Type=Application\nName=App {app}\nExec=true %U\nIcon=app-{app}\n{names}"
+        (entries / f"app-{app}.desktop").write_text(f"[Desktop Entry]\n{keys}")
+        Image.new("RGB", (64, 64), (app % 256, 99, 99)).save(icons / f"app-{app}.png")
+    return {"XDG_DATA_DIRS": str(data)}
+
+
+def cpu_ms(pid: int) -> float:
+    """Of all its threads, those that have ended too."""
+    return time.clock_gettime(~pid << 3 | 2) * 1000
+
+
+def test_many_apps(spawn: Spawn, folder: Path, bus: Bus, shell: Shell) -> None:
+    sway, extra = set_up_a_phone(spawn, folder, bus, shell)
+    apps = {it: {**extra, **install_apps(folder / f"data-{it}", it)} for it in (0, 500, 5000)}
+    command = [shell.binary, "--platform", "linux"]
+    rounds = [
+        {it: first_frame_ms(command, {**os.environ, **shell.env, **apps[it]}) for it in apps}
+        for _ in range(2 * RUNS + 1)
+    ][1:]
+    for count, env in apps.items():
+        shell.start(platform="linux", env=env)
+        assert shell.process is not None
+        pid = shell.process.child.pid
+        memory, wake_ups = idle(pid)
+        loaded = cpu_ms(pid)
+        for _ in range(5):
+            sway.pointer.drag(640, 600, 150)
+            time.sleep(1)
+        first = statistics.median(it[count] for it in rounds)
+        print(f"\napps: {count}: first frame {first:.1f} ms, boot {loaded:.0f} ms of CPU,", end=" ")
+        print(f"five flings {cpu_ms(pid) - loaded:.0f} ms, {memory:.1f} MiB, {wake_ups} wake-ups")
+        shell.stop()

@@ -13,8 +13,8 @@ from shell import Shell
 from wayland import TouchProxy
 
 WIDTH, HEIGHT = 412, 892
-STATUS_BAR, NAVIGATION_BAR = 32, 48
-BACKGROUND, FOOT = "#0e1217", "#ff00ff"
+NAVIGATION_BAR = 48
+BACKGROUND, WALLPAPER, FOOT = "#0e1217", "#191f27", "#ff00ff"
 
 
 class Handset:

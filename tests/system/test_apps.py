@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from compositors import Labwc, Sway
-from handset import BACKGROUND, FOOT, HEIGHT, NAVIGATION_BAR, WIDTH, Handset
+from handset import BACKGROUND, FOOT, HEIGHT, NAVIGATION_BAR, WALLPAPER, WIDTH, Handset
 from process import IN_TREE, Spawn, wait_for
 from shell import Shell
 
@@ -42,7 +42,7 @@ def test_a_day_by_touch(phone: Handset) -> None:
     phone.wait_for_windows("foot")
     pixel(*MIDDLE, FOOT)
     phone.tap("Home")
-    pixel(*MIDDLE, BACKGROUND)
+    pixel(*MIDDLE, WALLPAPER)
     phone.wait_for_windows("foot", at_home=True)
 
     phone.tap("mpv Media Player")
@@ -215,6 +215,6 @@ def test_a_missing_protocol_costs_only_its_part(phone: Handset) -> None:
         assert "sysui status" in phone.shell.attempt(*command.split()).stderr
 
     phone.tap("Foot")
-    for color in (FOOT, BACKGROUND, FOOT):
+    for color in (FOOT, WALLPAPER, FOOT):
         phone.compositor.wait_for_pixel(*MIDDLE, color)
         phone.tap("Home")

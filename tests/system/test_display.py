@@ -9,6 +9,7 @@ from PIL import Image
 
 from compositors import Compositor, Labwc, Phoc, Sway
 from locking import APP, Desk
+from handset import WALLPAPER
 from process import PATIENCE, Spawn, run, succeeds, wait_for
 from shell import Shell
 from wayland import TouchProxy
@@ -51,7 +52,7 @@ def test_the_shade_is_dragged_open_and_a_tile_is_tapped(
     display = {"WAYLAND_DISPLAY": str(folder / "touch")} if by_touch else {}
     shell.start(display="wayland", config=ONE_TILE, env={**compositor.env, **display})
     compositor.wait_for_pixel(640, 4, BACKGROUND)
-    desktop = compositor.pixel(640, 660)
+    compositor.wait_for_pixel(640, 660, WALLPAPER)
 
     compositor.pointer.drag(640, 10, 600)
     compositor.wait_for_pixel(100, 660, BACKGROUND)
@@ -63,7 +64,7 @@ def test_the_shade_is_dragged_open_and_a_tile_is_tapped(
 
     compositor.pointer.drag(640, 660, 40)
     wait_for_views(shell)
-    compositor.wait_for_pixel(640, 660, desktop)
+    compositor.wait_for_pixel(640, 660, WALLPAPER)
     assert proxy is None or proxy.fingers_sent == 3
 
 

@@ -76,8 +76,8 @@ impl AppIcons {
         });
     }
 
-    pub(crate) fn forget(&self) {
-        self.loaded.send_replace(HashMap::new());
+    pub(crate) fn retry_missing(&self) {
+        self.loaded.send_modify(|loaded| loaded.retain(|_, image| image.is_some()));
     }
 
     pub(crate) async fn load_wanted(self: Arc<Self>) {
@@ -85,8 +85,9 @@ impl AppIcons {
         loop {
             let changes = Changes::default();
             let configured = changes.pick(&self.config, |config| config.icon_theme.clone());
-            if std::mem::replace(&mut theme, configured) != theme {
-                self.forget();
+            if theme != configured {
+                theme = configured;
+                self.loaded.send_replace(HashMap::new());
             }
             let Some(key) =
                 changes.pick(&self.wanted.subscribe(), |wanted| wanted.front().cloned())

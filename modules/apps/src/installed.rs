@@ -65,9 +65,8 @@ impl InstalledApps {
 
     /// The window of an app that was used last.
     pub fn window_of(&self, app: &App, list: &TaskList) -> Option<TaskId> {
-        let is_own = |task: &&Task| match self.origin_of(task, &Changes::default()) {
-            Some(origin) => origin == app.id,
-            None => app.claim_to(&task.app_id).is_some(),
+        let is_own = |task: &&Task| {
+            self.app_of(task, &Changes::default()).is_some_and(|owner| owner.id == app.id)
         };
         list.tasks.iter().find(is_own).map(|task| task.id)
     }
@@ -104,11 +103,12 @@ impl InstalledApps {
             let mut scan = self.source.scan(&changes.read(&self.locale)).await;
             scan.apps.sort_by_cached_key(|app| app.name.to_lowercase());
             self.broken.publish(scan.broken);
-            if self.apps.publish(Some(scan.apps.into())) {
-                self.icons.forget();
-            }
+            self.apps.publish(Some(scan.apps.into()));
+            self.icons.retry_missing();
             // What changed in a folder before it was watched has sent no event.
-            if std::mem::replace(&mut watched, scan.watched) == watched {
+            let were_all_watched = watched == scan.watched;
+            watched = scan.watched;
+            if were_all_watched {
                 select! {
                     () = changes.next() => {}
                     Ok(()) = watch.changed() => sleep(LULL).await,

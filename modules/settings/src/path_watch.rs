@@ -1,8 +1,10 @@
 //! Waits for files and folders to change, with inotify.
 
 use std::{
-    collections::HashSet,
+    collections::HashMap,
+    ffi::{OsStr, OsString},
     io,
+    os::unix::ffi::OsStrExt,
     path::{Path, PathBuf},
     time::Duration,
 };
@@ -18,7 +20,8 @@ const LULL: Duration = Duration::from_millis(20);
 pub struct PathWatch {
     /// A pipe is the safe way to have tokio wait on any descriptor.
     inotify: Option<pipe::Receiver>,
-    watches: HashSet<i32>,
+    /// For each watch, the names in its folder that matter. `None` among them stands for all.
+    watches: HashMap<i32, Vec<Option<OsString>>>,
 }
 
 impl PathWatch {
@@ -30,8 +33,11 @@ impl PathWatch {
         }
         let Some(inotify) = &self.inotify else { return Ok(()) };
         let added: Vec<_> = paths.iter().map(|path| watch(inotify, path)).collect();
-        let watches = added.iter().flatten().copied().collect();
-        for &unused in self.watches.difference(&watches) {
+        let mut watches = HashMap::<_, Vec<_>>::new();
+        for (id, awaited) in added.iter().flatten() {
+            watches.entry(*id).or_default().push(awaited.clone());
+        }
+        for &unused in self.watches.keys().filter(|id| !watches.contains_key(id)) {
             // It is already gone if its path is.
             inotify::remove_watch(inotify, unused).ok();
         }
@@ -43,14 +49,40 @@ impl PathWatch {
     pub async fn changed(&mut self) -> io::Result<()> {
         let Some(inotify) = &mut self.inotify else { return std::future::pending().await };
         let mut events = [0; 4096];
-        let _count = inotify.read(&mut events).await?;
+        loop {
+            let count = inotify.read(&mut events).await?;
+            if any_matters(&events[..count], &self.watches) {
+                break;
+            }
+        }
         sleep(LULL).await;
         while inotify.try_read(&mut events).is_ok_and(|count| count > 0) {}
         Ok(())
     }
 }
 
-fn watch(inotify: &pipe::Receiver, path: &Path) -> io::Result<i32> {
+/// Each event has four numbers, of which the first is its watch and the last the length of its name.
+fn any_matters(mut events: &[u8], watches: &HashMap<i32, Vec<Option<OsString>>>) -> bool {
+    while let Some((header, rest)) = events.split_first_chunk::<16>() {
+        let numbers = header.as_chunks().0;
+        let Some((name, rest)) = rest.split_at_checked(u32::from_ne_bytes(numbers[3]) as usize)
+        else {
+            return true;
+        };
+        let name = OsStr::from_bytes(name.split(|&byte| byte == 0).next().unwrap_or_default());
+        let is_awaited =
+            |awaited: &Option<OsString>| awaited.as_ref().is_none_or(|own| own == name);
+        let awaited = watches.get(&i32::from_ne_bytes(numbers[0]));
+        if name.is_empty() || awaited.is_none_or(|names| names.iter().any(is_awaited)) {
+            return true;
+        }
+        events = rest;
+    }
+    false
+}
+
+/// The watch, and if it is on a folder above `path`, the name there that leads to `path`.
+fn watch(inotify: &pipe::Receiver, path: &Path) -> io::Result<(i32, Option<OsString>)> {
     use WatchFlags as On;
     let nearest = || path.ancestors().find(|it| it.exists()).unwrap_or(Path::new("."));
     loop {
@@ -64,7 +96,8 @@ fn watch(inotify: &pipe::Receiver, path: &Path) -> io::Result<i32> {
         let added = inotify::add_watch(inotify, target, events);
         // A path that came or went meanwhile has sent no event.
         if nearest() == target {
-            return Ok(added?);
+            let next = path.strip_prefix(target).unwrap_or(path).iter().next();
+            return Ok((added?, next.map(OsStr::to_owned)));
         }
     }
 }

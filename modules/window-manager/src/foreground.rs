@@ -65,15 +65,24 @@ impl Foreground {
         self.leave_app();
         let switches = self.tasks.state().borrow().as_ref().map(|list| list.switches);
         self.home_lifted_at.edit(|lifted_at| {
-            *lifted_at = switches.or(lifted_at.xor(Some(0)));
+            *lifted_at = match (switches, *lifted_at) {
+                (Some(switches), _) => Some(switches),
+                (None, None) => Some(0),
+                (None, Some(_)) => None,
+            };
         });
+    }
+
+    /// Uncovers the apps, because one of them may be about to answer in a window that it already has.
+    pub fn lower_home(&self) {
+        self.home_lifted_at.publish(None);
     }
 
     /// Lets the window of an app that is starting come to the front.
     pub fn make_way(&self) {
         self.leave_app();
         if self.tasks.state().borrow().is_none() {
-            self.home_lifted_at.publish(None);
+            self.lower_home();
         }
     }
 
@@ -86,7 +95,7 @@ impl Foreground {
         if self.were_fullscreen.lock().remove(&id) {
             self.tasks.request(TaskRequest::SetFullscreen(id, true));
         }
-        self.home_lifted_at.publish(None);
+        self.lower_home();
         self.until(|list| list.front().is_some_and(|front| front.id == id)).await;
     }
 

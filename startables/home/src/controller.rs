@@ -9,7 +9,7 @@ use sysui_apps::{App, AppIcons, AppsConfig, InstalledApps};
 use sysui_command_queue::{CommandQueue, QueuedCommand};
 use sysui_core::{Changes, CoreStartable, Publish, StartContext, StartError, text::unknown_name};
 use sysui_lock::{DeviceLock, Performed, Purpose};
-use sysui_platform::{AppLaunch, Launched, Launcher, TaskId, TaskList, Tasks};
+use sysui_platform::{AppLaunch, Launched, Launcher, Task, TaskId, TaskList, Tasks};
 use sysui_resources::{Icon, Strings};
 use sysui_settings::Config;
 use sysui_toast::Toasts;
@@ -98,6 +98,9 @@ impl Controller {
         }
         let Some(starting) = Starting::begin(&self.model, &app.id) else { return Ok(()) };
         let token = self.tasks.activation_token(&app.id).await;
+        if self.lock.is_locked() {
+            return Err(AppsError::Failed("the device has locked meanwhile".to_owned()));
+        }
         let launch = AppLaunch {
             id: app.id.clone(),
             name: app.name.clone(),
@@ -119,7 +122,9 @@ impl Controller {
     async fn see_through(self, app: App, launched: Launched, newest: TaskId, _: Starting) {
         let has_window = |list: &Option<TaskList>| {
             let Some(list) = list else { return false };
-            let mut new = list.tasks.iter().filter(|task| task.id > newest);
+            let is_free =
+                |task: &&Task| task.id > newest && !self.is_awaited_by_another(&app, task);
+            let mut new = list.tasks.iter().filter(is_free);
             new.any(|task| self.installed.adopt(&app, task, list))
         };
         let mut tasks = self.tasks.state();
@@ -133,10 +138,19 @@ impl Controller {
         }
     }
 
+    fn is_awaited_by_another(&self, app: &App, task: &Task) -> bool {
+        let owner = self.installed.app_of(task, &Changes::default());
+        owner.is_some_and(|owner| {
+            owner.id != app.id && self.model.borrow().starting.contains(&owner.id)
+        })
+    }
+
     fn fail(&self, app: &App, reason: &dyn Display) -> AppsError {
         let reason = reason.to_string();
         let arguments = [("name", app.name.as_str().into()), ("reason", reason.as_str().into())];
-        self.toasts.show(&self.strings.get().format("home-did-not-start", arguments));
+        if !self.lock.is_locked() {
+            self.toasts.show(&self.strings.get().format("home-did-not-start", arguments));
+        }
         AppsError::Failed(format!("`{}` did not start: {reason}", app.id))
     }
 }

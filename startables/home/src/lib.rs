@@ -3,6 +3,7 @@
 mod buttons;
 mod command;
 mod controller;
+mod giving_way;
 mod model;
 #[cfg(feature = "display")]
 mod view;
@@ -15,6 +16,7 @@ use sysui_lock::Performed;
 use sysui_overlay::feature::Screen;
 use sysui_resources::{Icon, ResourcesModule, WordsBinder};
 use sysui_toast::ToastModule;
+use sysui_window_manager::BarsModule;
 use tokio::sync::watch;
 
 /// Lists and starts the apps that the config offers.
@@ -39,7 +41,7 @@ binding!(dyn Apps => controller::Controller, in SysUi);
 pub mod feature {
     /// The grid of apps, the command `apps`, and the Home button's way back to the home screen.
     ///
-    /// The grid gives way to any application window of your own.
+    /// The grid gives way to any application window of your own, and to `home` in `[bars]`.
     pub struct Home;
 }
 
@@ -47,10 +49,12 @@ impl Module for feature::Home {
     fn configure(&self, binder: &mut Binder) {
         binder.yield_names();
         binder.include(AppsModule);
+        binder.include(BarsModule);
         binder.include(ResourcesModule);
         binder.include(Screen);
         binder.include(ToastModule);
         binder.service::<dyn Apps>("apps");
+        binder.startable::<giving_way::GivingWay>("home");
         binder.view_model("apps", |inject| inject.get::<dyn Apps>().model());
         binder.contribute::<command::AppsCommand>("apps");
         binder.contribute::<buttons::GoHome>("home");

@@ -16,6 +16,7 @@ use sysui_platform::Clock;
 use sysui_settings::{Config, DO_NOT_DISTURB, Json, Settings, UserId, UserObserver, Users};
 use sysui_shade::SHADE_VIEW;
 use sysui_toast::Toasts;
+use sysui_window_manager::Foreground;
 use tokio::{sync::watch, time::sleep_until};
 
 use crate::{
@@ -30,6 +31,7 @@ use crate::{
 pub(crate) struct Center {
     pub clock: Arc<dyn Clock>,
     pub config: Arc<Config<NotificationsConfig>>,
+    foreground: Arc<Foreground>,
     inbox: Arc<dyn Inbox>,
     lock: Arc<dyn DeviceLock>,
     overlay: Arc<dyn Overlay>,
@@ -50,6 +52,7 @@ impl Center {
         Self {
             clock: inject.get(),
             config: inject.get(),
+            foreground: inject.get(),
             inbox: inject.get(),
             lock: inject.get(),
             overlay: inject.get(),
@@ -125,6 +128,9 @@ impl Center {
         }
         if !content.resident {
             self.edit(|store| store.remove(Outcome::Dismissed, |entry| entry.id == id));
+        }
+        if key == DEFAULT_ACTION && action.run.is_none() {
+            self.foreground.lower_home();
         }
         // Whatever the action has opened would be behind the shade.
         if key == DEFAULT_ACTION || !content.resident {

@@ -43,7 +43,7 @@ impl State {
         match self.top() {
             Some(_) if self.is_protected() => BARS,
             Some(top) if top.takes_focus => BARS - top.kept_bars,
-            _ if self.is_immersive => BARS,
+            None if self.is_immersive => BARS,
             _ => InsetTypes::empty(),
         }
     }

@@ -1,4 +1,4 @@
 recents-close = Close { $name }
 recents-empty = No app is open.
-recents-still-open = { $name } is still open. It may be waiting for an answer.
+recents-still-open = The app is still open. It may be waiting for an answer.
 recents-title = Recent apps

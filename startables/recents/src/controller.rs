@@ -85,27 +85,24 @@ impl Recents {
     }
 
     pub async fn activate(&self, id: TaskId) -> Result<(), RecentsError> {
-        self.find(id)?;
+        self.check(id)?;
         drop(self.queue.post(QueuedCommand::Collapse));
         self.foreground.switch_to(id).await;
         Ok(())
     }
 
     pub async fn close(&self, id: TaskId) -> Result<(), RecentsError> {
-        let window = self.find(id)?;
+        self.check(id)?;
         if self.foreground.close(id).await {
             return Ok(());
         }
-        if !self.lock.is_locked() {
-            let name = [("name", window.name().into())];
-            self.toasts.show(&self.strings.get().format("recents-still-open", name));
-        }
+        self.toasts.show(&self.strings.get().text("recents-still-open"));
         Err(RecentsError::StillOpen(id))
     }
 
-    fn find(&self, id: TaskId) -> Result<RecentWindow, RecentsError> {
-        let windows = self.windows(&Changes::default())?;
-        windows.into_iter().find(|window| window.id == id).ok_or(RecentsError::Unknown(id))
+    fn check(&self, id: TaskId) -> Result<(), RecentsError> {
+        let is_open = self.windows(&Changes::default())?.iter().any(|window| window.id == id);
+        is_open.then_some(()).ok_or(RecentsError::Unknown(id))
     }
 }
 

@@ -51,9 +51,9 @@ impl Rotator {
             self.sensor.set_wanted(is_automatic);
             let has_screen = changes.read(&self.screen.state()).is_some();
             let upright = changes.read(&self.sensor.state()).filter(|_| is_automatic && has_screen);
-            if std::mem::replace(&mut followed, upright) != upright
-                && let Some(degrees) = upright
-            {
+            let has_turned = followed != upright;
+            followed = upright;
+            if let Some(degrees) = upright.filter(|_| has_turned) {
                 let outcome = self.screen.rotate(degrees).await;
                 status.set_note(outcome.err().map(|error| error.to_string()));
             }

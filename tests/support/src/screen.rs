@@ -45,6 +45,11 @@ pub async fn shown(device: &RunningDevice) -> String {
         .join(",")
 }
 
+/// Whether a control or a text with this label is in sight.
+pub async fn has(device: &RunningDevice, label: &str) -> bool {
+    device.ui_tree().await.iter().any(|node| node["label"] == label)
+}
+
 /// Runs several commands.
 pub async fn run_all(device: &RunningDevice, lines: &[&str]) {
     for line in lines {

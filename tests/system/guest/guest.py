@@ -1,5 +1,6 @@
 """A Debian device with the package on it, used as its owner would."""
 
+import json
 import os
 import shlex
 import shutil
@@ -65,6 +66,13 @@ class Guest:
     def wait_for(self, command: str, pattern: str) -> None:
         """Repeats the user's command until what it prints matches a regular expression."""
         self.user(f"pattern={shlex.quote(pattern)}" + POLL.format(command=command))
+
+    def tap(self, label: str) -> None:
+        """Puts a finger on the middle of the control with this label, once it is there."""
+        self.wait_for("sysui ui tree --json", f'"label":"{label}"')
+        nodes = json.loads(self.user("sleep 0.5; sysui ui tree --json"))["nodes"]
+        box = next(it["bounds"] for it in nodes if it["label"] == label and it["role"] != "text")
+        self.machine.tap(int(box["x"] + box["width"] / 2), int(box["y"] + box["height"] / 2))
 
     def wait_for_shell(self) -> None:
         self.root("until systemctl --user -M user@ is-active sysui; do sleep 2; done")

@@ -62,6 +62,34 @@ def test_the_bar_shows_wifi_and_the_battery_and_nothing_is_wrong(guest: Guest) -
     assert "note" not in next(it for it in startables if it["name"] == "linux")
 
 
+def test_apps_by_touch(guest: Guest) -> None:
+    # The guest has no GPU.
+    guest.user("mkdir -p .config/mpv; echo vo=wlshm > .config/mpv/mpv.conf")
+    guest.tap("Foot")
+    guest.wait_for("sysui recents list", "active +foot")
+    guest.tap("Home")
+    guest.tap("mpv Media Player")
+    guest.wait_for("sysui recents list", "active +mpv")
+    guest.user("sleep 3")
+    guest.machine.screenshot("mpv")
+    for _ in range(2):
+        guest.machine.tap(200, 200)
+    guest.wait_for("sysui state windows --json", "top-edge")
+    guest.user("sleep 1")
+    guest.machine.screenshot("mpv-fullscreen")
+    guest.machine.swipe((200, 4), (200, 150))
+    guest.wait_for("sysui state windows --json", "navigation-bar")
+    guest.machine.screenshot("mpv-with-bars")
+    guest.user("sysui recents close 1; sysui recents close 2 || true")
+    guest.wait_for("sysui recents list --json", r"^\[\]")
+
+
+def test_the_portal_has_the_dark_theme(guest: Guest) -> None:
+    portal = "org.freedesktop.portal.Desktop /org/freedesktop/portal/desktop"
+    read = "org.freedesktop.portal.Settings ReadOne ss org.freedesktop.appearance color-scheme"
+    guest.wait_for(f"busctl --user call {portal} {read}", "v u 1")
+
+
 def test_the_wifi_tile(guest: Guest) -> None:
     guest.user("sysui tiles click internet")
     guest.wait_for("nmcli radio wifi", "disabled")

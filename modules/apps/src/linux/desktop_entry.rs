@@ -108,3 +108,29 @@ fn suffixes(locale: &str) -> Vec<String> {
     let is_whole = |name: &&String| !name.ends_with(['_', '@']) && !name.contains("_@");
     names.iter().filter(is_whole).map(|name| format!("[{name}]")).chain([String::new()]).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_mix_of_the_formats_pieces_panics_or_lists_an_app_with_no_program() {
+        let pieces: Vec<_> = "\n|\n|\nExec=|\nName=|\nName[de]=|\nIcon=|\nNoDisplay=true|[|]|=|#| |\\|\\s|\"|'|%|%i|%c|%U|%%|é|\0|;|x"
+            .split('|')
+            .collect();
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut apps = 0;
+        for _ in 0..50_000 {
+            let mut noise = |most| -> String {
+                (0..random.usize(..most)).map(|_| pieces[random.usize(..pieces.len())]).collect()
+            };
+            let text = format!("[Desktop Entry]\nType=Application\nName=N\nExec={}", noise(24));
+            if let Ok(Some(entry)) = Reader::new(&noise(4), "").parse("id", Path::new("/"), &text) {
+                assert!(!entry.app.details.is_listed || !entry.app.details.command.is_empty());
+                assert!(!entry.app.name.contains(is_active), "{text:?}");
+                apps += 1;
+            }
+        }
+        assert!(apps > 10_000, "only {apps} were whole");
+    }
+}

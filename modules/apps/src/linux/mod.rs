@@ -7,7 +7,7 @@ mod key_file;
 mod picture;
 mod scan;
 
-use std::{env, path::PathBuf, sync::Arc, thread, time::Duration};
+use std::{collections::HashSet, env, path::PathBuf, sync::Arc, thread, time::Duration};
 
 use async_trait::async_trait;
 use desktop_entry::Reader;
@@ -35,6 +35,8 @@ impl Module for LinuxApps {
 struct DataFolders {
     /// It is read for the first icon after each scan.
     theme: Mutex<Option<Arc<IconTheme>>>,
+    /// The icons whose threads were left behind. They are not tried again.
+    endless: Mutex<HashSet<String>>,
 }
 
 /// The user's own first, then the system's.
@@ -63,6 +65,9 @@ impl AppSource for DataFolders {
     }
 
     async fn icon(&self, name: &str, theme: &str, side: u32) -> Option<Image> {
+        if self.endless.lock().contains(name) {
+            return None;
+        }
         let theme = self.theme(theme).await?;
         let (sender, outcome) = oneshot::channel();
         let wanted = name.to_owned();
@@ -75,7 +80,10 @@ impl AppSource for DataFolders {
             Ok(Ok(Some(Ok(image)))) => return Some(image),
             Ok(Ok(Some(Err(error)))) => error.to_string(),
             Ok(Err(_)) => "it cannot be drawn".to_owned(),
-            Err(_) => "it takes too long to draw".to_owned(),
+            Err(_) => {
+                self.endless.lock().insert(name.to_owned());
+                "it takes too long to draw".to_owned()
+            }
         };
         warn!("the icon {name:?} is left out: {cause}");
         None

@@ -7,17 +7,18 @@ use std::sync::Arc;
 
 use grid::Grid;
 use search::Search;
-use sysui_command_queue::{CommandQueue, DisableFlags};
 use sysui_core::{Binder, Changes, Injector, SysUi};
+use sysui_overlay::Overlay;
+use sysui_settings::Config;
 use sysui_toolkit::{
-    Element,
+    Color, Element,
     Length::Fill,
-    Ui, Window,
+    Palette, Ui, Window,
     kit::{card, safe_area},
     widget::{column, container},
 };
 use sysui_window_manager::{
-    APP_LAYER, Foreground, Layout, PlacedWindow, WindowParams, WindowType, Windows,
+    APP_LAYER, BarsConfig, Foreground, Layout, PlacedWindow, WindowParams, WindowType, Windows,
 };
 
 use crate::Apps;
@@ -31,8 +32,9 @@ pub(crate) fn contribute(binder: &mut Binder) {
 
 struct Home {
     apps: Arc<dyn Apps>,
+    bars: Arc<Config<BarsConfig>>,
     foreground: Arc<Foreground>,
-    queue: Arc<CommandQueue>,
+    overlay: Arc<dyn Overlay>,
     windows: Arc<dyn Windows>,
     grid: Grid,
     search: Search,
@@ -42,8 +44,9 @@ impl Home {
     fn new(inject: &Injector<SysUi>) -> Self {
         Self {
             apps: inject.get(),
+            bars: inject.get(),
             foreground: inject.get(),
-            queue: inject.get(),
+            overlay: inject.get(),
             windows: inject.get(),
             grid: Grid::new(inject),
             search: Search::new(inject),
@@ -62,8 +65,9 @@ impl Window for Home {
     fn params(&self, name: &str, changes: &Changes) -> Option<WindowParams> {
         let is_visible = changes.pick(&self.apps.model(), |model| model.loaded)
             && self.foreground.app(changes).is_none()
-            && !changes.pick(&self.windows.layout(), has_another_home)
-            && !changes.read(&self.queue.disabled()).contains(DisableFlags::HOME);
+            && !changes.pick(&self.overlay.model(), |overlay| overlay.occluded)
+            && changes.pick(&self.bars, |bars| bars.home.is_empty())
+            && !changes.pick(&self.windows.layout(), has_another_home);
         Some(WindowParams::new(name, WindowType::APPLICATION).placeholder().visible(is_visible))
     }
 
@@ -79,9 +83,18 @@ impl Window for Home {
             self.search.open_on_typing(ui, page)
         };
         let content = container(container(content).width(width).padding([ui.gap(1.0), 0.0]));
-        card(content.center_x(Fill), ui.theme.colors.background, 0.0)
-            .padding(covered)
-            .height(Fill)
-            .into()
+        card(content.center_x(Fill), wallpaper(ui), 0.0).padding(covered).height(Fill).into()
+    }
+}
+
+/// The background with a hint of the accent, which sets it off from the bars and the shade.
+fn wallpaper(ui: &Ui) -> Color {
+    let Palette { background, accent, .. } = ui.theme.colors;
+    let mix = |base: f32, hint: f32| base + 0.07 * (hint - base);
+    Color {
+        r: mix(background.r, accent.r),
+        g: mix(background.g, accent.g),
+        b: mix(background.b, accent.b),
+        ..background
     }
 }

@@ -93,17 +93,20 @@ impl Geometry {
         layer.set_keyboard_interactivity(keys);
     }
 
+    /// Puts a bar back above a panel that has come over it. A surface that enters a layer goes on top.
+    pub fn restack(self, before: Self, layer: &LayerSurface) {
+        if self.is_over_a_panel && !before.is_over_a_panel && version(layer) >= 2 {
+            layer.set_layer(Layer::Top);
+            layer.commit();
+        }
+    }
+
     pub fn request(self, layer: &LayerSurface, is_mapped: bool, compositor: &CompositorState) {
         let [top, right, bottom, left] = self.margins;
         if is_mapped {
             self.request_keyboard(layer);
         }
         if version(layer) >= 2 {
-            // A surface that enters a layer goes on top of it.
-            if self.is_over_a_panel && is_mapped {
-                layer.set_layer(Layer::Top);
-                layer.commit();
-            }
             layer.set_layer(self.layer);
         }
         layer.set_anchor(self.anchor);

@@ -33,6 +33,7 @@ impl Backdrop {
     pub fn layer(self, window: &PlacedWindow, layout: &Layout) -> Layer {
         match layer_of(window) {
             Layer::Bottom if self.is_home_lifted => Layer::Top,
+            Layer::Top if self.is_home_lifted && panels(layout).next().is_none() => Layer::Overlay,
             _ if is_bar(window) && self.lifts_bar(window, layout) => Layer::Overlay,
             layer => layer,
         }
@@ -49,7 +50,7 @@ impl Backdrop {
         let keeps_the_edge = self.is_windowed && provides(InsetTypes::NAVIGATION_BARS);
         let may_be_revealed =
             self.is_fullscreen && provides(InsetTypes::STATUS_BARS | InsetTypes::NAVIGATION_BARS);
-        !is_under_a_panel && (self.is_home_lifted || keeps_the_edge || may_be_revealed)
+        !is_under_a_panel && (keeps_the_edge || may_be_revealed)
     }
 
     pub fn keys(self, window: &PlacedWindow, layout: &Layout) -> KeyboardInteractivity {

@@ -151,8 +151,11 @@ impl Surface {
         self.canvas.area.x = window.frame.left as f32;
         self.canvas.area.y = window.frame.top as f32;
         if let Role::Layer(layer, requested) = &mut self.role
-            && requested.replace(geometry) != Some(geometry)
+            && *requested != Some(geometry)
         {
+            if let Some(before) = requested.replace(geometry) {
+                geometry.restack(before, layer);
+            }
             geometry.request(layer, self.is_mapped, compositor);
         }
     }

@@ -29,6 +29,8 @@ struct Toplevel {
     handle: Handle,
     task: Task,
     outputs: Vec<WlOutput>,
+    /// The window whose dialog it is.
+    parent: Option<Handle>,
     /// Whether the compositor has told all of it.
     is_described: bool,
     is_activated: bool,
@@ -48,7 +50,7 @@ impl Toplevels {
             self.windows[..=activated].rotate_right(1);
         }
         let task = |window: &Toplevel| Task {
-            is_fullscreen: window.fills(main) && !window.is_left,
+            is_fullscreen: self.owner_of(window).fills(main) && !window.is_left,
             ..window.task.clone()
         };
         let tasks = self.windows.iter().filter(|window| window.is_described).map(task).collect();
@@ -64,20 +66,28 @@ impl Toplevels {
     }
 
     pub fn activate(&self, id: TaskId, seat: &WlSeat) {
-        self.handle(id).inspect(|handle| handle.activate(seat));
+        self.find(id).inspect(|window| window.handle.activate(seat));
     }
 
     pub fn close(&self, id: TaskId) {
-        self.handle(id).inspect(|handle| handle.close());
+        self.find(id).inspect(|window| window.handle.close());
     }
 
     pub fn set_fullscreen(&self, id: TaskId, wanted: bool) {
-        let Some(handle) = self.handle(id) else { return };
+        let Some(window) = self.find(id) else { return };
+        let handle = &self.owner_of(window).handle;
         if wanted { handle.set_fullscreen(None) } else { handle.unset_fullscreen() }
     }
 
-    fn handle(&self, id: TaskId) -> Option<&Handle> {
-        self.windows.iter().find(|window| window.task.id == id).map(|window| &window.handle)
+    fn find(&self, id: TaskId) -> Option<&Toplevel> {
+        self.windows.iter().find(|window| window.task.id == id)
+    }
+
+    /// A dialog counts as fullscreen while its parent is.
+    fn owner_of<'a>(&'a self, window: &'a Toplevel) -> &'a Toplevel {
+        let parent =
+            self.windows.iter().find(|other| Some(&other.handle) == window.parent.as_ref());
+        parent.filter(|_| !window.task.is_fullscreen).unwrap_or(window)
     }
 
     fn update(&mut self, handle: &Handle, event: Event, shell_has_keys: bool) {
@@ -91,6 +101,7 @@ impl Toplevels {
             Event::AppId { app_id } => window.task.app_id = shorten(&app_id, LONGEST_TEXT).into(),
             Event::OutputEnter { output } => window.outputs.push(output),
             Event::OutputLeave { output } => window.outputs.retain(|other| *other != output),
+            Event::Parent { parent } => window.parent = parent,
             Event::State { state } => {
                 let was_activated = window.is_activated;
                 window.set_state(&state, shell_has_keys);
@@ -140,6 +151,7 @@ impl Dispatch<ZwlrForeignToplevelManagerV1, ()> for Client {
                 handle: toplevel,
                 task: Task { id: all.opened, ..Task::default() },
                 outputs: Vec::new(),
+                parent: None,
                 is_described: false,
                 is_activated: false,
                 is_left: false,
