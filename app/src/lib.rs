@@ -101,6 +101,7 @@ pub mod falsing {
 ///
 /// Each brings its startable, its commands and, with the Cargo feature `display`, its screens.
 pub mod features {
+    pub use sysui_bluetooth::feature::BluetoothDevices;
     pub use sysui_climate::feature::Climate;
     pub use sysui_color_scheme::feature::ColorScheme;
     pub use sysui_controls::feature::{Controls, ControlsHome};
@@ -110,18 +111,22 @@ pub mod features {
     pub use sysui_keyboard::feature::KeyboardButton;
     pub use sysui_keyguard::feature::Keyguard;
     pub use sysui_legal_notice::feature::LegalNotice;
+    pub use sysui_media::feature::Media;
     pub use sysui_navigation_bar::feature::{BackKey, NavigationBar};
     pub use sysui_notifications::feature::{Notices, Notifications};
     pub use sysui_overlay::feature::Screen;
+    pub use sysui_power_menu::feature::PowerMenu;
     pub use sysui_rear_view::feature::RearView;
     pub use sysui_recents::feature::Recents;
-    pub use sysui_rotation::feature::Rotation;
+    pub use sysui_screen::feature::{Rotation, ScreenTimeout};
+    pub use sysui_settings_screen::feature::SettingsScreen;
     pub use sysui_shade::feature::Shade;
     pub use sysui_status_bar::feature::StatusBar;
     pub use sysui_tiles::feature::QuickSettings;
     pub use sysui_user_switcher::feature::UserSwitcher;
     pub use sysui_volume::feature::Volume;
     pub use sysui_wallet::feature::Wallet;
+    pub use sysui_wifi::feature::WifiNetworks;
 }
 
 /// Whether the network reaches the internet.
@@ -167,11 +172,16 @@ pub mod platform {
     pub use sysui_notifications::{Drive, Inbox, Incoming, Outcome, Recipient, Storage, Urgency};
     pub use sysui_platform::{
         AirplaneMode, Backlight, Battery, BatteryState, Bluetooth, BluetoothState, Climate, Clock,
-        ClockState, Connectivity, DefaultNetwork, DeviceError, Gear, Keyboard, Launcher, Mobile,
-        MobileState, NetworkType, PowerSaver, Proximity, Sim, Switch, Torch, Transport, Vehicle,
-        Verdict, Wifi, WifiNetwork, WifiState,
+        ClockState, Connectivity, DataActivity, DefaultNetwork, DeviceError, Gear, Keyboard,
+        Launcher, Mobile, MobileState, NetworkType, PowerSaver, Proximity, Sim, Switch, Torch,
+        Transport, Vehicle, Verdict, Wifi, WifiNetwork, WifiState,
     };
-    pub use sysui_volume::{Audio, AudioState};
+    pub use sysui_volume::{Audio, AudioOutput, AudioState};
+}
+
+/// Rows of your own on the settings screen.
+pub mod preferences {
+    pub use sysui_preferences::{Preference, PreferenceKind, PreferenceModel, PreferenceResult};
 }
 
 /// Providers that are part of your program. One that is a program of its own needs only `sysui-sdk`.

@@ -26,6 +26,24 @@ impl Module for Common {
     }
 }
 
+/// What every reference device has, and a kiosk may not want.
+struct Everyday;
+
+impl Module for Everyday {
+    fn configure(&self, binder: &mut Binder) {
+        // First, so that its card is above the notifications.
+        binder.include(features::Media);
+        binder.include(Common);
+        binder.include(features::WifiNetworks);
+        binder.include(features::BluetoothDevices);
+        binder.include(features::SettingsScreen);
+        binder.include(features::PowerMenu);
+        binder.include(features::ScreenTimeout);
+        binder.include(features::Fullscreen);
+        binder.include(features::ColorScheme);
+    }
+}
+
 /// What a device needs on which the user starts apps.
 struct WithApps;
 
@@ -35,8 +53,6 @@ impl Module for WithApps {
         binder.include(features::Recents);
         binder.include(features::BackKey);
         binder.include(features::KeyboardButton);
-        binder.include(features::Fullscreen);
-        binder.include(features::ColorScheme);
     }
 }
 
@@ -45,7 +61,7 @@ pub struct Phone;
 
 impl Module for Phone {
     fn configure(&self, binder: &mut Binder) {
-        binder.include(Common);
+        binder.include(Everyday);
         binder.include(WithApps);
         binder.include(features::Rotation);
         binder.include(features::Controls);
@@ -58,7 +74,7 @@ pub struct Car;
 
 impl Module for Car {
     fn configure(&self, binder: &mut Binder) {
-        binder.include(Common);
+        binder.include(Everyday);
         binder.include(WithApps);
         binder.include(features::Climate);
         binder.include(features::RearView);
@@ -81,18 +97,26 @@ pub struct Panel;
 
 impl Module for Panel {
     fn configure(&self, binder: &mut Binder) {
-        binder.include(Common);
+        binder.include(Everyday);
         binder.include(features::ControlsHome);
-        binder.include(features::Fullscreen);
-        binder.include(features::ColorScheme);
         binder.exclude(features::NavigationBar);
         binder.bind_value::<dyn Mobile>(NoModem);
         for spec in ["airplane", "flashlight", "rotation", "battery"] {
             binder.remove::<dyn Tile>(spec);
         }
         binder.config_defaults("status-bar.show_offline = true");
+        binder.include_along_with(features::ScreenTimeout, WakesToItsControls);
         #[cfg(feature = "display")]
         binder.config_defaults("display = { width = 1024, height = 600 }");
+    }
+}
+
+struct WakesToItsControls;
+
+impl Module for WakesToItsControls {
+    fn configure(&self, binder: &mut Binder) {
+        binder.yield_names();
+        binder.config_defaults("idle.lock_without_pin = false");
     }
 }
 

@@ -14,8 +14,8 @@ pub use graph::{
     SysUi, WindowManager, WiringError, WiringErrorKind,
 };
 pub use lifecycle::{
-    Configuration, CoreStartable, Lifecycle, LifecycleError, RunningShell, Shell, StartContext,
-    StartError, StartOptions, StartableState, StartableStatus, TaskOutcome,
+    Configuration, CoreStartable, Lifecycle, LifecycleError, RunningShell, Shell, Spawner,
+    StartContext, StartError, StartOptions, StartableState, StartableStatus, TaskOutcome,
 };
 pub use publish::{Changes, Publish};
 

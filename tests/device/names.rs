@@ -15,11 +15,11 @@ use sysui::{
 };
 use sysui_test_support::{
     column, row,
-    screen::{Screenshot, shown},
+    screen::{Screenshot, has, shown},
     tile,
 };
 
-const NAME: &str = "media";
+const NAME: &str = "radio";
 const BUILT_IN_SETTING: Setting<bool> = Setting::global(NAME, || false).yielding();
 const OWN_SETTING: Setting<String> = Setting::global(NAME, || "own".to_owned());
 
@@ -100,7 +100,7 @@ impl Module for BuiltIn {
         binder.show_while(NAME, |_| |_: &Changes| true);
         fill_overlay(binder, Color::BLACK);
         binder.config::<BuiltInConfig>();
-        binder.config_defaults("media.art = true\nshade.settle_percent = 40");
+        binder.config_defaults("radio.art = true\nshade.settle_percent = 40");
         binder.setting(&BUILT_IN_SETTING);
     }
 }
@@ -160,7 +160,7 @@ async fn with_no_clash_the_new_feature_has_all_its_parts() {
     assert_parts_are("built in", &device).await;
     assert_eq!(shown(&device).await, NAME);
     assert!(device.get::<Config<BuiltInConfig>>().get().art);
-    device.run("settings put media on").await;
+    device.run("settings put radio on").await;
     assert!(device.get::<Settings>().get(&BUILT_IN_SETTING));
 }
 
@@ -168,7 +168,7 @@ async fn with_no_clash_the_new_feature_has_all_its_parts() {
 async fn a_programs_own_parts_win_from_a_module_that_does_not_include_the_phone() {
     for own_first in [false, true] {
         let device =
-            TestDevice::new(Product { own_first }).config("media.folder = 'songs'").start().await;
+            TestDevice::new(Product { own_first }).config("radio.folder = 'songs'").start().await;
         assert_parts_are("own", &device).await;
         assert_eq!(device.get::<Config<OwnConfig>>().get().folder, "songs");
         assert_eq!(device.get::<Strings>().get().text("cancel"), "Never mind");
@@ -180,7 +180,7 @@ async fn a_programs_own_parts_win_from_a_module_that_does_not_include_the_phone(
 async fn the_new_feature_neither_shows_nor_hides_a_programs_own_view() {
     let device = TestDevice::new(Product { own_first: false }).start().await;
     assert_eq!(shown(&device).await, "");
-    device.run("overlay show media").await;
+    device.run("overlay show radio").await;
     device.run("statusbar collapse").await;
     assert_eq!(Screenshot::of(&device).await.color(200, 400), "#ffffff");
 }
@@ -189,7 +189,7 @@ async fn the_new_feature_neither_shows_nor_hides_a_programs_own_view() {
 async fn the_new_feature_leaves_a_programs_own_setting_alone() {
     let device = TestDevice::new(Product { own_first: false }).start().await;
     let settings = device.get::<Settings>();
-    device.run("settings put media jazz").await;
+    device.run("settings put radio jazz").await;
     settings.put(&BUILT_IN_SETTING, true).await.unwrap();
     assert_eq!(settings.get(&OWN_SETTING), "jazz");
     assert!(settings.get(&BUILT_IN_SETTING));
@@ -219,4 +219,21 @@ async fn two_of_a_programs_own_still_clash_and_so_does_a_released_name() {
             "{name}"
         );
     }
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_programs_own_views_keep_the_names_that_the_phone_has_taken_since() {
+    let own = |binder: &mut Binder| {
+        for view in ["bluetooth", "power-menu", "recents", "settings", "wifi"] {
+            binder.overlay_view(view, ViewProperties::new(250));
+            binder.view(slot::Overlay, view, |_| |ui: &Ui| ui.label("Ours").into());
+        }
+    };
+    let device = TestDevice::new(Phone).configure(own).start().await;
+    device.run("statusbar expand-settings").await;
+    for label in ["More of Bluetooth", "Power menu", "Recents", "Settings", "More of Internet"] {
+        assert!(!has(&device, label).await, "{label}");
+    }
+    device.run("overlay show settings").await;
+    assert!(has(&device, "Ours").await);
 }

@@ -110,6 +110,7 @@ async fn the_arrows_go_where_they_point() {
     run_all(&device, &["statusbar expand-settings"]).await;
     for (key, label) in [
         ("Down", "Internet"),
+        ("Right", "More of Internet"),
         ("Right", "Bluetooth"),
         ("Down", "Do Not Disturb"),
         ("Left", "Flashlight"),

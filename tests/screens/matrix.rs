@@ -1,7 +1,8 @@
 //! `ui check` finds nothing on any screen, at any size, in any theme, text size or language.
 //!
 //! Each size is tried in one look, chosen by `SEED`. `LOOKS=all` tries all twelve, and `LOOKS=plain`
-//! only the default one. `SHOTS=FOLDER` keeps a picture of each screen.
+//! only the default one. `SHOTS=FOLDER` keeps a picture of each screen, and `SCREEN=NAME` takes only
+//! the walks that have that screen.
 
 use std::{collections::BTreeSet, env, time::Duration};
 
@@ -14,8 +15,10 @@ use sysui_test_support::{samples::with_samples, screen::focus_on};
 const APPS: &str = include_str!("walks/apps.txt");
 const COMMON: &str = include_str!("walks/common.txt");
 const CONTROLS: &str = include_str!("walks/controls.txt");
+const EVERYDAY: &str = include_str!("walks/everyday.txt");
 const WALLET: &str = include_str!("walks/wallet.txt");
 const CAR: &str = include_str!("walks/car.txt");
+const ACCEPT: &str = "input key enter\n";
 const NO_PROVIDERS: &str = "overlay show controls\n= no-providers";
 
 #[derive(Debug, Clone, Copy)]
@@ -30,24 +33,33 @@ struct Variant {
     name: &'static str,
     device: fn() -> TestDevice,
     text_size: f32,
-    /// The first has the sample providers, and the second has none.
-    walks: [String; 2],
+    /// Each is on a device of its own. Only the first has the sample providers.
+    walks: [String; 3],
 }
 
 fn phone() -> Variant {
-    let walks = [[APPS, COMMON, CONTROLS, WALLET].concat(), NO_PROVIDERS.to_owned()];
+    let walks =
+        [[COMMON, CONTROLS, WALLET].concat(), NO_PROVIDERS.to_owned(), [APPS, EVERYDAY].concat()];
     Variant { name: "phone", device: || TestDevice::new(Phone), text_size: 15.0, walks }
 }
 
 fn car() -> Variant {
-    let walks = [["input key enter\n", APPS, COMMON, CAR].concat(), "= legal-notice".to_owned()];
+    let walks = [
+        [ACCEPT, COMMON, CAR].concat(),
+        "= legal-notice".to_owned(),
+        [ACCEPT, APPS, EVERYDAY].concat(),
+    ];
     Variant { name: "car", device: || TestDevice::new(Car), text_size: 18.0, walks }
 }
 
 fn panel() -> Variant {
     // Its controls are its home screen.
     let controls = CONTROLS.replace("overlay show controls\n", "");
-    let walks = [[COMMON, &controls].concat(), "sim airplane on\n= no-providers".to_owned()];
+    let walks = [
+        [COMMON, &controls].concat(),
+        "sim airplane on\n= no-providers".to_owned(),
+        EVERYDAY.to_owned(),
+    ];
     Variant { name: "panel", device: || TestDevice::new(Panel), text_size: 15.0, walks }
 }
 
@@ -129,7 +141,9 @@ async fn problems(
             if is_dark { "dark" } else { "light" }
         );
         let mut screens = 0;
-        for (walk, has_samples) in variant.walks.iter().zip([true, false]) {
+        let wanted = env::var("SCREEN").map_or(String::new(), |screen| format!("= {screen}\n"));
+        let walks = variant.walks.iter().zip([true, false, false]);
+        for (walk, has_samples) in walks.filter(|(walk, _)| walk.contains(&wanted)) {
             let folder = tempfile::tempdir().unwrap();
             let device = (variant.device)().config(&config).configure(crate::broken_tile);
             let device = if has_samples { with_samples(device, folder.path()) } else { device };

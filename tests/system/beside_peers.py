@@ -229,3 +229,38 @@ def test_many_apps(spawn: Spawn, folder: Path, bus: Bus, shell: Shell) -> None:
         print(f"\napps: {count}: first frame {first:.1f} ms, boot {loaded:.0f} ms of CPU,", end=" ")
         print(f"five flings {cpu_ms(pid) - loaded:.0f} ms, {memory:.1f} MiB, {wake_ups} wake-ups")
         shell.stop()
+
+
+def test_many_networks(spawn: Spawn, folder: Path, shell: Shell) -> None:
+    sway = HostSway(spawn, folder)
+    shell.start(display="wayland", config="theme.target = 120", env=sway.env)
+    assert shell.process is not None
+    pid = shell.process.child.pid
+    shell.run("overlay", "show", "wifi")
+    for count in (10, 300):
+        shell.run("sim", "networks", str(count - 3))
+        before = cpu_ms(pid)
+        for _ in range(40):
+            shell.run("input", "touch", "down", "640", "600")
+            for y in (500, 400, 500, 600):
+                shell.run("input", "touch", "move", "640", str(y))
+                time.sleep(0.04)
+            shell.run("input", "touch", "cancel", "640", "600")
+        print(f"\nnetworks: {count}: {(cpu_ms(pid) - before) / 160:.1f} ms of CPU a step")
+    shell.stop()
+
+
+def test_with_the_screen_off(spawn: Spawn, folder: Path, bus: Bus, shell: Shell) -> None:
+    mocks.Battery(bus)
+    sway = Sway(spawn, folder)
+    shell.start(platform="linux", env={**sway.env, "WAYLAND_DEBUG": "client"})
+    assert shell.process is not None
+    shell.run("screen", "off")
+    time.sleep(SETTLE_S)
+    before, log = context_switches(shell.process.child.pid), shell.process.output()
+    time.sleep(65)
+    wake_ups = (context_switches(shell.process.child.pid) - before).total()
+    frames = shell.process.output().removeprefix(log).count(".attach(")
+    shell.process.log.write_text("")
+    shell.stop()
+    print(f"\nscreen off: {wake_ups} wake-ups and {frames} frames in 65 s")

@@ -52,6 +52,10 @@ class Compositor:
         """Whether any output has a few pixels of this colour in a row."""
         return bytes.fromhex(color[1:]) * 3 in self.client("grim", "-t", "ppm", "-")
 
+    def is_powered_off(self) -> bool:
+        """An output that is off has no picture."""
+        return not succeeds("env", f"WAYLAND_DISPLAY={self.display}", "timeout", "2", "grim", "/dev/null")
+
     def set_outputs(self, *words: str) -> str:
         return self.client(IN_TREE, "wlr-randr", *words).decode()
 

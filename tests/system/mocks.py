@@ -190,6 +190,32 @@ class Bluetooth(Mock):
         mock = (self.name, self.root, "org.bluez.Mock")
         return str(self.bus.call(*mock, "AddAdapter", "ss", name, "panel"))
 
+    def ask_when_paired(self, agent_pid: int, request: str) -> None:
+        """Has the headset put a request to the agent: its method, types and arguments, as Python.
+
+        The answer becomes the headset's property `Answer`.
+        """
+        device = "org.bluez.Device1"
+        self.set(self.headset, device, "Answer", "s", "")
+        self.add_method(self.headset, f"{device}.CancelPairing", "")
+        self.add_method(
+            self.headset,
+            f"{device}.Pair",
+            "import time\n"
+            "bus, path = self.connection, self.path\n"
+            "daemon = bus.get_object('org.freedesktop.DBus', '/org/freedesktop/DBus')\n"
+            "for name in bus.list_names():\n"
+            f"    if name[0] == ':' and daemon.GetConnectionUnixProcessID(name) == {agent_pid}:\n"
+            "        agent = name\n"
+            "try:\n"
+            f"    answer = bus.call_blocking(agent, '/sysui/agent', 'org.bluez.Agent1', {request})\n"
+            "except dbus.DBusException as error:\n"
+            "    answer = error.get_dbus_name()\n"
+            f"self.Set('{device}', 'Answer', str(answer))\n"
+            "time.sleep(1)\n"
+            f"self.Set('{device}', 'Paired', True)",
+        )
+
     def is_powered(self, adapter: str | None = None) -> object:
         return self.get(adapter or self.adapter, "org.bluez.Adapter1", "Powered")
 

@@ -59,6 +59,14 @@ def test_pactl_moves_the_dialog(pulse: Pulse, shell: Shell) -> None:
     wait_for_volume(shell, level=100)
 
 
+def test_the_output_is_chosen(pulse: Pulse, shell: Shell) -> None:
+    boot(pulse, shell)
+    shell.run("volume", "output", "headset")
+    assert run("pactl", "get-default-sink") == "headset"
+    outputs = {it["id"]: it["default"] for it in shell.json("volume", "outputs")}
+    assert outputs == {"speaker": False, "headset": True}
+
+
 def test_the_shell_moves_pactl_and_keeps_the_balance(pulse: Pulse, shell: Shell) -> None:
     boot(pulse, shell)
     run("pactl", "set-sink-volume", "speaker", "80%", "40%")

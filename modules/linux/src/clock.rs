@@ -15,7 +15,7 @@ use rustix::{
     },
 };
 use sysui_core::{Binder, Changes, Dump, Global, Injector, Publish, StartContext, binding};
-use sysui_platform::{Clock, ClockState};
+use sysui_platform::{Clock, ClockState, DeviceError};
 use tokio::{io::AsyncReadExt, net::unix::pipe, sync::watch};
 
 use crate::{
@@ -25,12 +25,15 @@ use crate::{
 };
 
 const TIMEDATE: &str = "org.freedesktop.timedate1";
+const PATH: &str = "/org/freedesktop/timedate1";
+/// The call may have to start timedated, and polkit.
+const LONGEST_START: Duration = Duration::from_secs(20);
 
 /// Whoever changes the zone starts it. Until then the system's own zone holds.
 const TIMEDATED: Daemon = Daemon {
     title: "timedated",
     name: TIMEDATE,
-    source: Source::Single { path: "/org/freedesktop/timedate1", interface: TIMEDATE },
+    source: Source::Single { path: PATH, interface: TIMEDATE },
     runs: Runs::Briefly,
 };
 
@@ -96,7 +99,9 @@ impl SystemClock {
         loop {
             // A missed signal may have been a resume.
             if events.recv().await.map_or(true, |event| sleep_signal(&event) == Some(false)) {
-                self.state.edit(|clock| clock.jumps += 1);
+                self.state.edit(|clock| {
+                    (clock.jumps, clock.resumes) = (clock.jumps + 1, clock.resumes + 1)
+                });
             }
         }
     }
@@ -109,6 +114,21 @@ impl Clock for SystemClock {
 
     fn state(&self) -> watch::Receiver<ClockState> {
         self.state.subscribe()
+    }
+
+    fn set_time_zone<'a>(
+        &'a self,
+        zone: &'a str,
+    ) -> Pin<Box<dyn Future<Output = Result<(), DeviceError>> + Send + 'a>> {
+        Box::pin(async move {
+            let may_ask_for_a_password = false;
+            let arguments = (zone, may_ask_for_a_password);
+            self.timedated
+                .call_within(LONGEST_START, PATH, (TIMEDATE, "SetTimezone"), &arguments)
+                .await?;
+            self.state.edit(|clock| clock.zone = Some(zone.to_owned()));
+            Ok(())
+        })
     }
 
     fn alarm(&self, after: Duration) -> Pin<Box<dyn Future<Output = ()> + Send>> {

@@ -1,9 +1,11 @@
 //! Reads files that other programs name.
 
 use std::{
+    ffi::OsString,
     fs::File,
     io::{self, Read},
-    path::Path,
+    os::unix::ffi::OsStringExt,
+    path::{Path, PathBuf},
 };
 
 use rustix::fs::{Mode, OFlags};
@@ -23,4 +25,17 @@ pub fn read_regular_file(path: &Path, limit: u64) -> io::Result<Vec<u8>> {
         .take(limit)
         .read_to_end(&mut bytes)?;
     Ok(bytes)
+}
+
+/// The path in a `file://` address.
+pub fn path_in_uri(uri: &str) -> Option<PathBuf> {
+    let mut parts = uri.strip_prefix("file://")?.split('%');
+    let mut bytes = Vec::from(parts.next().unwrap_or(""));
+    for part in parts {
+        match part.get(..2).and_then(|digits| u8::from_str_radix(digits, 16).ok()) {
+            Some(byte) => bytes.extend([byte].into_iter().chain(part.bytes().skip(2))),
+            None => bytes.extend([b'%'].into_iter().chain(part.bytes())),
+        }
+    }
+    Some(OsString::from_vec(bytes).into())
 }

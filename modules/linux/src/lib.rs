@@ -10,13 +10,13 @@ mod file;
 mod lights;
 mod login;
 mod power;
-mod radios;
+pub mod radios;
 pub mod reconnect;
 pub mod sensors;
 mod troubles;
 
 pub use backend::{Backend, BackendBinder, State, confirm, dump_state, try_each};
-pub use file::read_regular_file;
+pub use file::{path_in_uri, read_regular_file};
 pub use login::{LoginSession, sleep_signal};
 use sysui_core::{Binder, Module};
 use sysui_platform::{Compositor, Keyboard, Tasks};

@@ -66,6 +66,18 @@ impl LoginSession {
         self.logind.call(path.as_str(), (SESSION, method), arguments).await.map(drop)
     }
 
+    /// Calls a method of logind itself, for which polkit is asked.
+    pub async fn call_manager(
+        &self,
+        method: &str,
+        arguments: &(impl Serialize + DynamicType + Sync),
+    ) -> Result<(), DeviceError> {
+        self.logind
+            .call_within(PATIENCE, MANAGER_PATH, (MANAGER, method), arguments)
+            .await
+            .map(drop)
+    }
+
     /// How long logind lets an inhibitor hold sleep back.
     pub fn longest_delay(&self) -> Option<Duration> {
         let micros = self.logind.peek(|logind| logind.first(MANAGER)?.get("InhibitDelayMaxUSec"));

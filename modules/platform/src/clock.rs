@@ -9,6 +9,8 @@ use shaku::Interface;
 use sysui_core::binding;
 use tokio::sync::watch;
 
+use crate::DeviceError;
+
 /// The date and the time of day.
 pub trait Clock: Interface {
     /// The time now.
@@ -23,6 +25,14 @@ pub trait Clock: Interface {
     fn alarm(&self, after: Duration) -> Pin<Box<dyn Future<Output = ()> + Send>> {
         Box::pin(tokio::time::sleep(after))
     }
+
+    /// Moves the device to the zone with this IANA name.
+    fn set_time_zone<'a>(
+        &'a self,
+        _zone: &'a str,
+    ) -> Pin<Box<dyn Future<Output = Result<(), DeviceError>> + Send + 'a>> {
+        Box::pin(async { Err(DeviceError::new("this device cannot change its time zone")) })
+    }
 }
 
 binding!(dyn Clock, in Global);
@@ -35,4 +45,6 @@ pub struct ClockState {
     pub zone: Option<String>,
     /// How often the time has been set or the device has resumed.
     pub jumps: u64,
+    /// How often the device has resumed.
+    pub resumes: u64,
 }

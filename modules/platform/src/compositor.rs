@@ -5,17 +5,17 @@ use std::time::Duration;
 
 use async_trait::async_trait;
 use once_cell::sync::OnceCell;
-use sysui_core::binding;
+use sysui_core::{Changes, binding};
 use tokio::{
     sync::{mpsc, oneshot, watch},
-    time::timeout,
+    time::{Instant, timeout},
 };
 
 use crate::{DeviceError, Keyboard, TaskList, TaskRequest, Tasks};
 
 const LONGEST_ANSWER: Duration = Duration::from_secs(3);
 
-/// What the display has learnt from the compositor. All of it stays absent on other hosts.
+/// What the display has learnt from the compositor, and is to ask of it. On other hosts there is none.
 #[derive(Default)]
 pub struct Compositor {
     /// The apps' windows.
@@ -24,12 +24,29 @@ pub struct Compositor {
     pub keyboard: watch::Sender<Option<u32>>,
     /// How far the main output is turned, in degrees.
     pub rotation: watch::Sender<Option<u16>>,
+    /// Whether the outputs are to be on. With `None`, the shell leaves them alone.
+    pub wants_power: watch::Sender<Option<bool>>,
+    /// The rest that the compositor is to tell of.
+    pub awaited_rest: watch::Sender<Option<Rest>>,
+    /// That rest, for as long as it lasts.
+    pub rest: watch::Sender<Option<Rest>>,
+    /// Changes with each input to the shell's own windows, on every host.
+    pub input: watch::Sender<()>,
     /// For each protocol that it lacks, a sentence on what does not work.
     pub gaps: watch::Sender<Vec<String>>,
     requests: OnceCell<mpsc::UnboundedSender<CompositorRequest>>,
 }
 
 binding!(Compositor = |_| Compositor::default(), in Global);
+
+/// A time with no input and no idle inhibitor.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Rest {
+    /// When the count began. Input starts it again.
+    pub from: Instant,
+    /// How long it is.
+    pub length: Duration,
+}
 
 /// What the display is to pass on. It drops the answer's sender if the compositor lacks the protocol.
 #[expect(missing_docs, reason = "each is explained at the method that sends it")]
@@ -45,6 +62,11 @@ impl Compositor {
         let (sender, requests) = mpsc::unbounded_channel();
         self.requests.set(sender).ok();
         requests
+    }
+
+    /// Whether the screen is off, so that nothing need be kept up to date for it.
+    pub fn is_screen_off(&self, changes: &Changes) -> bool {
+        changes.read(&self.wants_power.subscribe()) == Some(false)
     }
 
     /// Turns the main output.

@@ -17,7 +17,7 @@ mod tasks;
 mod vehicle;
 
 pub use clock::{Clock, ClockState};
-pub use compositor::{Compositor, CompositorRequest};
+pub use compositor::{Compositor, CompositorRequest, Rest};
 pub use fake::{
     Fake, FakeBacklight, FakeBattery, FakeBluetooth, FakeClock, FakeConnectivity, FakeKeyboard,
     FakeLauncher, FakeMobile, FakeProximity, FakeSwitch, FakeVehicle, FakeWifi,
@@ -25,12 +25,12 @@ pub use fake::{
 pub use launcher::{AppLaunch, Launched, Launcher, is_installed, places_of_program};
 pub use mobile::{Mobile, MobileState, NetworkType, Sim};
 pub use network::{
-    Bluetooth, BluetoothState, Connectivity, DefaultNetwork, Transport, Verdict, Wifi, WifiNetwork,
-    WifiState,
+    Bluetooth, BluetoothState, Connectivity, DataActivity, DefaultNetwork, Transport, Verdict,
+    Wifi, WifiNetwork, WifiState,
 };
 pub use power::{Backlight, Battery, BatteryState};
 pub use sensors::{Keyboard, Proximity};
-pub use simulated::{SimBinder, Simulated};
+pub use simulated::{SimBinder, Simulated, SimulatedRadios};
 pub use switch::{AirplaneMode, PowerSaver, Switch, Torch};
 pub use tasks::{Task, TaskId, TaskList, TaskRequest, Tasks};
 pub use vehicle::{Climate, Gear, Vehicle};

@@ -6,7 +6,7 @@ use shaku::Interface;
 use sysui_core::binding;
 use tokio::sync::watch;
 
-use crate::DeviceError;
+use crate::{DataActivity, DeviceError};
 
 /// The device's modems.
 #[async_trait]
@@ -67,6 +67,9 @@ pub struct Sim {
     pub group: Option<String>,
     /// Whether the carrier uses it only to offload data.
     pub opportunistic: bool,
+    /// Which way data is flowing, if the source says.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub activity: Option<DataActivity>,
 }
 
 impl Sim {

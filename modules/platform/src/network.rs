@@ -47,12 +47,29 @@ pub struct WifiNetwork {
     pub level: u8,
     /// The id of the SIM whose carrier runs this network. It is then drawn as that SIM's signal.
     pub carrier_merged: Option<u32>,
+    /// Which way data is flowing, if the source says.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub activity: Option<DataActivity>,
+}
+
+/// Which way data is flowing over a network.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, clap::ValueEnum)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum DataActivity {
+    /// To the device.
+    In,
+    /// From the device.
+    Out,
+    /// Both ways.
+    #[value(name = "inout")]
+    InOut,
 }
 
 impl WifiNetwork {
     /// A level above 4 counts as 4.
     pub fn new(ssid: impl Into<String>, level: u8) -> Self {
-        Self { ssid: ssid.into(), level: level.min(4), carrier_merged: None }
+        Self { ssid: ssid.into(), level: level.min(4), carrier_merged: None, activity: None }
     }
 }
 

@@ -7,3 +7,4 @@ keys-more = More keys
 keys-shift = Shift
 keys-space = Space
 not-while-driving = Not while driving
+go-back = Go back

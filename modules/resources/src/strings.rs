@@ -74,6 +74,17 @@ impl Strings {
     pub fn get(&self) -> Catalogue {
         self.receiver.borrow().clone()
     }
+
+    /// The tags of the languages that there is text in.
+    #[doc(hidden)]
+    pub fn languages(&self) -> BTreeSet<String> {
+        let folder = self.sources.config.get().folder;
+        let files = folder.into_iter().flat_map(|folder| folder.read_dir()).flatten().flatten();
+        let in_files = files
+            .filter_map(|file| Some(file.file_name().to_str()?.strip_suffix(".ftl")?.to_owned()));
+        let compiled = self.sources.translations.iter().map(|(_, text)| text.language.to_owned());
+        in_files.chain(compiled).chain(["en".to_owned()]).collect()
+    }
 }
 
 impl Deref for Strings {

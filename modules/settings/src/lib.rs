@@ -24,7 +24,7 @@ pub use locale::{LOCALE, adopt_process_locale, language_tag};
 pub use path_watch::PathWatch;
 pub use roster::{User, UsersModel};
 pub use setting::{Json, Setting, SettingValue};
-pub use shared::{AUTO_ROTATE, DARK_MODE, DO_NOT_DISTURB};
+pub use shared::{AUTO_ROTATE, DARK_MODE, DO_NOT_DISTURB, TEXT_SIZE};
 pub use store::Settings;
 use sysui_core::{Binder, Module, binding};
 pub use users::{UserObserver, Users, UsersError, UsersModule};

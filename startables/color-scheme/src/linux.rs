@@ -40,8 +40,10 @@ impl CoreStartable for Portal {
         let is_dark = self.settings.watch(&DARK_MODE);
         let status = context.clone();
         context.spawn(async move {
-            session::serve(NAME, &status, |messages| converse(messages, is_dark.clone(), &status))
-                .await
+            session::serve(Some(NAME), &status, |messages| {
+                converse(messages, is_dark.clone(), &status)
+            })
+            .await
         });
         Ok(())
     }

@@ -50,3 +50,4 @@ controls-later = Move { $name } down
 controls-less = Less
 controls-more = More
 controls-how-to-add = To add one, such as Home Assistant, put its manifest in ~/.config/sysui/providers. It then appears here.
+controls-on-lock-screen = Controls on the lock screen

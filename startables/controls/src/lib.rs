@@ -25,6 +25,7 @@ use sysui_core::{Binder, Module};
 use sysui_dialogs::{DialogsModule, feature::Dialogs};
 use sysui_overlay::OverlayModule;
 use sysui_overlay::feature::Screen;
+use sysui_preferences::{Heading, PreferenceBinder};
 use sysui_providers::{ProvidersBinder, Samples};
 use sysui_resources::{ResourcesModule, WordsBinder};
 use sysui_settings::SettingsBinder;
@@ -60,6 +61,7 @@ impl Module for feature::Controls {
         binder.config::<config::ControlsConfig>();
         binder.setting(&SHOW_CONTROLS);
         binder.setting(&ALLOW_TRIVIAL_CONTROLS);
+        binder.switch_preference(&SHOW_CONTROLS, Heading(840, "house", "controls-on-lock-screen"));
         entry::contribute(binder);
         binder.include_along_with(Samples, sample::SampleHome);
         binder.words(WORDS);

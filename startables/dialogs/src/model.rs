@@ -74,6 +74,8 @@ pub enum DialogInput {
     Pin,
     /// Any text.
     Passphrase,
+    /// Any text, which is no secret and shows as it is typed.
+    Text,
 }
 
 /// What the user did with a dialog. It has no `Debug`, because it may hold a secret.
@@ -86,6 +88,13 @@ pub enum Answer {
     Declined,
     /// They closed it without choosing, or the user changed, or too many dialogs were waiting.
     Dismissed,
+}
+
+impl Answer {
+    /// What was typed, which may be nothing, if the user confirmed.
+    pub fn confirmed(self) -> Option<String> {
+        if let Self::Confirmed(typed) = self { Some(typed) } else { None }
+    }
 }
 
 /// The view model of dialogs: `sysui state dialog`.

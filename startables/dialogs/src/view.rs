@@ -33,7 +33,7 @@ struct DialogView {
     dialogs: Arc<Dialogs>,
     pin: Secret,
     keyboard: Keyboard,
-    passphrase: TextField,
+    line: TextField,
     scroll: Scroll,
     /// The dialog that was last drawn.
     last_id: Mutex<u64>,
@@ -44,7 +44,7 @@ impl View<slot::Overlay> for DialogView {
         let Some(shown) = ui.read(&self.dialogs.model()).shown else { return nothing() };
         let ShownDialog { id, dialog, .. } = &shown;
         if std::mem::replace(&mut *self.last_id.lock(), *id) != *id {
-            self.passphrase.take();
+            self.line.take();
             self.scroll.reset();
         }
         let is_refused = dialog.input.is_some() && ui.is_driving;
@@ -52,7 +52,7 @@ impl View<slot::Overlay> for DialogView {
             None => self.question(ui, &shown),
             Some(_) if is_refused => self.refusal(ui, &shown),
             Some(DialogInput::Pin) => self.pin_pad(ui, &shown),
-            Some(_) => self.passphrase_keys(ui, &shown),
+            Some(_) => self.keyboard_page(ui, &shown),
         };
         // A tap on the sheet is not one beside it.
         let sheet = ui.touchable(sheet).backdrop().secret().on_tap(Action::none());
@@ -82,7 +82,7 @@ impl DialogView {
         Self {
             dialogs: inject.get(),
             pin: Secret::default(),
-            passphrase: TextField::new(&keyboard).secret(),
+            line: TextField::new(&keyboard),
             keyboard,
             scroll: Scroll::default(),
             last_id: Mutex::default(),
@@ -93,9 +93,9 @@ impl DialogView {
     fn answer(&self, id: u64, answer: fn(String) -> Answer) -> Action {
         let dialogs = self.dialogs.clone();
         let pin = self.pin.clone();
-        let passphrase = self.passphrase.clone();
+        let line = self.line.clone();
         // One of the two is empty.
-        Action::from(async move { _ = dialogs.answer(id, answer(pin.take() + &passphrase.take())) })
+        Action::from(async move { _ = dialogs.answer(id, answer(pin.take() + &line.take())) })
     }
 
     fn question(&self, ui: &Ui, shown: &ShownDialog) -> Element {
@@ -137,14 +137,16 @@ impl DialogView {
     }
 
     /// Where there is room for little but the keys, the title is in the field.
-    fn passphrase_keys(&self, ui: &Ui, shown: &ShownDialog) -> Element {
+    fn keyboard_page(&self, ui: &Ui, shown: &ShownDialog) -> Element {
         let target = ui.theme.target;
         let padding = ui.gap(0.5);
         let screen = safe_size(ui);
         let width = screen.width.min(WIDEST_KEYBOARD * target);
         let room = Size::new(width - 2.0 * padding, screen.height - target - 3.0 * padding);
         let confirm = || self.answer(shown.id, Answer::Confirmed);
-        let field = || self.passphrase.view(ui, &shown.dialog.title, confirm());
+        let is_secret = shown.dialog.input != Some(DialogInput::Text);
+        let line = if is_secret { self.line.clone().secret() } else { self.line.clone() };
+        let field = || line.view(ui, &shown.dialog.title, confirm());
         let keys = || self.keyboard.view(ui, room, confirm());
 
         let roomy = |has_icon| {

@@ -102,7 +102,7 @@ impl Inspector {
             let [blue, green, red, alpha] = *pixels.as_chunks().0.get(at)?;
             (alpha == u8::MAX).then(|| Color::from_rgb8(red, green, blue))
         };
-        let target = self.scene.theme.get().theme(true).target;
+        let target = self.scene.theme.get(true, &sysui_core::Changes::default()).target;
         let cutout = self.scene.manager.layout().borrow().cutout.map(rectangle);
         let problems = tree.problems(&Rules { target, cutout, background: &background });
         self.probe = Canvas::probe();

@@ -13,9 +13,8 @@ use sysui_core::{Lifecycle, Publish, binding};
 use sysui_lock::{LockState, ScreenCover};
 use sysui_platform::{Compositor, Gear};
 use sysui_resources::Strings;
-use sysui_settings::Config;
 use sysui_toolkit::{
-    Action, Element, Outputs, ThemeConfig, Ui, Window,
+    Action, Element, Outputs, Themes, Ui, Window,
     host::{Behaviour, Frame, Mark, WindowMark, wrap},
     kit::card,
     widget::{Stack, container, space, stack},
@@ -55,7 +54,7 @@ pub(crate) struct Scene {
     pub lock: watch::Receiver<LockState>,
     pub cover: Arc<ScreenCover>,
     pub strings: Arc<Strings>,
-    pub theme: Arc<Config<ThemeConfig>>,
+    pub theme: Arc<Themes>,
     /// Why each broken window was taken down.
     pub broken: watch::Sender<BTreeMap<String, String>>,
     /// The bounds on screen of the widget under a finger.
@@ -97,7 +96,7 @@ impl Scene {
         let dark =
             changes.pick(&self.lifecycle.configuration(), |configuration| configuration.dark);
         let to_local = Point::ORIGIN - area.position();
-        let theme = changes.pick(&self.theme, |theme| theme.theme(dark));
+        let theme = self.theme.get(dark, changes);
         let pressed = changes.read(&self.pressed.subscribe()).map(|bounds| bounds + to_local);
         let mut ui = frame.ui(theme, changes.read(&self.strings), area.size(), scale, pressed);
         ui.is_driving = changes.read(&self.gear) == Some(Gear::Drive);

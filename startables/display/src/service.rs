@@ -18,7 +18,7 @@ use sysui_lock::{DeviceLock, ScreenCover};
 use sysui_platform::{Compositor, Vehicle};
 use sysui_resources::Strings;
 use sysui_settings::Config;
-use sysui_toolkit::{Outputs, ThemeConfig, Window};
+use sysui_toolkit::{Outputs, Themes, Window};
 use sysui_window_manager::{Foreground, Windows};
 use tokio::{
     sync::{mpsc, watch},
@@ -53,7 +53,7 @@ pub(crate) struct Display {
     cover: Arc<ScreenCover>,
     strings: Arc<Strings>,
     config: Arc<Config<DisplayConfig>>,
-    theme: Arc<Config<ThemeConfig>>,
+    theme: Arc<Themes>,
     falsing: Arc<dyn FalsingManager>,
     broken: watch::Sender<BTreeMap<String, String>>,
     /// The thread ends when this is dropped. It outlives a restart, so the lock screen never blinks.

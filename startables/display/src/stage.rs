@@ -101,6 +101,7 @@ impl Stage {
 
     /// Handles input that began on `canvas`. Without one, only a gesture under way can go on.
     pub fn input(&mut self, canvas: Option<&mut Canvas>, input: Input) {
+        self.scene.compositor.input.send_replace(());
         let scene = self.scene.clone();
         let feed = |events: &[Event], at| {
             canvas.map(|canvas| canvas.feed(&scene, events, at)).unwrap_or_default()

@@ -3,11 +3,12 @@
 use std::{fmt::Display, sync::Arc, time::Duration};
 
 use async_trait::async_trait;
-use parking_lot::Mutex;
 use shaku::Component;
 use sysui_apps::{App, AppIcons, AppsConfig, InstalledApps};
 use sysui_command_queue::{CommandQueue, QueuedCommand};
-use sysui_core::{Changes, CoreStartable, Publish, StartContext, StartError, text::unknown_name};
+use sysui_core::{
+    Changes, CoreStartable, Publish, Spawner, StartContext, StartError, text::unknown_name,
+};
 use sysui_lock::{DeviceLock, Performed, Purpose};
 use sysui_platform::{AppLaunch, Launched, Launcher, Task, TaskId, TaskList, Tasks};
 use sysui_resources::{Icon, Strings};
@@ -47,7 +48,7 @@ pub(crate) struct Controller {
     #[shaku(inject)]
     toasts: Arc<Toasts>,
     #[shaku(force_default)]
-    context: Arc<Mutex<Option<StartContext>>>,
+    spawner: Spawner,
     #[shaku(force_default)]
     model: watch::Sender<AppsModel>,
 }
@@ -76,7 +77,7 @@ impl Apps for Controller {
 #[async_trait]
 impl CoreStartable for Controller {
     async fn start(&self, context: &StartContext) -> Result<(), StartError> {
-        *self.context.lock() = Some(context.clone());
+        self.spawner.attach(context);
         let controller = self.clone();
         context.follow(move |changes| {
             let Some(installed) = controller.installed.all(changes) else { return };
@@ -112,9 +113,7 @@ impl Controller {
         let launched =
             self.launcher.launch_app(&launch).map_err(|error| self.fail(&app, &error))?;
         let newest = open.tasks.iter().map(|task| task.id).max().unwrap_or(0);
-        if let Some(context) = &*self.context.lock() {
-            context.spawn(self.clone().see_through(app, launched, newest, starting));
-        }
+        self.spawner.spawn(self.clone().see_through(app, launched, newest, starting));
         Ok(())
     }
 

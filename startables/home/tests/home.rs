@@ -189,7 +189,9 @@ async fn commands(root: impl Module, exclude: Exclusion) -> Vec<String> {
     let device = TestDevice::new(root).configure(exclude).start().await;
     let mut names = strings(device.run("help").await, "name");
     names.extend(strings(device.run("status").await, "name"));
-    names.retain(|name| ["apps", "recents", "keyboard", "screen", "fullscreen"].contains(&&**name));
+    names.retain(|name| {
+        ["apps", "recents", "keyboard", "rotation", "fullscreen"].contains(&&**name)
+    });
     names.sort();
     names.dedup();
     names
@@ -202,7 +204,7 @@ async fn one_exclude_takes_each_part_and_a_kiosk_has_none() {
         ("fullscreen", |binder| binder.exclude(features::Fullscreen)),
         ("keyboard", |binder| binder.exclude(features::KeyboardButton)),
         ("recents", |binder| binder.exclude(features::Recents)),
-        ("screen", |binder| binder.exclude(features::Rotation)),
+        ("rotation", |binder| binder.exclude(features::Rotation)),
     ];
     let all = parts.map(|(name, _)| name);
     for (name, exclude) in parts {

@@ -11,3 +11,11 @@ keyguard-wait = Too many tries. Wait { $seconds ->
        *[other] { $seconds } seconds
     }.
 keyguard-wrong-pin = Wrong PIN. Try again.
+pin-again = Enter the new PIN again.
+pin-cancel = Cancel
+pin-change = Change PIN
+pin-current = Enter the current PIN.
+pin-differs = The two differed. Enter a new PIN.
+pin-new = Enter 4 to 16 digits.
+pin-remove = Remove PIN
+pin-set = Set a PIN

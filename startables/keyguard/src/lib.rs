@@ -13,6 +13,7 @@ mod lock;
 mod machine;
 mod model;
 mod overlay;
+mod preference;
 mod throttle;
 mod triggers;
 #[cfg(feature = "display")]
@@ -91,6 +92,7 @@ impl Module for feature::Keyguard {
         binder.view_model("keyguard", |inject| inject.get::<dyn Keyguard>().model());
         binder.contribute::<command::KeyguardCommand>("keyguard");
         overlay::contribute(binder);
+        preference::contribute(binder);
         binder.words(WORDS);
         #[cfg(feature = "display")]
         view::contribute(binder);

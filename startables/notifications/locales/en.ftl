@@ -38,3 +38,4 @@ notice-storage = Storage
 notice-system = System
 notice-trouble = Part of the device is not working
 notice-use-as-is = Use network as is
+notifications-on-lock-screen = Notifications on the lock screen

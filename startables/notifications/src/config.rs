@@ -3,7 +3,11 @@
 use std::time::Duration;
 
 use serde::Deserialize;
-use sysui_settings::{ConfigSection, within};
+use sysui_settings::{ConfigSection, Setting, within};
+
+/// Without it, the lock screen shows only calls and alarms.
+pub(crate) const ON_LOCK_SCREEN: Setting<bool> =
+    Setting::per_user("lock_screen_show_notifications", || true).yielding();
 
 #[derive(Clone, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields)]

@@ -29,6 +29,7 @@ use sysui_lock::Performed;
 use sysui_overlay::OverlayModule;
 use sysui_overlay::feature::Screen;
 use sysui_platform::Simulated;
+use sysui_preferences::{Heading, PreferenceBinder};
 use sysui_resources::WordsBinder;
 use sysui_settings::{SettingsBinder, SettingsModule, UserObserver};
 use sysui_toast::ToastModule;
@@ -97,6 +98,12 @@ impl Module for feature::Notifications {
         binder.include(Screen);
         #[cfg(feature = "display")]
         view::contribute(binder);
+        binder.yield_names();
+        binder.setting(&config::ON_LOCK_SCREEN);
+        binder.switch_preference(
+            &config::ON_LOCK_SCREEN,
+            Heading(810, "bell", "notifications-on-lock-screen"),
+        );
     }
 }
 

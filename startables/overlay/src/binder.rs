@@ -18,6 +18,10 @@ pub trait OverlayBinder {
     /// by the back and home buttons, by `statusbar collapse`, when the shade opens, and when the device locks.
     fn collapsible_view(&mut self, name: &str, properties: ViewProperties);
 
+    /// Has a view with a controller of its own go when the panels are collapsed.
+    #[doc(hidden)]
+    fn hide_on_collapse(&mut self, name: &str);
+
     /// Adds the controller and the mediator of a view that slides with a [`Panel`], and that slides out
     /// when the panels are collapsed. `panel` must return the same panel each time.
     fn sliding_view(
@@ -44,6 +48,11 @@ impl OverlayBinder for Binder {
     #[track_caller]
     fn collapsible_view(&mut self, name: &str, properties: ViewProperties) {
         self.overlay_view(name, ViewProperties { collapsible: true, ..properties });
+        self.hide_on_collapse(name);
+    }
+
+    #[track_caller]
+    fn hide_on_collapse(&mut self, name: &str) {
         let view = name.to_owned();
         self.contribute_with::<dyn QueueCallback>(name, move |inject| {
             Arc::new(HideOnCollapse { view: view.clone(), overlay: inject.get() })

@@ -4,16 +4,15 @@ use std::sync::Arc;
 
 use async_trait::async_trait;
 use shaku::Component;
-use sysui_command_queue::{QueueCallback, QueuedCommand};
-use sysui_core::{Binder, Changes, CommandError, CommandResult};
+use sysui_core::{Binder, Changes, CommandError};
 use sysui_navigation_bar::{Button, ButtonAction};
-use sysui_overlay::{OverlayViewController, Request, ViewProperties};
+use sysui_overlay::{OverlayBinder, OverlayViewController, Request, ViewProperties};
 
 use crate::{RECENTS_VIEW, controller::Recents};
 
 pub(crate) fn contribute(binder: &mut Binder) {
     binder.contribute::<Screen>(RECENTS_VIEW);
-    binder.contribute::<HideOnCollapse>(RECENTS_VIEW);
+    binder.hide_on_collapse(RECENTS_VIEW);
     binder.contribute::<Toggle>(RECENTS_VIEW);
     binder.yield_together::<dyn ButtonAction, dyn OverlayViewController>();
 }
@@ -34,23 +33,6 @@ impl OverlayViewController for Screen {
     async fn request(&self, shown: bool) -> Result<Request, CommandError> {
         self.recents.set_shown(shown)?;
         Ok(Request::Handled)
-    }
-}
-
-#[derive(Component)]
-#[shaku(interface = QueueCallback)]
-struct HideOnCollapse {
-    #[shaku(inject)]
-    recents: Arc<Recents>,
-}
-
-#[async_trait]
-impl QueueCallback for HideOnCollapse {
-    async fn handle(&self, command: &QueuedCommand) -> Option<CommandResult> {
-        if command.closes_panels() {
-            self.recents.set_shown(false).ok();
-        }
-        None
     }
 }
 

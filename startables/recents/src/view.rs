@@ -14,7 +14,7 @@ use sysui_toolkit::{
     Color, Directions, Drag, Element,
     Length::Fill,
     Scroll, Ui, View,
-    kit::{SwipeAway, card, icon_button, placeholder, screen},
+    kit::{SwipeAway, card, icon_button, page, placeholder},
     slot,
     widget::{column, container, row},
 };
@@ -59,7 +59,7 @@ impl View<slot::Overlay> for RecentsView {
         };
         let recents = self.recents.clone();
         let close = async move { recents.set_shown(false) };
-        screen(ui, &ui.text.text("recents-title"), close, Vec::new(), content)
+        page(ui, &ui.text.text("recents-title"), close, content)
     }
 }
 

@@ -65,3 +65,4 @@ status-speakerphone = Speakerphone
 status-tty = Teletypewriter
 status-volume = Ringer on vibrate
 status-offline = Offline
+clock-12-hour-setting = 12-hour clock

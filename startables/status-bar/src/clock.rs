@@ -30,7 +30,7 @@ pub(crate) fn read(
     let whole_seconds_left = if seconds { 1 } else { 60 - now.second() as u64 };
     let left = Duration::from_secs(whole_seconds_left)
         - Duration::from_nanos(now.subsec_nanosecond() as u64);
-    if is_running {
+    if is_running && !repository.compositor.is_screen_off(changes) {
         changes.also(repository.clock.alarm(left));
     }
 

@@ -136,12 +136,13 @@ fn wifi(repository: &Repository, changes: &Changes, text: &Catalogue) -> Option<
     let networks = repository.networks(changes);
     let network = wifi::network(&networks);
     debug!(table = "wifi", connected = network.is_some());
-    let WifiNetwork { ssid, level, .. } = network?.clone();
+    let WifiNetwork { ssid, level, activity, .. } = network?.clone();
     let problem = wifi::problem(&networks);
     let validated = problem.is_none();
     debug!(table = "wifi", level, validated, ssid);
     let description = text.format("status-wifi", [("level", level.into())]);
-    let icon = StatusIcon::new(Icon::Wifi { level, alert: !validated }, description);
+    let mut icon = StatusIcon::new(Icon::Wifi { level, alert: !validated }, description);
+    icon.activity = activity;
     let icon = icon.detail("level", level).detail("validated", validated).detail("ssid", ssid);
     Some(without_internet(icon, problem, text))
 }
@@ -193,7 +194,7 @@ fn type_label(signal: &Signal, networks: &Networks, config: &StatusBarConfig) ->
 }
 
 fn signal_icon(label: Option<String>, signal: Signal, text: &Catalogue) -> StatusIcon {
-    let Signal { id, carrier, service, level, bars, roaming, problem, .. } = signal;
+    let Signal { id, carrier, service, level, bars, roaming, problem, activity, .. } = signal;
     let alert = problem.is_some();
     debug!(table = format!("mobile-{id}"), carrier, ?service, level, roaming, ?label, ?problem);
     let mut description = match service {
@@ -218,6 +219,7 @@ fn signal_icon(label: Option<String>, signal: Signal, text: &Catalogue) -> Statu
     let roaming_mark = roaming.then(|| text.text("status-mobile-roaming-badge"));
     icon.badge = roaming_mark.into_iter().chain(label.clone()).reduce(|a, b| format!("{a} {b}"));
     icon.reason = problem;
+    icon.activity = activity;
     icon.detail("level", level)
         .detail("exclamation", alert)
         .detail("sim", id)

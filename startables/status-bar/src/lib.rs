@@ -21,6 +21,7 @@ use shaku::Interface;
 use sysui_core::{Binder, Changes, CoreStartable, Module, binding};
 use sysui_network::NetworkModule;
 use sysui_overlay::feature::Screen;
+use sysui_preferences::{Heading, PreferenceBinder};
 use sysui_resources::{ResourcesModule, WordsBinder};
 use sysui_settings::SettingsBinder;
 use sysui_window_manager::BarsModule;
@@ -68,6 +69,10 @@ impl Module for feature::StatusBar {
         binder.setting(&clock::SECONDS);
         binder.setting(&clock::TWELVE_HOURS);
         binder.setting(&config::ICON_BLACKLIST);
+        binder.switch_preference(
+            &clock::TWELVE_HOURS,
+            Heading(400, "clock", "clock-12-hour-setting"),
+        );
         binder.contribute::<command::DemoCommand>("demo");
         icons::contribute(binder);
         binder.contribute::<slots::SlotLister>("status-bar");

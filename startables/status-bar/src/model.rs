@@ -2,6 +2,7 @@
 
 use serde::{Serialize, Serializer};
 use serde_json::{Map, Value};
+use sysui_platform::DataActivity;
 use sysui_resources::Icon;
 
 /// The status bar's view model: `sysui state status-bar`.
@@ -72,6 +73,9 @@ pub struct StatusIcon {
     /// Why it has a "!", in words.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reason: Option<String>,
+    /// Which way data is flowing. It is drawn as arrows.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub activity: Option<DataActivity>,
     #[serde(flatten)]
     details: Map<String, Value>,
 }
@@ -86,6 +90,7 @@ impl StatusIcon {
             icon,
             badge: None,
             reason: None,
+            activity: None,
             details: Map::new(),
         }
     }

@@ -6,8 +6,8 @@ use jiff::{Timestamp, civil::DateTime, tz::TimeZone};
 use sysui_core::{Changes, Injector, SysUi, binding};
 use sysui_network::NetworkValidation;
 use sysui_platform::{
-    AirplaneMode, Battery, Bluetooth, Clock, Connectivity, Mobile, PowerSaver, Switch, Verdict,
-    Wifi,
+    AirplaneMode, Battery, Bluetooth, Clock, Compositor, Connectivity, Mobile, PowerSaver, Switch,
+    Verdict, Wifi,
 };
 use sysui_settings::{DO_NOT_DISTURB, Settings};
 use tokio::sync::watch;
@@ -22,6 +22,7 @@ pub(crate) struct Repository {
     battery: Arc<dyn Battery>,
     bluetooth: Arc<dyn Bluetooth>,
     pub clock: Arc<dyn Clock>,
+    pub compositor: Arc<Compositor>,
     connectivity: Arc<dyn Connectivity>,
     mobile: Arc<dyn Mobile>,
     saver: Arc<dyn Switch<PowerSaver>>,
@@ -40,6 +41,7 @@ impl Repository {
             battery: inject.get(),
             bluetooth: inject.get(),
             clock: inject.get(),
+            compositor: inject.get(),
             connectivity: inject.get(),
             mobile: inject.get(),
             saver: inject.get(),

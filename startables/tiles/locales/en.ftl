@@ -40,3 +40,4 @@ editor-add = Add { $name }
 editor-move = Move { $name }
 editor-remove = Remove { $name }
 tiles-brightness = Brightness
+tile-details = More of { $name }

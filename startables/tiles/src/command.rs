@@ -39,6 +39,8 @@ enum Args {
     Click { spec: String },
     /// Press a tile and hold
     LongClick { spec: String },
+    /// Tap the second target of a tile, which opens its details
+    SecondaryClick { spec: String },
     /// Have a provider send its tile's state now
     RequestListening { spec: String },
     /// Ask the user to add a provider's tile, and wait for the answer
@@ -54,6 +56,7 @@ impl Args {
             | Self::Move { spec, .. }
             | Self::Click { spec }
             | Self::LongClick { spec }
+            | Self::SecondaryClick { spec }
             | Self::RequestListening { spec }
             | Self::RequestAdd { spec } => Some(spec),
         }
@@ -119,6 +122,9 @@ impl TilesCommand {
             Args::Move { spec, position } => self.host.move_to(spec, *position).await?,
             Args::Click { spec } => reply = self.press(spec, Press::Click).await?,
             Args::LongClick { spec } => reply = self.press(spec, Press::LongClick).await?,
+            Args::SecondaryClick { spec } => {
+                reply = self.press(spec, Press::SecondaryClick).await?
+            }
             Args::RequestListening { spec } => self.provided.find(spec)?.request_listening()?,
             Args::RequestAdd { spec } => {
                 let result = self.provided.find(spec)?.request_add().await;

@@ -25,7 +25,7 @@ use sysui_command_queue::{CommandQueueModule, QueueCallback};
 use sysui_core::{Binder, Command, CoreStartable, Module, binding};
 use sysui_dialogs::{DialogsModule, feature::Dialogs};
 use sysui_lock::Performed;
-use sysui_overlay::feature::Screen;
+use sysui_overlay::{OverlayViewController, feature::Screen};
 use sysui_providers::{ProvidersBinder, Samples};
 use sysui_resources::{ResourcesModule, WordsBinder};
 use sysui_settings::{SettingsBinder, SettingsError};
@@ -69,6 +69,8 @@ pub enum Press {
     Click,
     /// A touch that is held.
     LongClick,
+    /// A tap on the second target.
+    SecondaryClick,
 }
 
 /// Why the tile host did not do what was asked.
@@ -115,6 +117,7 @@ impl Module for feature::QuickSettings {
         builtin::contribute(binder);
         binder.contribute::<overlay::ListenWhileShown>("tiles");
         binder.yield_together::<place::UsualPlace, dyn Tile>();
+        binder.yield_together::<place::Details, dyn OverlayViewController>();
         binder.include_along_with(Samples, sample::SampleTiles);
         binder.words(WORDS);
         #[cfg(feature = "display")]

@@ -45,6 +45,12 @@ pub struct TileModel {
     /// Whether a long press does anything.
     #[serde(skip)]
     pub handles_long_click: bool,
+    /// Whether it has a second, smaller target at its end.
+    #[serde(skip)]
+    pub handles_secondary_click: bool,
+    /// The overlay view that the second target opens.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub details: Option<String>,
     /// Its group in the editor.
     pub category: TileCategory,
     /// What a screen reader says in place of the label.
@@ -67,6 +73,8 @@ impl TileModel {
             icon: icon.into(),
             toggle: false,
             handles_long_click: false,
+            handles_secondary_click: false,
+            details: None,
             category: TileCategory::default(),
             description: None,
             state_description: None,
@@ -95,6 +103,16 @@ impl TileModel {
     /// Asks for [`Tile::long_click`](crate::Tile::long_click) to be called.
     pub fn with_long_click(self) -> Self {
         Self { handles_long_click: true, ..self }
+    }
+
+    /// Adds a second target, for which [`Tile::secondary_click`](crate::Tile::secondary_click) is called.
+    pub fn with_secondary_click(self) -> Self {
+        Self { handles_secondary_click: true, ..self }
+    }
+
+    /// Adds a second target that opens an overlay view, once the device is unlocked.
+    pub fn with_details(self, view: impl Into<String>) -> Self {
+        Self { details: Some(view.into()), ..self.with_secondary_click() }
     }
 }
 

@@ -27,6 +27,11 @@ pub trait Tile: Interface {
         Ok(())
     }
 
+    /// Handles a tap on the second target, if the model asks for one and names no details.
+    async fn secondary_click(&self) -> TileResult {
+        Ok(())
+    }
+
     /// Says that the tile has come on screen, or left it. It must not block.
     fn set_listening(&self, _listening: bool) {}
 

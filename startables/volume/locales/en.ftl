@@ -4,3 +4,4 @@ volume-unavailable = No sound output
 volume-mute = Mute
 volume-news = Volume: { $reading }
 volume-title = Volume
+volume-outputs = Sound output

@@ -7,7 +7,7 @@ use clap::{CommandFactory, Parser, builder::BoolishValueParser};
 use shaku::Component;
 use sysui_core::{Call, Command, CommandError, CommandResult, Reply};
 
-use crate::{VolumeChange, VolumeControl, controller::NO_OUTPUT};
+use crate::{AudioOutput, VolumeChange, VolumeControl, controller::NO_OUTPUT};
 
 /// Print or change the volume; bind the volume keys to `up`, `down` and `mute`
 #[derive(Parser)]
@@ -30,6 +30,10 @@ enum Args {
         #[arg(action = clap::ArgAction::Set, value_parser = BoolishValueParser::new(), hide_possible_values = true)]
         state: Option<bool>,
     },
+    /// Print the speakers and headsets
+    Outputs,
+    /// Send the sound to one of them
+    Output { id: String },
 }
 
 fn percent(text: &str) -> Result<u8, &'static str> {
@@ -53,6 +57,10 @@ impl Command for VolumeCommand {
 
     async fn run(&self, call: &mut Call<'_>) -> CommandResult {
         let change = match call.args()? {
+            Args::Outputs => return Ok(Reply::table(&self.volume.outputs().borrow(), row)),
+            Args::Output { id } => {
+                return Ok(self.volume.set_output(&id).await.map(|()| Reply::done())?);
+            }
             Args::Get => None,
             Args::Set { level } => Some(VolumeChange::Set(level)),
             Args::Up => Some(VolumeChange::Up),
@@ -69,4 +77,9 @@ impl Command for VolumeCommand {
         let boost = if output.boost > 0 { format!(" (+{})", output.boost) } else { String::new() };
         Ok(Reply::new(format!("{}{boost}{muted}", output.level), output))
     }
+}
+
+fn row(output: &AudioOutput) -> [String; 3] {
+    let mark = if output.default { "default" } else { "" };
+    [output.id.clone(), output.name.clone(), mark.to_owned()]
 }

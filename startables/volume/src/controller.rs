@@ -4,7 +4,7 @@ use std::{sync::Arc, time::Duration};
 
 use async_trait::async_trait;
 use shaku::Component;
-use sysui_core::{CoreStartable, Publish, StartContext, StartError};
+use sysui_core::{CoreStartable, Publish, StartContext, StartError, text::unknown_name};
 use sysui_platform::DeviceError;
 use sysui_settings::Config;
 use sysui_toast::Toasts;
@@ -13,8 +13,11 @@ use tokio::{
     time::{Instant, sleep_until},
 };
 
-use crate::{Audio, AudioState, VolumeChange, VolumeControl, VolumeModel, config::VolumeConfig};
+use crate::{
+    Audio, AudioOutput, AudioState, VolumeChange, VolumeControl, VolumeModel, config::VolumeConfig,
+};
 
+const TIME_TO_CHOOSE: Duration = Duration::from_secs(10);
 pub(crate) const NO_OUTPUT: &str = "there is no sound output; is the sound server running?";
 
 #[derive(Component)]
@@ -39,6 +42,7 @@ pub(crate) struct Controller {
 struct Use {
     last: Option<Instant>,
     held: bool,
+    offers_outputs_until: Option<Instant>,
 }
 
 impl Controller {
@@ -73,11 +77,12 @@ impl CoreStartable for Controller {
             let used = changes.read(&used);
             let shown_for = Duration::from_secs(changes.read(&config).dialog_seconds.into());
             let end = last_change.max(used.last).map(|latest| latest + shown_for);
-            let end = end.filter(|end| *end > Instant::now());
-            if let Some(end) = end {
-                changes.also(async move { sleep_until(end).await });
-            }
-            model.publish(VolumeModel { shown: used.held || end.is_some(), output });
+            let [is_recent, offers_outputs] = [end, used.offers_outputs_until].map(|end| {
+                let end = end.filter(|end| *end > Instant::now());
+                end.inspect(|&end| changes.also(sleep_until(end))).is_some()
+            });
+            let shown = used.held || is_recent || offers_outputs;
+            model.publish(VolumeModel { shown, offers_outputs, output });
         });
         Ok(())
     }
@@ -105,6 +110,26 @@ impl VolumeControl for Controller {
     }
 
     fn hold(&self, held: bool) {
-        self.used.send_replace(Use { last: Some(Instant::now()), held });
+        self.used.send_modify(|used| (used.last, used.held) = (Some(Instant::now()), held));
+    }
+
+    fn outputs(&self) -> watch::Receiver<Vec<AudioOutput>> {
+        self.audio.outputs()
+    }
+
+    fn offer_outputs(&self, offered: bool) {
+        self.used.send_modify(|used| {
+            used.last = Some(Instant::now());
+            used.offers_outputs_until = offered.then(|| Instant::now() + TIME_TO_CHOOSE);
+        });
+    }
+
+    async fn set_output(&self, id: &str) -> Result<(), DeviceError> {
+        let ids: Vec<_> = self.outputs().borrow().iter().map(|output| output.id.clone()).collect();
+        if !ids.iter().any(|known| known == id) {
+            return Err(DeviceError::new(unknown_name("output", id, &ids)));
+        }
+        self.offer_outputs(false);
+        self.audio.set_output(id).await.inspect_err(|error| self.toasts.show(error))
     }
 }

@@ -19,8 +19,37 @@ pub trait Audio: Interface {
 
     /// Mutes or unmutes. The level stays as it is.
     async fn set_muted(&self, muted: bool) -> Result<(), DeviceError>;
+
+    /// Every output that there is to choose from.
+    fn outputs(&self) -> watch::Receiver<Vec<AudioOutput>> {
+        watch::channel(Vec::new()).1
+    }
+
+    /// Sends the sound to another output.
+    async fn set_output(&self, _id: &str) -> Result<(), DeviceError> {
+        Err(DeviceError::new("this device has one sound output"))
+    }
 }
 binding!(dyn Audio, in Global);
+
+/// A speaker or a headset.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct AudioOutput {
+    /// What commands call it.
+    pub id: String,
+    /// What the user calls it.
+    pub name: String,
+    /// Whether the sound goes to it.
+    pub default: bool,
+}
+
+impl AudioOutput {
+    /// An output, which is the one in use if it is the `default`.
+    pub fn new(id: impl Into<String>, name: impl Into<String>, default: bool) -> Self {
+        Self { id: id.into(), name: name.into(), default }
+    }
+}
 
 /// How loud the output is.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize)]
@@ -80,7 +109,42 @@ impl Module for SimulatedAudio {
         let audio = FakeAudio::reporting(AudioState::new(50, false));
         binder.sim_command("volume", &audio, SimArgs::apply);
         binder.sim_field("volume", &audio, Fake::current);
-        binder.bind_value::<dyn Audio>(audio);
+        let outputs = [("speaker", "Speaker", true), ("headphones", "Wired headphones", false)];
+        let outputs = outputs.map(|(id, name, default)| AudioOutput::new(id, name, default));
+        binder.bind_value::<dyn Audio>(TwoOutputs {
+            audio,
+            outputs: watch::Sender::new(outputs.into()),
+        });
+    }
+}
+
+/// They share one volume.
+struct TwoOutputs {
+    audio: FakeAudio,
+    outputs: watch::Sender<Vec<AudioOutput>>,
+}
+
+#[async_trait]
+impl Audio for TwoOutputs {
+    fn state(&self) -> watch::Receiver<Option<AudioState>> {
+        self.audio.subscribe()
+    }
+
+    async fn set_level(&self, level: u8) -> Result<(), DeviceError> {
+        self.audio.set_level(level).await
+    }
+
+    async fn set_muted(&self, muted: bool) -> Result<(), DeviceError> {
+        self.audio.set_muted(muted).await
+    }
+
+    fn outputs(&self) -> watch::Receiver<Vec<AudioOutput>> {
+        self.outputs.subscribe()
+    }
+
+    async fn set_output(&self, id: &str) -> Result<(), DeviceError> {
+        let choose = |output: &mut AudioOutput| output.default = output.id == id;
+        self.audio.obey(|_| self.outputs.send_modify(|outputs| outputs.iter_mut().for_each(choose)))
     }
 }
 

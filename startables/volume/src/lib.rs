@@ -11,7 +11,7 @@ mod model;
 mod view;
 
 use async_trait::async_trait;
-pub use device::{Audio, AudioState, FakeAudio};
+pub use device::{Audio, AudioOutput, AudioState, FakeAudio};
 pub use model::{VolumeChange, VolumeModel};
 use sysui_core::{Binder, CoreStartable, Module, binding};
 use sysui_overlay::feature::Screen;
@@ -32,6 +32,19 @@ pub trait VolumeControl: CoreStartable {
 
     /// Keeps the dialog up while a finger is on it, or starts its time again.
     fn hold(&self, _held: bool) {}
+
+    /// Every output that there is to choose from.
+    fn outputs(&self) -> watch::Receiver<Vec<AudioOutput>> {
+        watch::channel(Vec::new()).1
+    }
+
+    /// Opens or closes the dialog's list of outputs. It closes by itself after a while.
+    fn offer_outputs(&self, _offered: bool) {}
+
+    /// Sends the sound to another output, and closes the list.
+    async fn set_output(&self, _id: &str) -> Result<(), DeviceError> {
+        Err(DeviceError::new("this device has one sound output"))
+    }
 }
 binding!(dyn VolumeControl => controller::Controller, in SysUi);
 

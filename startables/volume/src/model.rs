@@ -26,6 +26,9 @@ pub enum VolumeChange {
 pub struct VolumeModel {
     /// Whether the dialog is on screen.
     pub shown: bool,
+    /// Whether it lists the outputs.
+    #[serde(skip)]
+    pub offers_outputs: bool,
     /// `None` while there is no output.
     #[serde(flatten)]
     pub output: Option<AudioState>,

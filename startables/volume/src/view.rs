@@ -1,4 +1,4 @@
-//! The volume dialog: a slider and a mute button, floating above the navigation bar.
+//! The volume dialog: a slider, a mute button and the outputs, floating above the navigation bar.
 
 use std::sync::Arc;
 
@@ -9,13 +9,15 @@ use sysui_settings::Config;
 use sysui_toolkit::{
     Alignment, DragPhase, Element,
     Length::Fill,
-    ThemeConfig, Ui, Window,
-    kit::{LatestValue, floating_sheet, floating_window, icon_button, stepped_slider},
-    widget::{container, row},
+    Scroll, ThemeConfig, Ui, Window,
+    kit::{LatestValue, floating_sheet, floating_window, icon_button, lit, stepped_slider},
+    widget::{column, container, row},
 };
 use sysui_window_manager::{Gravity, WindowParams, WindowType};
 
-use crate::{AudioState, VolumeChange, VolumeControl};
+use crate::{AudioOutput, AudioState, VolumeChange, VolumeControl};
+
+const MOST_OUTPUTS_IN_SIGHT: usize = 3;
 
 pub(crate) fn contribute(binder: &mut Binder) {
     binder.contribute::<VolumeDialog>("volume");
@@ -32,12 +34,15 @@ struct VolumeDialog {
     theme: Arc<Config<ThemeConfig>>,
     #[shaku(force_default)]
     level: LatestValue,
+    #[shaku(force_default)]
+    scroll: Scroll,
 }
 
 impl Window for VolumeDialog {
     fn params(&self, name: &str, changes: &Changes) -> Option<WindowParams> {
         let target = changes.pick(&self.theme, |theme| theme.theme(true).target as i32);
-        let size = (target * 35 / 4, target + 24);
+        let outputs = self.offered_outputs(changes).len().min(MOST_OUTPUTS_IN_SIGHT) as i32;
+        let size = (target * 35 / 4, (1 + outputs) * target + 24);
         let window = floating_window(name, WindowType::VOLUME_OVERLAY, size, Gravity::Bottom);
         let may_show = !changes.read(&self.overlay.model()).exclusive;
         Some(window.visible(may_show && changes.read(&self.volume.model()).shown))
@@ -48,11 +53,14 @@ impl Window for VolumeDialog {
             Some(output) => self.controls(ui, output),
             None => no_output(ui),
         };
-        floating_sheet(
-            ui,
-            container(content).padding([0, 12]).center(Fill),
-            ui.theme.colors.background,
-        )
+        let outputs = self.offered_outputs(ui.changes());
+        let list = ui
+            .list(&self.scroll, outputs.len(), ui.theme.target, |at| self.output(ui, &outputs[at]));
+        let content = column![
+            container(list).height(Fill),
+            container(content).center_x(Fill).center_y(ui.theme.target)
+        ];
+        floating_sheet(ui, container(content).padding(12).center(Fill), ui.theme.colors.background)
     }
 }
 
@@ -68,6 +76,7 @@ impl VolumeDialog {
         let reading = container(ui.announcing(news, ui.label(reading).own().strong().fitted()))
             .center_x(ui.theme.text_size * 3.4);
         row![self.slider(ui, shown, level), reading, self.mute_button(ui, muted)]
+            .extend(self.outputs_button(ui))
             .spacing(ui.gap(1.0))
             .align_y(Alignment::Center)
             .into()
@@ -86,6 +95,37 @@ impl VolumeDialog {
         })
         .label(ui.text.text("volume-title"))
         .into()
+    }
+
+    fn offered_outputs(&self, changes: &Changes) -> Vec<AudioOutput> {
+        let is_offered = changes.read(&self.volume.model()).offers_outputs;
+        if is_offered { changes.read(&self.volume.outputs()) } else { Vec::new() }
+    }
+
+    fn outputs_button(&self, ui: &Ui) -> Option<Element> {
+        let is_open = ui.read(&self.volume.model()).offers_outputs;
+        let volume = self.volume.clone();
+        let button = icon_button(ui, "speaker", lit(ui, is_open, ui.theme.colors.surface).0)
+            .label(ui.text.text("volume-outputs"))
+            .on_tap(async move { volume.offer_outputs(!is_open) });
+        (ui.read(&self.volume.outputs()).len() > 1).then(|| button.into())
+    }
+
+    fn output(&self, ui: &Ui, output: &AudioOutput) -> Element {
+        let colors = ui.theme.colors;
+        let (mark, ink) =
+            if output.default { ("circle-dot", colors.accent) } else { ("circle", colors.muted) };
+        let face = row![ui.icon(mark, ui.theme.icon_size(), ink), ui.label(&output.name)]
+            .spacing(ui.gap(1.5))
+            .align_y(Alignment::Center);
+        let volume = self.volume.clone();
+        let id = output.id.clone();
+        ui.touchable(container(face).padding([0, 12]).width(Fill).center_y(ui.theme.target))
+            .highlight(colors.text, ui.theme.target)
+            .label(&output.name)
+            .switch(output.default)
+            .on_tap(async move { volume.set_output(&id).await })
+            .into()
     }
 
     fn mute_button(&self, ui: &Ui, muted: bool) -> Element {

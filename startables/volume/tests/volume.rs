@@ -75,3 +75,25 @@ async fn the_dialog_slides_and_mutes() {
         .await;
     assert_eq!(device.run("volume get").await, json!({"level": 100, "muted": true}));
 }
+
+#[tokio::test(start_paused = true)]
+async fn the_dialog_offers_the_other_outputs_for_a_while() {
+    let device = TestDevice::new(Phone).start().await;
+    device.run("volume up").await;
+    device.tap("Sound output").await;
+    device.advance(std::time::Duration::from_secs(8)).await;
+    device.tap("Wired headphones").await;
+    let outputs = device.run("volume outputs").await;
+    assert_eq!(
+        outputs[1],
+        serde_json::json!({"id": "headphones", "name": "Wired headphones", "default": true})
+    );
+    assert_eq!(outputs[0]["default"], false);
+
+    device.tap("Sound output").await;
+    device.advance(std::time::Duration::from_secs(11)).await;
+    assert_eq!(device.run("state volume").await["shown"], false);
+    assert!(
+        device.try_run("volume output speakr").await.unwrap_err().to_string().contains("`speaker`")
+    );
+}

@@ -10,3 +10,4 @@ wallet-unlocking-pays = Unlocking makes a simulated payment
 wallet-unlocking-shows = Unlocking goes on to the wallet
 wallet-unlocking-starts = Unlocking opens the wallet’s app
 wallet-settings = Settings
+wallet-on-lock-screen = Wallet on the lock screen

@@ -23,6 +23,7 @@ use sysui_core::{Binder, CoreStartable, Module, binding};
 use sysui_lock::Performed;
 use sysui_overlay::OverlayModule;
 use sysui_overlay::feature::Screen;
+use sysui_preferences::{Heading, PreferenceBinder};
 use sysui_providers::{ProvidersBinder, Samples};
 use sysui_resources::{ResourcesModule, WordsBinder};
 use sysui_settings::{SettingsBinder, UsersModule};
@@ -111,6 +112,10 @@ impl Module for feature::Wallet {
         binder.setting(&config::PROVIDER);
         binder.setting(&config::ENABLED);
         binder.setting(&config::ON_LOCK_SCREEN);
+        binder.switch_preference(
+            &config::ON_LOCK_SCREEN,
+            Heading(830, "wallet", "wallet-on-lock-screen"),
+        );
         binder.service::<dyn QuickAccessWallet>("wallet").per_user();
         binder.view_model("wallet", |inject| inject.get::<dyn QuickAccessWallet>().model());
         binder.contribute::<command::WalletCommand>("wallet");

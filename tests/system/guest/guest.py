@@ -44,6 +44,7 @@ class Guest:
         # Quicker than the reboot, which has a test of its own.
         self.root("systemctl start graphical.target")
         self.wait_for_shell()
+        self.user("sysui settings put screen_off_timeout 0")
 
     def reboot(self) -> None:
         monitor = self.machine.monitor
@@ -70,9 +71,24 @@ class Guest:
     def tap(self, label: str) -> None:
         """Puts a finger on the middle of the control with this label, once it is there."""
         self.wait_for("sysui ui tree --json", f'"label":"{label}"')
-        nodes = json.loads(self.user("sleep 0.5; sysui ui tree --json"))["nodes"]
-        box = next(it["bounds"] for it in nodes if it["label"] == label and it["role"] != "text")
-        self.machine.tap(int(box["x"] + box["width"] / 2), int(box["y"] + box["height"] / 2))
+        self.machine.tap(*self._places()[label])
+
+    def _places(self) -> dict[str, tuple[int, int]]:
+        """The middle of each control. Of two with one label, the first."""
+        nodes = json.loads(self.user("sleep 1; sysui ui tree --json"))["nodes"]
+        boxes = {it["label"]: it["bounds"] for it in reversed(nodes) if it["role"] != "text"}
+        return {
+            label: (int(box["x"] + box["width"] / 2), int(box["y"] + box["height"] / 2))
+            for label, box in boxes.items()
+        }
+
+    def type(self, text: str) -> None:
+        """Taps each character, and then Enter."""
+        self.wait_for("sysui ui tree --json", '"label":"Enter"')
+        places = self._places()
+        for key in [*text, "Enter"]:
+            self.machine.tap(*places[key])
+            self.user("sleep 0.3")
 
     def wait_for_shell(self) -> None:
         self.root("until systemctl --user -M user@ is-active sysui; do sleep 2; done")

@@ -21,25 +21,7 @@ POWERED = f"busctl get-property {ADAPTER} Powered"
 SINK_VOLUME = "pactl get-sink-volume @DEFAULT_SINK@"
 PIN = "1234"
 
-
-@pytest.fixture(scope="module")
-def device() -> Iterator[Guest]:
-    with tempfile.TemporaryDirectory(dir=os.environ["SANDBOX"]) as folder:
-        guest = Guest(Path(folder))
-        try:
-            guest.install()
-            yield guest
-        finally:
-            guest.machine.process.stop()
-
-
-@pytest.fixture
-def guest(device: Guest, request: pytest.FixtureRequest) -> Iterator[Guest]:
-    failures = request.session.testsfailed
-    yield device
-    device.machine.screenshot(request.node.name)
-    if request.session.testsfailed > failures:
-        print(device.log())
+pytest_plugins = ["fixtures"]
 
 
 @pytest.fixture

@@ -15,11 +15,17 @@ use icon_theme::IconTheme;
 use parking_lot::Mutex;
 use sysui_core::{Binder, Module};
 use sysui_resources::Image;
-use tokio::{sync::oneshot, task::spawn_blocking, time::timeout};
+use tokio::{
+    sync::{OnceCell, oneshot},
+    task::spawn_blocking,
+    time::{sleep, timeout},
+};
 use tracing::warn;
 
 use crate::device::{AppSource, Scan};
 
+/// The bars are still being drawn when the boot is complete. The first scan leaves them the cores.
+const HEAD_START: Duration = Duration::from_millis(50);
 /// An icon that takes longer is done without, so that the others need not wait.
 const LONGEST_ICON: Duration = Duration::from_secs(2);
 
@@ -33,6 +39,7 @@ impl Module for LinuxApps {
 
 #[derive(Default)]
 struct DataFolders {
+    has_waited: OnceCell<()>,
     /// It is read for the first icon after each scan.
     theme: Mutex<Option<Arc<IconTheme>>>,
     /// The icons whose threads were left behind. They are not tried again.
@@ -59,6 +66,7 @@ impl DataFolders {
 #[async_trait]
 impl AppSource for DataFolders {
     async fn scan(&self, locale: &str) -> Scan {
+        self.has_waited.get_or_init(|| sleep(HEAD_START)).await;
         self.theme.lock().take();
         let reader = Reader::new(locale, &env::var("XDG_CURRENT_DESKTOP").unwrap_or_default());
         spawn_blocking(move || scan::scan(&data_folders(), &reader)).await.unwrap_or_default()

@@ -118,7 +118,9 @@ impl<'a> Feed<'a> {
             // A signal, or an answer that came too late for its caller, shows that it does not hang.
             self.mirror.trouble.clear();
         }
-        if message.message_type() != Type::Signal {
+        if message.message_type() == Type::MethodCall && is_from_daemon {
+            self.mirror.events.send(message.clone()).ok();
+        } else if message.message_type() != Type::Signal {
             if self.awaited.take_if(|serial| header.reply_serial() == Some(*serial)).is_some() {
                 self.load(message, sender);
             }

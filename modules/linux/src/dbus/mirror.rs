@@ -13,7 +13,7 @@ use tokio::{
 };
 use zbus::{Connection, DynamicType, Message, Variant};
 
-use super::{Daemon, Objects, PROPERTIES};
+use super::{Daemon, Objects, PROPERTIES, Runs};
 use crate::Reporter;
 
 const LONGEST_CALL: Duration = Duration::from_secs(3);
@@ -70,9 +70,16 @@ impl Mirror {
         }
     }
 
-    /// The daemon's signals that are not about objects or properties.
+    /// The daemon's signals that are not about objects or properties, and its calls to the shell.
     pub fn events(&self) -> broadcast::Receiver<Message> {
         self.events.subscribe()
+    }
+
+    /// Sends the answer to one of the daemon's calls.
+    pub async fn answer(&self, answer: zbus::Result<Message>) -> Result<(), DeviceError> {
+        let bus =
+            self.bus.lock().clone().ok_or_else(|| DeviceError::new("there is no system bus"))?;
+        bus.send(&answer.map_err(DeviceError::new)?).await.map_err(DeviceError::new)
     }
 
     /// Calls `(interface, method)`, and waits 3 s at most.
@@ -94,7 +101,9 @@ impl Mirror {
         arguments: &(impl Serialize + DynamicType + Sync),
     ) -> Result<Message, DeviceError> {
         let failure = |what: &str| DeviceError::new(format!("{} {what}", self.daemon.title));
-        let link = self.bus.lock().clone().zip(self.peek(Objects::owner));
+        // The bus starts a daemon that runs only briefly.
+        let on_demand = || (self.daemon.runs == Runs::Briefly).then(|| self.daemon.name.to_owned());
+        let link = self.bus.lock().clone().zip(self.peek(Objects::owner).or_else(on_demand));
         let (bus, owner) = link.ok_or_else(|| failure("is not running"))?;
         let call = bus.call_method(Some(owner.as_str()), path, Some(interface), method, arguments);
         let Ok(answer) = timeout(limit, call).await else {

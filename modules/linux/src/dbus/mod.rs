@@ -8,7 +8,7 @@ pub mod session;
 mod system_bus;
 
 pub use mirror::Mirror;
-pub use objects::{Object, Objects};
+pub use objects::{Object, Objects, Properties};
 pub use system_bus::{SystemBus, socket};
 
 /// A daemon, and the part of it to copy.

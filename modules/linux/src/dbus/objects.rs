@@ -6,7 +6,8 @@ use zbus::{Message, OwnedObjectPath, OwnedVariant, Variant};
 
 use super::{OBJECT_MANAGER, PROPERTIES, Source};
 
-type Properties = BTreeMap<String, OwnedVariant>;
+/// The properties of one interface, by name.
+pub type Properties = BTreeMap<String, OwnedVariant>;
 type Interfaces = HashMap<String, Properties>;
 type ByInterface = HashMap<&'static str, BTreeMap<String, Properties>>;
 
@@ -145,6 +146,11 @@ fn each<'a>(
 }
 
 impl<'a> Object<'a> {
+    /// Properties that a call has returned.
+    pub fn of(properties: &'a Properties) -> Self {
+        Self { path: "", properties }
+    }
+
     /// A number, a flag or a `&str`.
     pub fn get<T: TryFrom<&'a Variant<'a>>>(self, key: &str) -> Option<T> {
         T::try_from(self.value(key)?).ok()
@@ -170,6 +176,24 @@ impl<'a> Object<'a> {
     pub fn byte_strings(self, key: &str) -> Vec<Vec<u8>> {
         let Some(Variant::Array(array)) = self.value(key) else { return Vec::new() };
         array.inner().iter().filter_map(bytes).collect()
+    }
+
+    /// A string, or each of an array of them.
+    pub fn texts(self, key: &str) -> Vec<&'a str> {
+        match self.value(key) {
+            Some(Variant::Array(array)) => {
+                array.inner().iter().flat_map(TryFrom::try_from).collect()
+            }
+            _ => self.get(key).into_iter().collect(),
+        }
+    }
+
+    /// A dictionary of further properties, which is empty if it is missing.
+    pub fn nested(self, key: &str) -> Properties {
+        let dictionary = self.value(key).and_then(|value| value.try_clone().ok());
+        let pairs =
+            dictionary.and_then(|value| HashMap::<String, OwnedVariant>::try_from(value).ok());
+        pairs.into_iter().flatten().collect()
     }
 
     /// The first field of a struct.

@@ -1,4 +1,4 @@
-//! Serves a name on the session bus, which may come late or be restarted.
+//! Stays connected to the session bus, which may come late or be restarted.
 
 use std::{convert::Infallible, num::NonZeroUsize};
 
@@ -16,10 +16,10 @@ use crate::reconnect::{FIRST_PAUSE, connect};
 /// Each may hold a large image. The rest of a flood waits in the bus.
 const MOST_QUEUED: NonZeroUsize = NonZeroUsize::new(4).unwrap();
 
-/// Asks for `name` on each new connection, and gives its messages to `converse`. While there is no
-/// bus, the startable's note says so.
+/// Gives the messages of each new connection to `converse`, having asked for `name` if there is one.
+/// While there is no bus, the startable's note says so.
 pub async fn serve<Conversation: Future<Output = zbus::Result<Infallible>>>(
-    name: &str,
+    name: Option<&str>,
     context: &StartContext,
     converse: impl Fn(MessageStream) -> Conversation,
 ) -> Result<(), StartError> {
@@ -30,7 +30,9 @@ pub async fn serve<Conversation: Future<Output = zbus::Result<Infallible>>>(
         let waiting = |why| context.set_note(Some(format!("waiting for the session bus: {why}")));
         let messages = connect(socket(&address), attempt, waiting).await?;
         let conversation = async {
-            request_name(&Connection::from(&messages), name).await?;
+            if let Some(name) = name {
+                request_name(&Connection::from(&messages), name).await?;
+            }
             converse(messages).await
         };
         let Err(error) = conversation.await;

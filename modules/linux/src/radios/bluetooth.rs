@@ -12,10 +12,13 @@ use crate::{
     try_each,
 };
 
-const ADAPTER: &str = "org.bluez.Adapter1";
-const DEVICE: &str = "org.bluez.Device1";
+/// The interface of an adapter.
+pub const ADAPTER: &str = "org.bluez.Adapter1";
+/// The interface of another device.
+pub const DEVICE: &str = "org.bluez.Device1";
 
-pub(super) const BLUEZ: Daemon = Daemon {
+/// The daemon.
+pub const BLUEZ: Daemon = Daemon {
     title: "BlueZ",
     name: "org.bluez",
     source: Source::Manager { path: "/", interfaces: &[ADAPTER, DEVICE] },

@@ -1,9 +1,9 @@
 //! Wi-Fi, modems, Bluetooth and the default network, and the airplane mode that is over them all.
 
 mod airplane;
-mod bluetooth;
+pub mod bluetooth;
 mod mobile;
-mod network;
+pub mod network;
 mod rfkill;
 
 use std::sync::Arc;

@@ -1,4 +1,5 @@
 //! Wi-Fi and the default network, from NetworkManager.
+#![expect(missing_docs, reason = "the constants are NetworkManager's own names")]
 
 use std::time::Duration;
 
@@ -15,28 +16,29 @@ use crate::{
     dbus::{Daemon, Object, Objects, Runs, Source},
 };
 
-pub(super) const MANAGER: &str = "org.freedesktop.NetworkManager";
-pub(super) const MANAGER_PATH: &str = "/org/freedesktop/NetworkManager";
-pub(super) const DEVICE: &str = "org.freedesktop.NetworkManager.Device";
-const WIRELESS: &str = "org.freedesktop.NetworkManager.Device.Wireless";
-const ACCESS_POINT: &str = "org.freedesktop.NetworkManager.AccessPoint";
-const ACTIVE: &str = "org.freedesktop.NetworkManager.Connection.Active";
+pub const MANAGER: &str = "org.freedesktop.NetworkManager";
+pub const MANAGER_PATH: &str = "/org/freedesktop/NetworkManager";
+pub const DEVICE: &str = "org.freedesktop.NetworkManager.Device";
+pub const WIRELESS: &str = "org.freedesktop.NetworkManager.Device.Wireless";
+pub const ACCESS_POINT: &str = "org.freedesktop.NetworkManager.AccessPoint";
+pub const ACTIVE: &str = "org.freedesktop.NetworkManager.Connection.Active";
+pub const PROFILE: &str = "org.freedesktop.NetworkManager.Settings.Connection";
 const IP4: &str = "org.freedesktop.NetworkManager.IP4Config";
 const IP6: &str = "org.freedesktop.NetworkManager.IP6Config";
 
-pub(super) const NETWORK_MANAGER: Daemon = Daemon {
+pub const NETWORK_MANAGER: Daemon = Daemon {
     title: "NetworkManager",
     name: MANAGER,
     source: Source::Manager {
         path: "/org/freedesktop",
-        interfaces: &[MANAGER, DEVICE, WIRELESS, ACCESS_POINT, ACTIVE, IP4, IP6],
+        interfaces: &[MANAGER, DEVICE, WIRELESS, ACCESS_POINT, ACTIVE, PROFILE, IP4, IP6],
     },
     runs: Runs::WithTheSystem,
 };
 
-const DEVICE_UNMANAGED: u32 = 10;
+pub const DEVICE_UNMANAGED: u32 = 10;
 pub(super) const DEVICE_UP: u32 = 100;
-const CONNECTION_UP: u32 = 2;
+pub const CONNECTION_UP: u32 = 2;
 const MODE_HOTSPOT: u32 = 3;
 /// Android's -88, -77, -66 and -55 dBm, where 0% is -100 dBm and 100% is -40 dBm.
 const STRENGTHS: [u32; 4] = [20, 39, 57, 75];
@@ -63,8 +65,13 @@ fn joined(objects: &Objects, radio: Object, device: Object) -> Option<WifiNetwor
     let first_joined =
         || objects.at(device.link("ActiveConnection")?, ACTIVE)?.link("SpecificObject");
     let point = objects.at(radio.link("ActiveAccessPoint").or_else(first_joined)?, ACCESS_POINT)?;
+    Some(network_of(point))
+}
+
+/// An access point's name and signal.
+pub fn network_of(point: Object) -> WifiNetwork {
     let level = bars(point.get::<u8>("Strength").unwrap_or(0).into(), STRENGTHS);
-    Some(WifiNetwork::new(String::from_utf8_lossy(&point.bytes("Ssid").unwrap_or_default()), level))
+    WifiNetwork::new(String::from_utf8_lossy(&point.bytes("Ssid").unwrap_or_default()), level)
 }
 
 pub(super) fn default_network(objects: &Objects) -> Option<DefaultNetwork> {

@@ -1,12 +1,12 @@
 //! A stand-in for the wall clock.
 
-use std::{sync::Arc, time::SystemTime};
+use std::{pin::Pin, sync::Arc, time::SystemTime};
 
 use parking_lot::Mutex;
 use sysui_core::Publish;
 use tokio::{sync::watch, time::Instant};
 
-use crate::{Clock, ClockState};
+use crate::{Clock, ClockState, DeviceError};
 
 /// A fake [`Clock`] that runs on tokio's time, so it stands still while that is paused.
 #[derive(Clone)]
@@ -44,5 +44,13 @@ impl Clock for FakeClock {
 
     fn state(&self) -> watch::Receiver<ClockState> {
         self.state.subscribe()
+    }
+
+    fn set_time_zone<'a>(
+        &'a self,
+        zone: &'a str,
+    ) -> Pin<Box<dyn Future<Output = Result<(), DeviceError>> + Send + 'a>> {
+        self.set_zone(zone);
+        Box::pin(async { Ok(()) })
     }
 }

@@ -10,6 +10,7 @@ mod tasks;
 mod vehicle;
 
 pub use command::SimBinder;
+pub use radios::Radios as SimulatedRadios;
 use sysui_core::{Binder, Module};
 
 /// Binds this crate's device traits to fakes, and adds the command `sim`.

@@ -7,6 +7,7 @@ mod keypad;
 mod latest;
 mod pager;
 mod pin_page;
+mod rows;
 mod screens;
 mod slider;
 mod swipe_away;
@@ -20,8 +21,10 @@ pub use keypad::Secret;
 pub use latest::LatestValue;
 pub use pager::Pager;
 pub use pin_page::PinPage;
+pub use rows::ListRow;
 pub use screens::{
-    centered_scroll, placeholder, safe_area, safe_size, screen, strip, strip_height, title_bar,
+    centered_scroll, page, placeholder, safe_area, safe_size, screen, strip, strip_height,
+    title_bar,
 };
 pub use slider::{slider, stepped_slider};
 pub use swipe_away::SwipeAway;

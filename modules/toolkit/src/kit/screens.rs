@@ -10,7 +10,7 @@ use crate::{
     Color, Element, Key,
     Length::Fill,
     Padding, Rectangle, Scroll, Size, Touchable, Ui,
-    widget::{column, container, row, space},
+    widget::{Row, column, container, row, space},
 };
 
 /// What a screen shows in place of its content while it is empty, loading or broken.
@@ -43,8 +43,22 @@ pub fn screen(
     content: impl Into<Element>,
 ) -> Element {
     let close = close.into();
-    let page = column![title_bar(ui, title, close.clone(), actions), ui.focus_area(content)]
-        .spacing(ui.gap(1.0));
+    framed(ui, title_bar(ui, title, close.clone(), actions), close, content.into())
+}
+
+/// A [`screen`] whose button has another name than the navigation bar's Back, which is in sight too.
+pub fn page(
+    ui: &Ui,
+    title: &str,
+    close: impl Into<Action>,
+    content: impl Into<Element>,
+) -> Element {
+    let close = close.into();
+    framed(ui, heading(ui, title, "go-back", close.clone()).into(), close, content.into())
+}
+
+fn framed(ui: &Ui, heading: Element, close: Action, content: Element) -> Element {
+    let page = column![heading, ui.focus_area(content)].spacing(ui.gap(1.0));
     let page = container(page).padding([ui.gap(1.0), ui.gap(2.0)]);
     let page =
         card(page, ui.theme.colors.background, 0.0).padding(safe_area(ui)).width(Fill).height(Fill);
@@ -53,12 +67,16 @@ pub fn screen(
 
 /// A button that goes back, a title, and further buttons.
 pub fn title_bar(ui: &Ui, title: &str, back: Action, actions: Vec<Element>) -> Element {
+    heading(ui, title, "back", back).extend(actions).into()
+}
+
+fn heading(ui: &Ui, title: &str, name: &str, back: Action) -> Row<'static, Action> {
     let back =
-        icon_button(ui, "arrow-left", Color::TRANSPARENT).label(ui.text.text("back")).on_tap(back);
+        icon_button(ui, "arrow-left", Color::TRANSPARENT).label(ui.text.text(name)).on_tap(back);
     let title = container(ui.label(title).scale(1.45).lines(2).fitted())
         .width(Fill)
         .center_y(ui.theme.target);
-    row![back, title].extend(actions).spacing(ui.gap(1.0)).align_y(Center).into()
+    row![back, title].spacing(ui.gap(1.0)).align_y(Center)
 }
 
 /// `content` in the middle of its room, or scrolling if it is higher than that.

@@ -85,7 +85,8 @@ impl Search {
         let field =
             ui.focus_area(self.field.view(ui, &ui.text.text("home-search"), submit.clone()));
         let has_other_keys = ui.insets(InsetTypes::IME).bottom > 0.0;
-        let room = Size::new(width, 0.58 * safe_size(ui).height);
+        // The keys leave room for the field and one result.
+        let room = Size::new(width, safe_size(ui).height - 2.0 * ui.theme.target - ui.gap(3.5));
         let keys = if has_other_keys { nothing() } else { self.keyboard.view(ui, room, submit) };
         let results = container(self.results(ui, &found)).height(Fill);
         let page =

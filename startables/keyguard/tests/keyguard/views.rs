@@ -39,6 +39,6 @@ async fn the_check_names_the_views_that_can_show_while_locked() {
     for (_, check) in shell.graph().members::<dyn Check>().unwrap() {
         check.check(&mut findings);
     }
-    let names = "locked: controls, dialog, public, shade, user-switcher, wallet;";
+    let names = "locked: controls, dialog, power-menu, public, shade, user-switcher, wallet;";
     assert!(findings.notes.concat().contains(names), "{findings:?}");
 }

@@ -3,11 +3,10 @@
 use std::sync::Arc;
 
 use sysui_core::Changes;
-use sysui_settings::Config;
 use sysui_toolkit::{
     Action, Directions, Drag, DragPhase, Element,
     Length::Fill,
-    ThemeConfig, Ui, Window,
+    Themes, Ui, Window,
     kit::{floating_sheet, floating_window, nothing},
     widget::container,
 };
@@ -21,7 +20,7 @@ const WIDTH: f32 = 32.0;
 
 pub(super) struct HeadsUp {
     pub cards: Cards,
-    pub theme: Arc<Config<ThemeConfig>>,
+    pub theme: Arc<Themes>,
 }
 
 impl HeadsUp {
@@ -35,7 +34,7 @@ impl Window for HeadsUp {
     fn params(&self, name: &str, changes: &Changes) -> Option<WindowParams> {
         let shown = self.shown(changes);
         let has_buttons = shown.iter().flat_map(ListedNotification::buttons).next().is_some();
-        let theme = changes.pick(&self.theme, |theme| theme.theme(true));
+        let theme = self.theme.get(true, changes);
         let height = compact_height(&theme) + 4.0 + if has_buttons { theme.target } else { 0.0 };
         let size = ((WIDTH * theme.text_size) as i32, height as i32);
         let window = floating_window(name, WindowType::STATUS_BAR_SUB_PANEL, size, Gravity::Top);

@@ -1,6 +1,6 @@
 //! `demo network`. As on Android, `wifi` and `mobile` describe a whole icon each time.
 
-use sysui_platform::{Sim, Transport, WifiNetwork};
+use sysui_platform::{DataActivity, Sim, Transport, WifiNetwork};
 
 use super::keys::Keys;
 use crate::state::{Networks, Route};
@@ -23,6 +23,7 @@ pub(crate) fn apply(networks: &mut Networks, keys: &Keys) -> Result<(), String> 
             networks.mobile.sims.retain(|sim| sim.id != merged);
         }
         let mut network = WifiNetwork::new(keys.get("ssid").unwrap_or("demo mode"), level);
+        network.activity = activity(keys);
         network.carrier_merged = (wifi == "carriermerged").then(|| slot.unwrap_or(MERGED_SLOT));
         network.carrier_merged.map(|id| insert(networks, Sim::new(id, "demo mode"))).transpose()?;
         let validated = fully.unwrap_or(network.carrier_merged.is_some());
@@ -63,6 +64,7 @@ fn show_sim(networks: &mut Networks, keys: &Keys, id: u32, level: u8) -> Result<
     let label = keys.parse("datatype", &expected, label)?;
     let mut sim = Sim::new(id, keys.get("networkname").unwrap_or("demo mode"));
     (sim.level, sim.in_service, sim.data_connected) = (level, level > 0, true);
+    sim.activity = activity(keys);
     sim.roaming = keys.shows("roam").unwrap_or(false);
     sim.carrier_change = keys.shows("carriernetworkchange").unwrap_or(false);
     sim.inflated = keys.flag("inflate")?.unwrap_or(false);
@@ -72,6 +74,11 @@ fn show_sim(networks: &mut Networks, keys: &Keys, id: u32, level: u8) -> Result<
     networks.type_labels.insert(id, label.unwrap_or(""));
     set_route(networks, Transport::Mobile, Some(keys.flag("fully")?.unwrap_or(true)));
     Ok(())
+}
+
+/// As on Android, any other word means none.
+fn activity(keys: &Keys) -> Option<DataActivity> {
+    clap::ValueEnum::from_str(keys.get("activity")?, false).ok()
 }
 
 fn insert(networks: &mut Networks, sim: Sim) -> Result<(), String> {

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use sysui_platform::{MobileState, NetworkType, Sim, Transport, WifiNetwork};
+use sysui_platform::{DataActivity, MobileState, NetworkType, Sim, Transport, WifiNetwork};
 use tokio::time::Instant;
 
 use crate::{config::StatusBarConfig, state::Networks};
@@ -20,6 +20,7 @@ pub(crate) struct Signal {
     pub bars: u8,
     pub roaming: bool,
     pub data: Option<DataType>,
+    pub activity: Option<DataActivity>,
     /// Why it has a "!".
     pub problem: Option<String>,
 }
@@ -127,6 +128,7 @@ fn carrier_wifi(sim: &Sim, wifi: Option<&WifiNetwork>, problem: Option<String>) 
         bars: 4,
         roaming: false,
         data: wifi.map(|_| DataType::CarrierWifi),
+        activity: wifi.and_then(|wifi| wifi.activity),
         problem,
     }
 }
@@ -149,6 +151,7 @@ fn cellular(sim: &Sim, shows_type: bool, problem: Option<String>) -> Signal {
         bars: 4 + extra,
         roaming: sim.roaming && !sim.carrier_change,
         data: shows_type.then_some(DataType::Cellular(sim.network_type)),
+        activity: sim.activity.filter(|_| service == Service::Normal && sim.data_connected),
         problem,
     }
 }

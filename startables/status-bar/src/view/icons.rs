@@ -1,5 +1,6 @@
 //! The row of status icons, wherever it appears.
 
+use sysui_platform::DataActivity;
 use sysui_resources::Icon;
 use sysui_toolkit::{
     Alignment, Element, Ui,
@@ -23,7 +24,7 @@ pub(super) fn status_icons(ui: &Ui, model: &StatusBarModel, location: Location) 
     container(ui.first_narrow_enough(choices)).max_width(ui.size.width * 0.55).into()
 }
 
-fn status_icon(ui: &Ui, StatusIcon { icon, badge, .. }: &StatusIcon) -> Element {
+fn status_icon(ui: &Ui, StatusIcon { icon, badge, activity, .. }: &StatusIcon) -> Element {
     let colors = ui.theme.colors;
     let is_low = matches!(icon, Icon::Battery { level: ..=LOW_BATTERY, charging: false, .. });
     let size = ui.theme.text_size + if let Icon::Named(_) = icon { 1.0 } else { 4.0 };
@@ -35,9 +36,17 @@ fn status_icon(ui: &Ui, StatusIcon { icon, badge, .. }: &StatusIcon) -> Element 
                 .into(),
         )
     };
+    let arrows = activity.map(|activity| {
+        let name = match activity {
+            DataActivity::In => "move-down",
+            DataActivity::Out => "move-up",
+            _ => "arrow-down-up",
+        };
+        ui.icon(name, 0.8 * ui.theme.text_size, colors.text)
+    });
     let parts = match icon {
-        Icon::Signal { .. } => [badge(0.7), Some(picture)],
-        _ => [Some(picture), badge(0.87)],
+        Icon::Signal { .. } => [arrows, badge(0.7), Some(picture)],
+        _ => [arrows, Some(picture), badge(0.87)],
     };
     ui.unlisted(Row::with_children(parts.into_iter().flatten()).align_y(Alignment::Center))
 }

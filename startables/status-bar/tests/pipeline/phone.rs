@@ -1,6 +1,7 @@
 //! The clock and the icons, on a whole phone.
 
 use std::time::Duration;
+use sysui_test_support::screen::Screenshot;
 
 use serde_json::{Value, json};
 use sysui::testing::RunningDevice;
@@ -42,4 +43,24 @@ async fn wifi_and_battery_follow_the_device() {
     assert_eq!(icon(&device, "battery").await["description"], "Battery 7 percent, charging");
     device.run("sim battery --absent").await;
     assert_eq!(icon(&device, "battery").await, Value::Null);
+}
+
+#[tokio::test(start_paused = true)]
+async fn arrows_show_which_way_data_flows() {
+    let device = sysui::testing::TestDevice::new(sysui::Phone).start().await;
+    let quiet = Screenshot::baseline(&device).await;
+    for (line, expected) in [
+        ("sim activity in", ["in", "in"]),
+        ("demo network wifi=show level=4 activity=inout", ["inout", ""]),
+        ("demo network mobile=show level=4 datatype=lte activity=out", ["inout", "out"]),
+    ] {
+        device.run(line).await;
+        let icons = device.run("state status-bar").await["icons"].take();
+        let activity = |slot: &str| {
+            let icon = icons.as_array().unwrap().iter().find(|icon| icon["slot"] == slot);
+            icon.and_then(|icon| icon["activity"].as_str()).unwrap_or("")
+        };
+        assert_eq!(["wifi", "mobile"].map(activity), expected, "{line}");
+        assert!(quiet.difference(&Screenshot::of(&device).await).is_some());
+    }
 }

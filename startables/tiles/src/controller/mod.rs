@@ -20,6 +20,7 @@ use sysui_core::{
 };
 use sysui_dialogs::Dialogs;
 use sysui_lock::{DeviceLock, Performed};
+use sysui_overlay::Overlay;
 use sysui_platform::Launcher;
 use sysui_resources::Strings;
 use sysui_settings::{Config, Settings};
@@ -54,6 +55,8 @@ pub(crate) struct Host {
     lock: Arc<dyn DeviceLock>,
     #[shaku(inject)]
     launcher: Arc<dyn Launcher>,
+    #[shaku(inject)]
+    overlay: Arc<dyn Overlay>,
     #[shaku(inject)]
     dialogs: Arc<Dialogs>,
     #[shaku(inject)]

@@ -41,17 +41,24 @@ impl Host {
                     &fault.map_or("is unavailable".into(), |it| format!("is unavailable: {it}")),
                 );
             }
-            Press::Click => {
+            Press::SecondaryClick if !model.handles_secondary_click => {
+                return refuse("has no second target");
+            }
+            Press::SecondaryClick if model.details.is_some() => true,
+            Press::Click | Press::SecondaryClick => {
                 self.lock.is_secure()
                     && self.config.borrow().need_unlock.iter().any(|it| it == spec)
             }
             Press::LongClick if !model.handles_long_click => return refuse("takes no long press"),
             Press::LongClick => true,
         };
-        let delivery = self.clone().deliver(spec.to_owned(), press);
+        let delivery = self.clone().deliver(spec.to_owned(), press, model.details);
         let outcome = if needs_unlock {
-            let message =
-                if press == Press::Click { "tile-unlocking-taps" } else { "tile-unlocking-holds" };
+            let message = if press == Press::LongClick {
+                "tile-unlocking-holds"
+            } else {
+                "tile-unlocking-taps"
+            };
             self.lock.when_unlocked_for(Purpose::naming(message, model.label), delivery).await
         } else {
             Some(delivery.await)
@@ -59,7 +66,12 @@ impl Host {
         outcome.map_or(Ok(Performed::AwaitsUnlock), |result| result.map(|()| Performed::Done))
     }
 
-    async fn deliver(self, spec: String, press: Press) -> Result<(), TilesError> {
+    async fn deliver(
+        self,
+        spec: String,
+        press: Press,
+        details: Option<String>,
+    ) -> Result<(), TilesError> {
         debug!("{press:?} on `{spec}`");
         let tile = self.tile(&spec);
         let tile = tile.ok_or_else(|| self.not_listed(&spec))?;
@@ -69,6 +81,13 @@ impl Host {
             let _turn = queue.lock().await;
             match (press, settings_command) {
                 (Press::Click, _) => tile.click().await,
+                (Press::SecondaryClick, _) => match &details {
+                    Some(view) => {
+                        self.overlay.set_shown(view, true);
+                        Ok(())
+                    }
+                    None => tile.secondary_click().await,
+                },
                 (Press::LongClick, None) => tile.long_click().await,
                 (Press::LongClick, Some(command)) => {
                     self.launcher.launch(&command)?;

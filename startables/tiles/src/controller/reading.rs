@@ -110,6 +110,9 @@ fn complete(
     text: &Catalogue,
 ) -> TileModel {
     model.handles_long_click |= config.settings.contains_key(spec);
+    if let Some(view) = places.details(spec).filter(|_| !model.handles_secondary_click) {
+        model = model.with_details(view);
+    }
     if model.category == TileCategory::Unknown {
         model.category = places.category(spec);
     }

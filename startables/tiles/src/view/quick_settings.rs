@@ -9,9 +9,9 @@ use sysui_toolkit::{
     Action, Alignment, Directions, Element, Interaction,
     Length::Fill,
     Point, Rectangle, Size, Ui, Views,
-    kit::{Pager, icon_button, nothing},
+    kit::{Pager, card, icon_button, nothing},
     slot,
-    widget::{Column, Row, Stack, column, container, row},
+    widget::{Column, Row, Stack, column, container, row, space},
 };
 
 use super::{
@@ -19,7 +19,7 @@ use super::{
     grid::Grid,
     tile::{Look, row_pitch, tile_face, tile_row},
 };
-use crate::{ListedTile, Press, TileHost, TileState};
+use crate::{ListedTile, Press, TileHost, TileModel, TileState};
 
 pub(super) struct QuickSettings {
     host: Arc<dyn TileHost>,
@@ -127,8 +127,9 @@ impl QuickSettings {
     }
 
     fn tile(&self, ui: &Ui, ListedTile { spec, model }: &ListedTile, width: f32) -> Element {
+        let second = model.handles_secondary_click.then(|| self.second_target(ui, spec, model));
         let mut tile = ui
-            .touchable(tile_face(ui, model, width, None))
+            .touchable(tile_face(ui, model, width, second))
             .label(&model.label)
             .disabled(model.state == TileState::Unavailable || model.disabled_by_policy)
             .highlight(Look::of(ui, model).ink, ui.theme.radius)
@@ -140,6 +141,20 @@ impl QuickSettings {
             tile = tile.on_long_press(self.press(spec, Press::LongClick));
         }
         tile.into()
+    }
+
+    fn second_target(&self, ui: &Ui, spec: &str, model: &TileModel) -> Element {
+        let ink = Look::of(ui, model).ink;
+        let line = card(space(), ink.scale_alpha(0.3), 0.0).width(1).height(ui.theme.icon_size());
+        let chevron = container(ui.icon("chevron-right", ui.theme.icon_size(), ink)).center(Fill);
+        let face =
+            row![line, chevron].width(ui.theme.target).height(Fill).align_y(Alignment::Center);
+        ui.touchable(face)
+            .label(ui.text.format("tile-details", [("name", model.label.as_str().into())]))
+            .disabled(model.disabled_by_policy)
+            .highlight(ink, ui.theme.radius)
+            .on_tap(self.press(spec, Press::SecondaryClick))
+            .into()
     }
 
     fn press(&self, spec: &str, press: Press) -> Action {

@@ -3,7 +3,7 @@
 use sysui_toolkit::{
     Alignment, Color, Element,
     Length::Fill,
-    Ui,
+    Padding, Ui,
     kit::card,
     widget::{Row, column, container, row, space},
 };
@@ -56,13 +56,17 @@ pub(super) fn tile_face(
     let label = container(ui.label(&model.label).color(ink).strong().lines(2).fitted())
         .max_height(tile_height(ui) - taken - ui.gap(1.0));
     let (margin, gap) = if width < ROOMY_WIDTH { (10, 8) } else { (16, 12) };
-    let icon = ui.icon(model.icon.clone(), ui.theme.icon_size(), ink);
-    let content = row![icon, column![label].extend(subtitle).width(Fill)]
+    let has_second_target = model.handles_secondary_click && trailing.is_some();
+    // Beside a second target, the words need the room more than the icon does.
+    let has_icon = !has_second_target || width - ui.theme.target >= 48.0 + 5.6 * ui.theme.text_size;
+    let icon = has_icon.then(|| ui.icon(model.icon.clone(), ui.theme.icon_size(), ink));
+    let words = Row::with_children(icon).push(column![label].extend(subtitle).width(Fill));
+    let content = row![words.spacing(gap).align_y(Alignment::Center)]
         .extend(trailing)
-        .spacing(gap)
+        .spacing(if has_second_target { 4 } else { gap })
         .align_y(Alignment::Center);
     card(content, fill, ui.theme.radius)
-        .padding([0, margin])
+        .padding(Padding::ZERO.left(margin).right(if has_second_target { 0 } else { margin }))
         .width(Fill)
         .center_y(tile_height(ui))
         .into()

@@ -1,5 +1,6 @@
 //! Quick Settings, on a whole phone.
 
+mod details;
 mod host;
 mod providers_order;
 mod providers_rules;

@@ -1,6 +1,6 @@
 //! One connection to the sound server, with one request under way at a time.
 
-use std::path::Path;
+use std::{ffi::CString, path::Path};
 
 use pulseaudio::protocol::{
     self, AuthParams, AuthReply, ChannelVolume, Command, DEFAULT_SINK, DESCRIPTOR_SIZE,
@@ -12,16 +12,16 @@ use tokio::{
     net::UnixStream,
 };
 
-use super::sink::Sink;
-use crate::AudioState;
+use super::sink::{Sink, names};
+use crate::{AudioOutput, AudioState};
 
 const COOKIE_LENGTH: usize = 256;
 const LARGEST_MESSAGE: u32 = 1 << 20;
 
-#[derive(Clone, Copy)]
 pub(super) enum Change {
     Level(u8),
     Muted(bool),
+    Output(CString),
 }
 
 pub(super) struct Link {
@@ -29,6 +29,7 @@ pub(super) struct Link {
     version: u16,
     /// The default output, if there is one.
     sink: Option<Sink>,
+    pub outputs: Vec<AudioOutput>,
     /// Whether an event has come since the output was last asked for.
     is_stale: bool,
 }
@@ -36,7 +37,8 @@ pub(super) struct Link {
 impl Link {
     pub async fn open(socket: &Path) -> Result<Self, ProtocolError> {
         let stream = BufReader::new(UnixStream::connect(socket).await?);
-        let mut link = Self { stream, version: MAX_VERSION, sink: None, is_stale: false };
+        let mut link =
+            Self { stream, version: MAX_VERSION, sink: None, outputs: Vec::new(), is_stale: false };
         // A server of the same user takes any cookie.
         let cookie = pulseaudio::cookie_path_from_env().and_then(|it| std::fs::read(it).ok());
         let mut cookie = cookie.unwrap_or_default();
@@ -75,6 +77,12 @@ impl Link {
         // The events that came before the reply are part of it.
         self.is_stale = false;
         self.sink = Sink::read(&reply[DESCRIPTOR_SIZE..]);
+        let default = names(&reply[DESCRIPTOR_SIZE..]).pop().map(|(id, _)| id);
+        let all = self.ask(Command::GetSinkInfoList).await?;
+        let output = |(id, name): (String, String)| {
+            AudioOutput::new(&id, name, default.as_ref() == Some(&id))
+        };
+        self.outputs = names(&all[DESCRIPTOR_SIZE..]).into_iter().map(output).collect();
         Ok(())
     }
 
@@ -92,6 +100,7 @@ impl Link {
             Change::Muted(mute) => {
                 Command::SetSinkMute(SetDeviceMuteParams { device_index, device_name, mute })
             }
+            Change::Output(id) => Command::SetDefaultSink(id),
         };
         let reply = self.ask(command).await?;
         self.read_sink().await?;

@@ -5,6 +5,7 @@ mod sink;
 
 use std::{
     env,
+    ffi::CString,
     path::{Path, PathBuf},
     sync::Arc,
     time::Duration,
@@ -28,7 +29,7 @@ use tokio::{
     time::{sleep, timeout},
 };
 
-use crate::{Audio, AudioState};
+use crate::{Audio, AudioOutput, AudioState};
 
 const LONGEST_CALL: Duration = Duration::from_secs(3);
 const HANGS: &str = "the sound server does not answer";
@@ -46,6 +47,7 @@ impl Module for LinuxAudio {
 
 struct SoundServer {
     state: State<AudioState>,
+    outputs: watch::Sender<Vec<AudioOutput>>,
     status: Mutex<String>,
     requests: Mutex<Option<mpsc::Sender<Request>>>,
     trouble: Reporter,
@@ -82,6 +84,7 @@ impl SoundServer {
     fn new(inject: &Injector<Global>) -> Self {
         Self {
             state: State::default(),
+            outputs: watch::Sender::default(),
             status: Mutex::default(),
             requests: Mutex::default(),
             trouble: inject.get::<Troubles>().reporter(),
@@ -100,6 +103,7 @@ impl SoundServer {
             tracing::warn!("lost the sound server: {error}");
             self.trouble.report("the sound server has stopped".to_owned());
             self.state.publish(None);
+            self.outputs.publish(Vec::new());
             sleep(FIRST_PAUSE).await;
         }
     }
@@ -122,6 +126,7 @@ impl SoundServer {
         loop {
             self.trouble.clear();
             self.state.publish(link.state());
+            self.outputs.publish(link.outputs.clone());
             select! {
                 news = link.news() => {
                     news?;
@@ -169,5 +174,19 @@ impl Audio for SoundServer {
 
     async fn set_muted(&self, muted: bool) -> Result<(), DeviceError> {
         self.request(Change::Muted(muted)).await
+    }
+
+    fn outputs(&self) -> watch::Receiver<Vec<AudioOutput>> {
+        self.outputs.subscribe()
+    }
+
+    async fn set_output(&self, id: &str) -> Result<(), DeviceError> {
+        self.request(Change::Output(CString::new(id).map_err(DeviceError::new)?)).await?;
+        // PipeWire agrees first, and its session manager acts afterwards.
+        let is_chosen = |outputs: &Vec<AudioOutput>| {
+            outputs.iter().any(|output| output.default && output.id == id)
+        };
+        let has_moved = timeout(LONGEST_CALL, self.outputs().wait_for(is_chosen)).await.is_ok();
+        has_moved.then_some(()).ok_or_else(|| DeviceError::new("the sound output did not change"))
     }
 }

@@ -4,9 +4,12 @@ use clap::{Parser, value_parser};
 use sysui_core::{Binder, CommandResult, Reply};
 
 use super::{Radios, World, sim_in_service};
-use crate::{NetworkType, SimBinder, Verdict, WifiNetwork, simulated::command::Toggle};
+use crate::{
+    DataActivity, NetworkType, SimBinder, Verdict, WifiNetwork, simulated::command::Toggle,
+};
 
 pub(super) fn contribute(binder: &mut Binder, radios: &Radios) {
+    binder.sim_command("activity", radios, change::<ActivityArgs>);
     binder.sim_command("airplane", radios, change::<AirplaneArgs>);
     binder.sim_command("bluetooth", radios, change::<BluetoothArgs>);
     binder.sim_command("ethernet", radios, change::<EthernetArgs>);
@@ -27,6 +30,20 @@ trait Change {
 fn change<Args: Change>(args: Args, radios: &Radios) -> CommandResult {
     radios.edit(|world| args.apply(world));
     Ok(Reply::done())
+}
+
+/// Say which way data is flowing over Wi-Fi and over the SIM that carries it
+#[derive(Parser)]
+struct ActivityArgs {
+    /// Without it, none is
+    direction: Option<DataActivity>,
+}
+
+impl Change for ActivityArgs {
+    fn apply(self, world: &mut World) {
+        world.access_point.iter_mut().for_each(|network| network.activity = self.direction);
+        world.mobile.sims.iter_mut().for_each(|sim| sim.activity = self.direction);
+    }
 }
 
 /// Turn airplane mode on or off

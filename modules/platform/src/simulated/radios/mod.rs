@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use async_trait::async_trait;
 use parking_lot::Mutex;
-use sysui_core::{Binder, Publish};
+use sysui_core::{Binder, Publish, binding};
 use tokio::sync::watch;
 
 use crate::{
@@ -22,6 +22,7 @@ pub(super) fn contribute(binder: &mut Binder) {
     binder.bind_value::<dyn Mobile>(radios.clone());
     binder.bind_value::<dyn Switch<AirplaneMode>>(radios.clone());
     binder.bind_value::<dyn Wifi>(radios.clone());
+    binder.bind_value::<Radios>(radios.clone());
     command::contribute(binder, &radios);
 }
 
@@ -107,9 +108,9 @@ impl World {
     }
 }
 
-/// Clones share the world.
+/// The simulated radios. Clones share the world.
 #[derive(Clone, Default)]
-struct Radios {
+pub struct Radios {
     world: Arc<Mutex<World>>,
     airplane: watch::Sender<Option<bool>>,
     wifi: watch::Sender<Option<WifiState>>,
@@ -118,7 +119,19 @@ struct Radios {
     network: watch::Sender<Option<DefaultNetwork>>,
 }
 
+binding!(Radios, in Global);
+
 impl Radios {
+    /// Connects Wi-Fi to a network, or to none.
+    pub fn join(&self, network: Option<WifiNetwork>) {
+        self.edit(|world| world.access_point = network);
+    }
+
+    /// Connects the Bluetooth device of this name, or none.
+    pub fn connect(&self, device: Option<String>) {
+        self.edit(|world| world.headset = device);
+    }
+
     fn edit(&self, edit: impl FnOnce(&mut World)) {
         let mut world = self.world.lock();
         edit(&mut world);

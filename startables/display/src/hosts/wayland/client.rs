@@ -24,8 +24,8 @@ use smithay_client_toolkit::{
 use sysui_core::StartError;
 
 use super::{
-    Client, back_key::BackKey, heads::Heads, scaling::Scaling, seat::Seats, session_lock::Locker,
-    surface::Surface, toplevels::Toplevels,
+    Client, back_key::BackKey, heads::Heads, idle::Idle, scaling::Scaling, seat::Seats,
+    session_lock::Locker, surface::Surface, toplevels::Toplevels,
 };
 
 impl Client {
@@ -51,6 +51,10 @@ impl Client {
             activation: globals.bind(&queue, 1..=1, ()).ok(),
             back_key: BackKey::bind(globals, &queue),
             heads: Heads::bind(globals, &queue),
+            idle: Idle::new(
+                globals.bind(&queue, 1..=1, ()).ok(),
+                globals.bind(&queue, 1..=1, ()).ok(),
+            ),
             seats: Seats::new(SeatState::new(globals, &queue)),
             locker,
             surfaces: Vec::new(),

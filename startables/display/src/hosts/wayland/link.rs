@@ -17,6 +17,12 @@ impl Client {
             (self.activation.is_some(), "xdg-activation", "apps get no activation token"),
             (self.back_key.is_some(), "virtual-keyboard", "Back does not reach apps"),
             (self.heads.is_some(), "wlr-output-management", "the screen does not rotate"),
+            (self.idle.notifier.is_some(), "ext-idle-notify", "the screen never times out"),
+            (
+                self.idle.power.is_some(),
+                "wlr-output-power-management",
+                "the screen goes black, not off",
+            ),
         ];
         let missing = protocols.into_iter().filter(|(is_offered, ..)| !is_offered);
         missing.map(|(_, name, cost)| format!("the compositor has no {name}, so {cost}")).collect()

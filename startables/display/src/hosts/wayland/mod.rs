@@ -5,6 +5,7 @@ mod back_key;
 mod client;
 mod gauge;
 mod heads;
+mod idle;
 mod keyboard;
 mod keymap;
 mod layer;
@@ -23,6 +24,7 @@ use std::{future::poll_fn, io, os::fd::AsFd, task::Poll};
 use back_key::BackKey;
 use gauge::Gauge;
 use heads::Heads;
+use idle::Idle;
 use keyboard::Repeat;
 use rustix::net::{RecvFlags, recv};
 use scaling::Scaling;
@@ -64,6 +66,7 @@ struct Client {
     activation: Option<XdgActivationV1>,
     back_key: Option<BackKey>,
     heads: Option<Heads>,
+    idle: Idle,
     outputs: OutputState,
     /// The name that the config gives.
     main_output: Option<String>,
@@ -116,8 +119,14 @@ async fn turn(
     }
     let changes = Changes::default();
     client.place_surfaces(stage, &changes);
+    client.follow_rest(&stage.scene.compositor, &changes);
+    client.follow_power(&stage.scene.compositor, &changes);
     for surface in &mut client.surfaces {
-        surface.draw(&stage.scene, &client.shm, &client.queue)?;
+        // A surface takes no touch until it has had one frame.
+        if !client.idle.are_outputs_off() || !surface.has_been_drawn() {
+            surface.draw(&stage.scene, &client.shm, &client.queue)?;
+        }
+        surface.drop_spare_buffers(&changes);
     }
     client.locker.confirm(&client.surfaces, &changes, &client.queue);
     client.report_screen(&stage.scene.compositor);

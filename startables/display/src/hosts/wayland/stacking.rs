@@ -5,6 +5,7 @@ use smithay_client_toolkit::shell::wlr_layer::{KeyboardInteractivity, Layer};
 use sysui_window_manager::{APP_LAYER, InsetTypes, Layout, PlacedWindow, Placement};
 
 const STATUS_BAR_LAYER: i32 = 17;
+const NAVIGATION_BAR_LAYER: i32 = 23;
 
 /// What the apps on one output are doing.
 #[derive(Clone, Copy, Default)]
@@ -82,5 +83,6 @@ fn panels(layout: &Layout) -> impl Iterator<Item = &PlacedWindow> {
         window.is_shown()
             && window.params.placement == Placement::Fill
             && layer_of(window) == Layer::Overlay
+            && window.layer < NAVIGATION_BAR_LAYER
     })
 }

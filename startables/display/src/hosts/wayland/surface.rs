@@ -1,5 +1,7 @@
 //! One window, or the cover, on one output: its surface and its buffers.
 
+use std::time::Duration;
+
 use iced_core::{Point, Size};
 use smithay_client_toolkit::{
     compositor::CompositorState,
@@ -17,8 +19,9 @@ use smithay_client_toolkit::{
         slot::{Buffer, SlotPool},
     },
 };
-use sysui_core::StartError;
+use sysui_core::{Changes, StartError};
 use sysui_window_manager::PlacedWindow;
+use tokio::time::{Instant, sleep_until};
 
 use super::{Client, layer::Geometry, scaling::Viewport, stacking::layer_of};
 use crate::{
@@ -27,6 +30,9 @@ use crate::{
 };
 
 const MOST_BUFFERS: usize = 3;
+/// A surface with more pixels than this keeps only one buffer, once it has rested for `REST`.
+const LARGE: u32 = 200_000;
+const REST: Duration = Duration::from_secs(1);
 
 pub(super) struct Surface {
     /// Before `role`, because it must be dropped before its surface.
@@ -44,6 +50,8 @@ pub(super) struct Surface {
     /// Each has a pool of its own, so that dropping it gives its memory back.
     buffers: Vec<(SlotPool, Buffer, Painted)>,
     on_screen: Painted,
+    /// Which of the buffers was painted last, and when.
+    latest: Option<(usize, Instant)>,
 }
 
 enum Role {
@@ -97,6 +105,7 @@ impl Surface {
             has_been_shown: false,
             buffers: Vec::new(),
             on_screen: Painted::default(),
+            latest: None,
         }
     }
 
@@ -174,6 +183,17 @@ impl Surface {
         self.has_been_shown = true;
     }
 
+    pub fn drop_spare_buffers(&mut self, changes: &Changes) {
+        let Size { width, height } = self.canvas.pixel_size();
+        let has_spares = self.buffers.len() > 1 && width * height > LARGE;
+        let Some((latest, painted_at)) = self.latest.filter(|_| has_spares) else { return };
+        if painted_at.elapsed() < REST {
+            return changes.also(sleep_until(painted_at + REST));
+        }
+        self.buffers = vec![self.buffers.swap_remove(latest)];
+        self.latest = None;
+    }
+
     /// Sends a frame if anything has changed, and the compositor is ready for one.
     pub fn draw(
         &mut self,
@@ -185,7 +205,7 @@ impl Surface {
         let advice = self.viewport.as_ref().and_then(|viewport| viewport.preferred_scale);
         let scale = advice.unwrap_or(self.output_scale);
         if self.canvas.resize(size, scale) {
-            (self.buffers, self.on_screen, self.awaits_frame) = Default::default();
+            (self.buffers, self.on_screen, self.latest, self.awaits_frame) = Default::default();
         }
         if self.awaits_frame || !self.canvas.is_stale() {
             return Ok(());
@@ -211,8 +231,9 @@ impl Surface {
                         pool.create_buffer(width, height, width * 4, Format::Argb8888)?;
                     self.buffers.push((pool, buffer, Painted::default()));
                 }
-                let newest = self.buffers.len() - 1;
-                let (pool, buffer, painted) = &mut self.buffers[free.unwrap_or(newest)];
+                let chosen = free.unwrap_or(self.buffers.len() - 1);
+                self.latest = Some((chosen, Instant::now()));
+                let (pool, buffer, painted) = &mut self.buffers[chosen];
                 self.canvas.paint(buffer.canvas(pool).ok_or("a free buffer is in use")?, painted);
                 self.canvas.remember(&mut self.on_screen);
                 match &self.viewport {

@@ -1,13 +1,8 @@
 //! Finds the icon or the image that a notification names.
 
-use std::{
-    env,
-    ffi::OsString,
-    os::unix::ffi::OsStringExt,
-    path::{Path, PathBuf},
-};
+use std::{env, path::Path};
 
-use sysui_linux::read_regular_file;
+use sysui_linux::{path_in_uri, read_regular_file};
 use sysui_resources::{Icon, Image};
 
 const LARGEST_FILE: u64 = 8 << 20;
@@ -45,7 +40,7 @@ pub(super) fn find(name: &str) -> Option<Icon> {
     if !(1..=LONGEST_NAME).contains(&name.len()) {
         return None;
     }
-    let path = name.strip_prefix("file://").map(unescape);
+    let path = path_in_uri(name);
     if let Some(path) = path.or_else(|| name.contains('/').then(|| name.into())) {
         return png(&path).map(Icon::Image);
     }
@@ -65,16 +60,4 @@ fn installed(name: &str) -> Option<Image> {
 fn png(path: &Path) -> Option<Image> {
     let bytes = path.is_absolute().then(|| read_regular_file(path, LARGEST_FILE))?.ok()?;
     Image::from_png(&bytes).inspect_err(|error| tracing::debug!("{path:?}: {error}")).ok()
-}
-
-fn unescape(uri: &str) -> PathBuf {
-    let mut parts = uri.split('%');
-    let mut bytes = Vec::from(parts.next().unwrap_or(""));
-    for part in parts {
-        match part.get(..2).and_then(|digits| u8::from_str_radix(digits, 16).ok()) {
-            Some(byte) => bytes.extend([byte].into_iter().chain(part.bytes().skip(2))),
-            None => bytes.extend([b'%'].into_iter().chain(part.bytes())),
-        }
-    }
-    OsString::from_vec(bytes).into()
 }

@@ -46,8 +46,10 @@ impl Server {
         recipient: Arc<dyn Recipient>,
         context: StartContext,
     ) -> Result<(), StartError> {
-        session::serve(NAME, &context, |messages| self.converse(messages, &recipient, &context))
-            .await
+        session::serve(Some(NAME), &context, |messages| {
+            self.converse(messages, &recipient, &context)
+        })
+        .await
     }
 
     /// One thing at a time, so that a sender has its id before any signal about it.

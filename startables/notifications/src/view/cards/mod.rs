@@ -8,13 +8,16 @@ pub(super) use face::{compact_height, link};
 use sysui_core::{Changes, Injector, Publish, SysUi};
 use sysui_lock::DeviceLock;
 use sysui_platform::Clock;
+use sysui_settings::Settings;
 use sysui_toolkit::{
     Action, Color, Directions, Drag, Element, Interaction, Touchable, Ui,
     kit::{SwipeAway, card},
 };
 use tokio::sync::watch;
 
-use crate::{DEFAULT_ACTION, ListedNotification, NotificationsModel, Notifier};
+use crate::{
+    DEFAULT_ACTION, ListedNotification, NotificationsModel, Notifier, config::ON_LOCK_SCREEN,
+};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Form {
@@ -44,6 +47,7 @@ pub(super) struct Cards {
     pub notifier: Arc<dyn Notifier>,
     lock: Arc<dyn DeviceLock>,
     clock: Arc<dyn Clock>,
+    shows_while_locked: watch::Receiver<bool>,
     swiped: SwipeAway,
     /// The card that has been opened out.
     pub opened: watch::Sender<Option<u32>>,
@@ -55,6 +59,7 @@ impl Cards {
             notifier: inject.get(),
             lock: inject.get(),
             clock: inject.get(),
+            shows_while_locked: inject.get::<Settings>().watch(&ON_LOCK_SCREEN),
             swiped: SwipeAway::default(),
             opened: watch::Sender::default(),
         }
@@ -63,7 +68,10 @@ impl Cards {
     /// The model follows the lock a moment later, and no frame may be drawn from it in between.
     pub fn model(&self, changes: &Changes) -> NotificationsModel {
         let is_locked = changes.read(&self.lock.state()).locked;
-        let model = changes.read(&self.notifier.model());
+        let mut model = changes.read(&self.notifier.model());
+        if is_locked && !changes.read(&self.shows_while_locked) {
+            model.notifications.retain(ListedNotification::is_ringing);
+        }
         if is_locked && !model.concealed { NotificationsModel::default() } else { model }
     }
 

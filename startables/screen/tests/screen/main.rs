@@ -1,0 +1,4 @@
+//! The simulated device's screen.
+
+mod power;
+mod rotation;
