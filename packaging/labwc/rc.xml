@@ -18,7 +18,7 @@
       <action name="Execute" command="sysui volume mute" />
     </keybind>
     <keybind key="XF86PowerOff" allowWhenLocked="yes">
-      <action name="Execute" command="sysui power key" />
+      <action name="Execute" command="sh -c 'sysui power key || sysui keyguard lock'" />
     </keybind>
     <keybind key="XF86HomePage">
       <action name="Execute" command="sysui navigate home" />

@@ -1,8 +1,8 @@
 //! `ui check` finds nothing on any screen, at any size, in any theme, text size or language.
 //!
-//! Each size is tried in one look, chosen by `SEED`. `LOOKS=all` tries all twelve, and `LOOKS=plain`
-//! only the default one. `SHOTS=FOLDER` keeps a picture of each screen, and `SCREEN=NAME` takes only
-//! the walks that have that screen.
+//! Each size is tried in one look and on one of the two long walks, chosen by `SEED`. `LOOKS=all` tries
+//! every walk in all twelve looks, and `LOOKS=plain` in the default one. `SHOTS=FOLDER` keeps a picture
+//! of each screen, and `SCREEN=NAME` takes only the walks that have that screen.
 
 use std::{collections::BTreeSet, env, time::Duration};
 
@@ -63,6 +63,11 @@ fn panel() -> Variant {
     Variant { name: "panel", device: || TestDevice::new(Panel), text_size: 15.0, walks }
 }
 
+fn random((width, height): (u32, u32)) -> fastrand::Rng {
+    let seed: u64 = env::var("SEED").map_or(1, |seed| seed.parse().expect("SEED is a number"));
+    fastrand::Rng::with_seed(seed + u64::from(width * height))
+}
+
 fn looks(size: (u32, u32)) -> Vec<Look> {
     let mut all = Vec::new();
     for locale in ["en", "en-XA", "ar"] {
@@ -70,14 +75,11 @@ fn looks(size: (u32, u32)) -> Vec<Look> {
             all.extend([true, false].map(|is_dark| Look { is_dark, text_scale, locale }));
         }
     }
-    let seed: u64 = env::var("SEED").map_or(1, |seed| seed.parse().expect("SEED is a number"));
     match env::var("LOOKS").as_deref() {
         Ok("all") => all,
         Ok("plain") => vec![all[0]],
         Ok(number) => vec![all[number.parse::<usize>().expect("LOOKS is all, plain or 0 to 11")]],
-        _ => vec![
-            all[fastrand::Rng::with_seed(seed + u64::from(size.0 * size.1)).usize(..all.len())],
-        ],
+        _ => vec![all[random(size).usize(..all.len())]],
     }
 }
 
@@ -129,6 +131,8 @@ async fn problems(
     extra_config: &str,
 ) -> BTreeSet<String> {
     let mut problems = BTreeSet::new();
+    let skipped =
+        env::var("LOOKS").is_err().then(|| if random((width, height + 1)).bool() { 0 } else { 2 });
     for look in looks((width, height)) {
         let Look { is_dark, text_scale, locale } = look;
         let text_size = variant.text_size * text_scale;
@@ -143,7 +147,10 @@ async fn problems(
         let mut screens = 0;
         let wanted = env::var("SCREEN").map_or(String::new(), |screen| format!("= {screen}\n"));
         let walks = variant.walks.iter().zip([true, false, false]);
-        for (walk, has_samples) in walks.filter(|(walk, _)| walk.contains(&wanted)) {
+        let walks = walks
+            .enumerate()
+            .filter(|(at, (walk, _))| Some(*at) != skipped && walk.contains(&wanted));
+        for (_, (walk, has_samples)) in walks {
             let folder = tempfile::tempdir().unwrap();
             let device = (variant.device)().config(&config).configure(crate::broken_tile);
             let device = if has_samples { with_samples(device, folder.path()) } else { device };

@@ -211,7 +211,7 @@ def cpu_ms(pid: int) -> float:
 def test_many_apps(spawn: Spawn, folder: Path, bus: Bus, shell: Shell) -> None:
     sway, extra = set_up_a_phone(spawn, folder, bus, shell)
     apps = {it: {**extra, **install_apps(folder / f"data-{it}", it)} for it in (0, 500, 5000)}
-    command = [shell.binary, "--platform", "linux"]
+    command: Command = [shell.binary, "--platform", "linux"]
     rounds = [
         {it: first_frame_ms(command, {**os.environ, **shell.env, **apps[it]}) for it in apps}
         for _ in range(2 * RUNS + 1)

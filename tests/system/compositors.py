@@ -54,7 +54,9 @@ class Compositor:
 
     def is_powered_off(self) -> bool:
         """An output that is off has no picture."""
-        return not succeeds("env", f"WAYLAND_DISPLAY={self.display}", "timeout", "2", "grim", "/dev/null")
+        return not succeeds(
+            "env", f"WAYLAND_DISPLAY={self.display}", "timeout", "2", "grim", "/dev/null"
+        )
 
     def set_outputs(self, *words: str) -> str:
         return self.client(IN_TREE, "wlr-randr", *words).decode()

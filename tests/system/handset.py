@@ -91,7 +91,9 @@ class Handset:
         """Until the `ime` inset of a window that fills the screen is this."""
         self.shell.wait_for(
             "insets get home",
-            lambda rows: next(it for it in rows if it["type"] == "ime")["insets"]["bottom"] == reach,
+            lambda rows: (
+                next(it for it in rows if it["type"] == "ime")["insets"]["bottom"] == reach
+            ),
         )
 
     def keep_picture(self, name: str) -> None:

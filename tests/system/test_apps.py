@@ -16,7 +16,9 @@ WVKBD = 250
 
 
 @pytest.fixture(params=[Sway, Labwc])
-def phone(request: pytest.FixtureRequest, spawn: Spawn, folder: Path, shell: Shell) -> Iterator[Handset]:
+def phone(
+    request: pytest.FixtureRequest, spawn: Spawn, folder: Path, shell: Shell
+) -> Iterator[Handset]:
     yield Handset(request.param(spawn, folder, as_shipped=True), shell)
     shell.stop()
 
@@ -170,7 +172,9 @@ def test_a_keyboard_of_another_program_is_measured_but_not_under_the_lock(
     phone.shell.run("statusbar", "expand-settings")
     assert phone.shell.json("ui", "check") == {"problems": []}
     phone.keep_picture("8-shade-with-keyboard")
-    [shade] = (it for it in phone.shell.json("state", "windows")["windows"] if it["name"] == "overlay")
+    [shade] = (
+        it for it in phone.shell.json("state", "windows")["windows"] if it["name"] == "overlay"
+    )
     assert shade["frame"]["bottom"] == HEIGHT - 300 - NAVIGATION_BAR
 
     phone.shell.run("keyguard", "lock")

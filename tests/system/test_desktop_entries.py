@@ -87,7 +87,9 @@ def test_exec_is_split_by_its_own_rules_and_no_shell_reads_it(phone: Handset) ->
     put(folder / "run me", '#!/bin/sh\nprintf "%s\\n" "$XDG_ACTIVATION_TOKEN" "$@" > t; mv t out')
     (folder / "run me").chmod(0o755)
     words = r'%U "two words" "a \\"quote\\"" "\\$HOME \\\\" $HOME;id `id` * "" 100%% --t=%c %i %f'
-    phone.install("odd", Name="O d", Icon="pic", Path=str(folder), Exec=f'"{folder}/run me" {words}')
+    phone.install(
+        "odd", Name="O d", Icon="pic", Path=str(folder), Exec=f'"{folder}/run me" {words}'
+    )
     start_alone(phone)
     phone.tap("O d")
     wait_for((folder / "out").exists)
@@ -145,7 +147,9 @@ def test_icons_come_from_themes_and_a_broken_one_costs_only_itself(phone: Handse
     put(data / "pixmaps/deep.svg", SQUARE.format("<g>" * 19_000 + "</g>" * 19_000))
     put(data / "pixmaps/nosy.svg", SQUARE.format(f'<image href="{secret}" width="9" height="9"/>'))
     vast = 'width="1e6" height="1e6"'
-    pattern = f'<pattern id="p" {vast} patternUnits="userSpaceOnUse">{FILLED.format("red")}</pattern>'
+    pattern = (
+        f'<pattern id="p" {vast} patternUnits="userSpaceOnUse">{FILLED.format("red")}</pattern>'
+    )
     put(data / "pixmaps/tiled.svg", SQUARE.format(f'{pattern}<circle r="9" fill="url(#p)"/>'))
     flood = f'<filter id="f" {vast} filterUnits="userSpaceOnUse"><feFlood/></filter>'
     put(data / "pixmaps/flood.svg", SQUARE.format(f'{flood}<circle r="9" filter="url(#f)"/>'))
@@ -158,7 +162,9 @@ def test_icons_come_from_themes_and_a_broken_one_costs_only_itself(phone: Handse
     Image.new("RGB", (5, 5), "#00ff04").save(data / "pixmaps/plain.png")
     broken = ["cut", "deep", "nosy", "tiled", "flood", "swollen", "missing", str(data / "pipe.png")]
     for at, icon in enumerate([*broken, "inherited", "org.x.Own", "sized", "plain.png"]):
-        phone.install(f"app-{at}", Name=f"{at} has a name of very many words", Exec="true", Icon=icon)
+        phone.install(
+            f"app-{at}", Name=f"{at} has a name of very many words", Exec="true", Icon=icon
+        )
 
     start_alone(phone, "apps.icon_theme = 'Mine'")
     wait_for(lambda: all(phone.compositor.shows(f"#00ff0{it}") for it in range(1, 5)))

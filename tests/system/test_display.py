@@ -8,8 +8,8 @@ import pytest
 from PIL import Image
 
 from compositors import Compositor, Labwc, Phoc, Sway
-from locking import APP, Desk
 from handset import WALLPAPER
+from locking import APP, Desk
 from process import PATIENCE, Spawn, run, succeeds, wait_for
 from shell import Shell
 from wayland import TouchProxy

@@ -24,7 +24,9 @@ def session(spawn: Spawn, folder: Path) -> dict[str, str]:
 
 
 @pytest.fixture(params=[Sway, Labwc])
-def phone(request: pytest.FixtureRequest, spawn: Spawn, folder: Path, shell: Shell) -> Iterator[Handset]:
+def phone(
+    request: pytest.FixtureRequest, spawn: Spawn, folder: Path, shell: Shell
+) -> Iterator[Handset]:
     yield Handset(request.param(spawn, folder, as_shipped=True), shell)
     shell.stop()
 
@@ -57,7 +59,9 @@ def test_mpv_is_paused_and_moved_to_another_sink(
     wait_for(lambda: succeeds(*pactl, "set-default-sink", "speaker"))
     Image.new("RGB", (600, 600), "#ffffff").save(folder / "cover.jpg")
     (song := folder / "song.wav").write_bytes(bytes(8_000_000))
-    player = mpv(spawn, env, "Song", "--vid=no", "--ao=pipewire", "--demuxer=rawaudio", "--loop", song)
+    player = mpv(
+        spawn, env, "Song", "--vid=no", "--ao=pipewire", "--demuxer=rawaudio", "--loop", song
+    )
     phone.start("volume.dialog_seconds = 30", env=session)
     wait_for_players(shell, Song=True)
 
@@ -78,15 +82,23 @@ def test_mpv_is_paused_and_moved_to_another_sink(
     phone.place_of("Headset")
     phone.keep_picture("outputs")
     phone.tap("Headset")
-    shell.wait_for("volume outputs", lambda it: [o["id"] for o in it if o["default"]] == ["headset"])
-    [headset] = (it.split()[0] for it in run(*pactl, "list", "short", "sinks").splitlines() if "headset" in it)
+    shell.wait_for(
+        "volume outputs", lambda it: [o["id"] for o in it if o["default"]] == ["headset"]
+    )
+    [headset] = (
+        it.split()[0]
+        for it in run(*pactl, "list", "short", "sinks").splitlines()
+        if "headset" in it
+    )
     wait_for(lambda: run(*pactl, "list", "short", "sink-inputs").split()[1:2], [headset].__eq__)
     player.stop()
     wait_for_players(shell)
     shell.stop()
 
 
-def test_a_player_that_hangs_costs_only_its_card(session: dict[str, str], spawn: Spawn, shell: Shell) -> None:
+def test_a_player_that_hangs_costs_only_its_card(
+    session: dict[str, str], spawn: Spawn, shell: Shell
+) -> None:
     shell.start(platform="linux", env=session)
     stuck = mpv(spawn, session, "Stuck", "--vo=null", VIDEO)
     wait_for_players(shell, Stuck=True)
@@ -101,7 +113,9 @@ def test_a_player_that_hangs_costs_only_its_card(session: dict[str, str], spawn:
     wait_for_players(shell, Fine=False)
 
 
-def test_a_playing_video_keeps_the_screen_on(session: dict[str, str], phone: Handset, spawn: Spawn) -> None:
+def test_a_playing_video_keeps_the_screen_on(
+    session: dict[str, str], phone: Handset, spawn: Spawn
+) -> None:
     shell = phone.shell
     phone.start(env=session)
     mpv(spawn, {**session, **phone.compositor.env}, "Film", "--vo=wlshm", VIDEO)
@@ -126,7 +140,8 @@ def test_the_output_goes_off_and_the_touch_that_wakes_it_does_nothing_else(phone
     wait_for(lambda: not phone.compositor.is_powered_off())
     phone.tap("Search apps")
     phone.place_of("Close search")
-    assert not phone.windows() and not shell.json("state", "apps")["starting"]
+    assert not phone.windows()
+    assert not shell.json("state", "apps")["starting"]
     assert not phone.compositor.shows(FOOT)
 
     # A shell that has crashed in the dark does not leave the next one there.

@@ -41,6 +41,18 @@ impl dyn DeviceLock {
         self.state().borrow().secure
     }
 
+    /// Runs `work` for as long as the device is not locked. Use it for a question that must not be
+    /// left for whoever unlocks next.
+    #[doc(hidden)]
+    pub async fn until_locked<T>(&self, work: impl Future<Output = T>) -> Option<T> {
+        let mut state = self.state();
+        tokio::select! {
+            biased;
+            true = async { state.wait_for(|state| state.locked).await.is_ok() } => None,
+            outcome = work => Some(outcome),
+        }
+    }
+
     /// Runs `action` and returns its result if the device is unlocked. Otherwise it hands the action
     /// to [`unlock_then`](DeviceLock::unlock_then) and returns `None` at once.
     pub async fn when_unlocked<T>(

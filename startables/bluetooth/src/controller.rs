@@ -1,6 +1,6 @@
 //! Searches while the screen is open, and changes a device once this one is unlocked.
 
-use std::{cmp::Reverse, sync::Arc};
+use std::{cmp::Reverse, sync::Arc, time::Duration};
 
 use async_trait::async_trait;
 use sysui_core::{
@@ -8,12 +8,12 @@ use sysui_core::{
     text::unknown_name,
 };
 use sysui_lock::{DeviceLock, Performed, Purpose};
-use sysui_overlay::Overlay;
+use sysui_overlay::{Overlay, OverlayViewController};
 use sysui_platform::{Bluetooth, DeviceError};
 use sysui_toast::Toasts;
 use tokio::{
     sync::{Mutex, watch},
-    time::{Instant, sleep_until},
+    time::{Instant, sleep, sleep_until},
 };
 
 use crate::{
@@ -23,10 +23,16 @@ use crate::{
     questions::Questions,
 };
 
+const RETRY: Duration = Duration::from_secs(1);
+/// After so many refusals to search, the user is told.
+const REFUSALS_UNTOLD: u32 = 2;
+
 /// The other Bluetooth devices.
 #[derive(Clone)]
 pub struct Devices {
     adapter: Arc<dyn Bluetooth>,
+    /// False where a program's own view has taken the screen's name.
+    has_screen: bool,
     lock: Arc<dyn DeviceLock>,
     overlay: Arc<dyn Overlay>,
     questions: Questions,
@@ -47,6 +53,10 @@ impl Devices {
         let (model, search_until, spawner, pairing) = Default::default();
         Self {
             adapter: inject.get(),
+            has_screen: !inject
+                .yielded::<dyn OverlayViewController>()
+                .iter()
+                .any(|view| view == BLUETOOTH_VIEW),
             lock: inject.get(),
             overlay: inject.get(),
             questions: Questions::new(inject),
@@ -144,6 +154,9 @@ impl Devices {
         }
         let _busy = Busy::begin(&self.model, &device.address)?;
         let _pairing = if change == Change::Pair { Some(self.pairing.lock().await) } else { None };
+        if self.lock.is_locked() {
+            return Err(DeviceError::new("the device has locked meanwhile"));
+        }
         let outcome = self.source.apply(change, &device, &self.questions).await;
         outcome.inspect_err(|error| self.toasts.show(&format_args!("{}: {error}", device.name)))
     }
@@ -153,7 +166,8 @@ impl Devices {
     }
 
     fn is_open(&self, changes: &Changes) -> bool {
-        changes.pick(&self.overlay.model(), |overlay| overlay.shows(BLUETOOTH_VIEW))
+        self.has_screen
+            && changes.pick(&self.overlay.model(), |overlay| overlay.shows(BLUETOOTH_VIEW))
     }
 
     fn update(&self, changes: &Changes) {
@@ -166,6 +180,7 @@ impl Devices {
     /// A search takes the radio from a pairing, so it pauses for one.
     async fn search_while_wanted(self) {
         let mut is_searching = false;
+        let mut refusals = 0;
         loop {
             let changes = Changes::default();
             let end =
@@ -175,10 +190,16 @@ impl Devices {
                 && self.is_enabled(&changes) == Some(true)
                 && changes.pick(&self.model(), |model| model.busy.is_empty());
             if is_wanted != is_searching {
-                is_searching = is_wanted;
-                if let (Err(error), true) = (self.source.set_searching(is_wanted).await, is_wanted)
-                {
-                    self.toasts.show(&error);
+                match self.source.set_searching(is_wanted).await {
+                    // An adapter that has only just come on refuses at first.
+                    Err(error) if is_wanted => {
+                        refusals += 1;
+                        if refusals == REFUSALS_UNTOLD {
+                            self.toasts.show(&error);
+                        }
+                        changes.also(sleep(RETRY));
+                    }
+                    _ => (is_searching, refusals) = (is_wanted, 0),
                 }
             }
             changes.next().await;

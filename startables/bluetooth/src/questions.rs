@@ -1,9 +1,10 @@
-//! What the user is asked. A dialog waits while the device is locked.
+//! What the user is asked. The lock counts as a no.
 
 use std::sync::Arc;
 
 use sysui_core::{Injector, SysUi};
 use sysui_dialogs::{Dialog, DialogInput, Dialogs};
+use sysui_lock::DeviceLock;
 use sysui_resources::Strings;
 
 use crate::model::Question;
@@ -11,12 +12,13 @@ use crate::model::Question;
 #[derive(Clone)]
 pub(crate) struct Questions {
     dialogs: Arc<Dialogs>,
+    lock: Arc<dyn DeviceLock>,
     strings: Arc<Strings>,
 }
 
 impl Questions {
     pub fn new(inject: &Injector<SysUi>) -> Self {
-        Self { dialogs: inject.get(), strings: inject.get() }
+        Self { dialogs: inject.get(), lock: inject.get(), strings: inject.get() }
     }
 
     /// `None` for a no. A yes has the code, if one was asked for.
@@ -34,7 +36,7 @@ impl Questions {
                 Dialog::new(device, with_code("bluetooth-type", code), &cancel)
             }
         };
-        let answer = self.dialogs.ask(dialog.icon("bluetooth")).await.confirmed();
+        let answer = self.put(dialog.icon("bluetooth")).await;
         answer.filter(|_| !matches!(question, Question::TypeThere(_)))
     }
 
@@ -46,6 +48,10 @@ impl Questions {
             text.text("bluetooth-forget"),
         );
         let dialog = dialog.icon("bluetooth").decline(text.text("bluetooth-cancel"));
-        self.dialogs.ask(dialog).await.confirmed().is_some()
+        self.put(dialog).await.is_some()
+    }
+
+    async fn put(&self, dialog: Dialog) -> Option<String> {
+        self.lock.until_locked(self.dialogs.ask(dialog)).await?.confirmed()
     }
 }

@@ -86,7 +86,9 @@ impl PowerKey {
             return Ok(());
         }
         self.menu.set_shown(false);
-        screen.sleep().await
+        // A moving car refuses, which is no failure of the key.
+        screen.sleep().await.ok();
+        Ok(())
     }
 
     fn hold(&self) {

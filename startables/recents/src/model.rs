@@ -22,14 +22,6 @@ pub(crate) struct RecentWindow {
     pub app: Option<App>,
 }
 
-impl RecentWindow {
-    /// The app's name, or the best that there is without one.
-    pub fn name(&self) -> &str {
-        let names = self.app.iter().map(|app| &app.name).chain([&self.app_id, &self.title]);
-        names.map(String::as_str).find(|name| !name.trim().is_empty()).unwrap_or("?")
-    }
-}
-
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub(crate) enum RecentsError {
     #[error("the device is locked")]

@@ -71,7 +71,7 @@ impl RecentsView {
     fn card(&self, ui: &Ui, window: &RecentWindow) -> Element {
         let colors = ui.theme.colors;
         let id = window.id;
-        let name = window.name();
+        let name = name_of(window);
         let title = Some(window.title.as_str()).filter(|title| !title.is_empty() && *title != name);
         let words = column![ui.label(name).strong()]
             .extend(title.map(|title| ui.label(title).scale(0.93).muted().into()));
@@ -105,4 +105,10 @@ impl RecentsView {
 fn close(recents: &Arc<Recents>, id: u64) -> Action {
     let recents = recents.clone();
     Action::from(async move { recents.close(id).await })
+}
+
+/// The app's name, or the best that there is without one.
+fn name_of(window: &RecentWindow) -> &str {
+    let names = window.app.iter().map(|app| &app.name).chain([&window.app_id, &window.title]);
+    names.map(String::as_str).find(|name| !name.trim().is_empty()).unwrap_or("?")
 }

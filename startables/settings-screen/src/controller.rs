@@ -10,7 +10,7 @@ use sysui_lock::{DeviceLock, Purpose};
 use sysui_overlay::Overlay;
 use sysui_preferences::Preference;
 use sysui_toast::Toasts;
-use tokio::{select, sync::watch};
+use tokio::sync::watch;
 
 use crate::{
     SETTINGS_VIEW,
@@ -82,14 +82,11 @@ impl SettingsScreen {
         let Some((_, row)) = self.preferences.iter().find(|(own, _)| own == name) else { return };
         let row = row.clone();
         let toasts = self.toasts.clone();
-        let mut lock = self.lock.state();
+        let lock = self.lock.clone();
         self.go_to(Place::default());
         self.spawner.spawn(async move {
-            // A question that is still open goes with the lock, and is not left for the next person.
-            select! {
-                biased;
-                true = async { lock.wait_for(|lock| lock.locked).await.is_ok() } => {}
-                outcome = row.set(&value) => outcome.unwrap_or_else(|error| toasts.show(&error)),
+            if let Some(Err(error)) = lock.until_locked(row.set(&value)).await {
+                toasts.show(&error);
             }
         });
     }

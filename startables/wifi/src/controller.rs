@@ -8,7 +8,7 @@ use sysui_core::{
     text::unknown_name,
 };
 use sysui_lock::{DeviceLock, Performed, Purpose};
-use sysui_overlay::Overlay;
+use sysui_overlay::{Overlay, OverlayViewController};
 use sysui_platform::{Mobile, Wifi};
 use sysui_toast::Toasts;
 use tokio::{
@@ -39,6 +39,8 @@ pub enum Change {
 /// The Wi-Fi networks.
 #[derive(Clone)]
 pub struct Networks {
+    /// False where a program's own view has taken the screen's name.
+    has_screen: bool,
     lock: Arc<dyn DeviceLock>,
     mobile: Arc<dyn Mobile>,
     overlay: Arc<dyn Overlay>,
@@ -58,6 +60,10 @@ impl Networks {
     fn new(inject: &Injector<SysUi>) -> Self {
         let (model, spawner, turn) = Default::default();
         Self {
+            has_screen: !inject
+                .yielded::<dyn OverlayViewController>()
+                .iter()
+                .any(|view| view == WIFI_VIEW),
             lock: inject.get(),
             mobile: inject.get(),
             overlay: inject.get(),
@@ -141,19 +147,19 @@ impl Networks {
 
     /// Asks again after a wrong passphrase, until it works or the user gives up.
     async fn join_by_asking(&self, ssid: &str, needs_passphrase: bool, is_hidden: bool) {
-        let usual = if is_hidden { "wifi-passphrase-if-any" } else { "wifi-passphrase" };
-        let mut prompt = needs_passphrase.then_some(usual);
-        loop {
-            let mut join = Join { ssid: ssid.to_owned(), passphrase: None, is_hidden };
-            if let Some(prompt) = prompt {
-                let Some(typed) = self.questions.passphrase(ssid, prompt).await else { return };
-                join.passphrase = Some(typed).filter(|typed| !is_hidden || !typed.is_empty());
-            }
-            match self.join(&join).await {
-                Err(WifiError::WrongPassphrase) => prompt = Some("wifi-wrong"),
+        let prompt = if is_hidden { "wifi-passphrase-if-any" } else { "wifi-passphrase" };
+        let mut answer = match needs_passphrase {
+            true => self.questions.passphrase(ssid, prompt).await,
+            false => Some(String::new()),
+        };
+        while let Some(typed) = answer {
+            let passphrase =
+                Some(typed).filter(|typed| !typed.is_empty() || needs_passphrase && !is_hidden);
+            answer = match self.join(&Join { ssid: ssid.to_owned(), passphrase, is_hidden }).await {
+                Err(WifiError::WrongPassphrase) => self.questions.passphrase_again(ssid).await,
                 Err(error) => return self.toasts.show(&error),
                 Ok(()) => return,
-            }
+            };
         }
     }
 
@@ -177,6 +183,9 @@ impl Networks {
             return Err(WifiError::because("the name of a network has 1 to 32 bytes"));
         }
         let _turn = self.turn.lock().await;
+        if self.lock.is_locked() {
+            return Err(WifiError::because("the device has locked meanwhile"));
+        }
         self.model.edit(|model| model.joining = Some(join.ssid.clone()));
         let outcome = self.source.join(join).await;
         self.model.edit(|model| model.joining = None);
@@ -188,7 +197,7 @@ impl Networks {
     }
 
     fn is_open(&self, changes: &Changes) -> bool {
-        changes.pick(&self.overlay.model(), |overlay| overlay.shows(WIFI_VIEW))
+        self.has_screen && changes.pick(&self.overlay.model(), |overlay| overlay.shows(WIFI_VIEW))
     }
 
     fn update(&self, changes: &Changes) {

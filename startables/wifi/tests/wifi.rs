@@ -125,6 +125,14 @@ async fn a_change_waits_for_the_unlock() {
 }
 
 #[tokio::test(start_paused = true)]
+async fn the_lock_takes_a_half_typed_passphrase_away() {
+    let device = on_the_screen().await;
+    device.tap("Library").await;
+    run_all(&device, &["input text open", "keyguard lock", "keyguard unlock"]).await;
+    assert_eq!(shown(&device).await, "");
+}
+
+#[tokio::test(start_paused = true)]
 async fn a_kiosk_gains_nothing() {
     let device = TestDevice::new(Common).start().await;
     for line in [

@@ -4,11 +4,8 @@ The tests share one guest, because it takes a minute to set up. Each leaves it a
 """
 
 import json
-import os
-import tempfile
 import time
 from collections.abc import Iterator
-from pathlib import Path
 
 import pytest
 
@@ -20,8 +17,6 @@ ADAPTER = "org.bluez /org/bluez/hci0 org.bluez.Adapter1"
 POWERED = f"busctl get-property {ADAPTER} Powered"
 SINK_VOLUME = "pactl get-sink-volume @DEFAULT_SINK@"
 PIN = "1234"
-
-pytest_plugins = ["fixtures"]
 
 
 @pytest.fixture

@@ -1,4 +1,4 @@
-"""What a new owner does, by touch alone. It ends with the power off, so it has a guest of its own."""
+"""What a new owner does, by touch alone. It ends with the power off, so no other test follows."""
 
 from guest import Guest
 from process import wait_for
@@ -6,8 +6,6 @@ from qemu import LONGEST_STEP
 
 PEER = "org.bluez /org/bluez/hci1 org.bluez.Adapter1"
 PROFILES = "nmcli --get-values NAME,TYPE connection show"
-
-pytest_plugins = ["fixtures"]
 
 
 def open_from_the_shade(guest: Guest, label: str) -> None:
@@ -33,7 +31,9 @@ def test_wifi(guest: Guest) -> None:
     guest.type("password")
     guest.wait_for("sysui wifi list --json", '"Home"[^}]*"known":true,"connected":true')
     guest.wait_for("sysui dump linux", "saved networks: 1")
-    guest.root("until grep -q psk=password /etc/NetworkManager/system-connections/*; do sleep 1; done")
+    guest.root(
+        "until grep -q psk=password /etc/NetworkManager/system-connections/*; do sleep 1; done"
+    )
     guest.machine.screenshot("wifi")
     assert "wrongpass" not in guest.root("journalctl --no-pager") + guest.user("sysui dump buffers")
     guest.user("sysui statusbar collapse")
@@ -62,7 +62,9 @@ def test_wpa3(guest: Guest) -> None:
 
 
 def test_bluetooth(guest: Guest) -> None:
-    guest.root(f"busctl set-property {PEER} Alias s Peer; busctl set-property {PEER} Discoverable b true")
+    guest.root(
+        f"busctl set-property {PEER} Alias s Peer; busctl set-property {PEER} Discoverable b true"
+    )
     open_from_the_shade(guest, "More of Bluetooth")
     guest.tap("Peer")
     # Both ends are this machine's, so both ask.

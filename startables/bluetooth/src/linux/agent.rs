@@ -1,9 +1,12 @@
 //! Passes BlueZ's questions on to the user. The shell is its agent only during a pairing that the
-//! user has begun, so that no other device can begin one.
+//! user has begun, and refuses any other device meanwhile.
 
 use std::time::Duration;
 
-use sysui_linux::{dbus::Mirror, radios::bluetooth::DEVICE};
+use sysui_linux::{
+    dbus::{Mirror, Objects},
+    radios::bluetooth::{ADAPTER, DEVICE},
+};
 use sysui_platform::DeviceError;
 use tokio::{select, sync::broadcast};
 use zbus::{Message, OwnedObjectPath, message::Type};
@@ -26,7 +29,7 @@ pub(super) async fn pair(
     bluez.call(AGENTS_PATH, (AGENTS, "RegisterAgent"), &(&own, "KeyboardDisplay")).await.ok();
     let outcome = select! {
         paired = bluez.call_within(LONGEST_PAIRING, device, (DEVICE, "Pair"), &()) => paired.map(drop),
-        error = answer_until_declined(bluez, calls, user) => Err(error),
+        error = answer_until_declined(bluez, device, calls, user) => Err(error),
     };
     if outcome.is_err() {
         bluez.call(device, (DEVICE, "CancelPairing"), &()).await.ok();
@@ -37,25 +40,34 @@ pub(super) async fn pair(
 
 async fn answer_until_declined(
     bluez: &Mirror,
+    pairing: &str,
     mut events: broadcast::Receiver<Message>,
     user: &Questions,
 ) -> DeviceError {
     loop {
         if let Ok(call) = events.recv().await
             && call.message_type() == Type::MethodCall
-            && let Err(error) = answer(bluez, &call, user).await
+            && let Err(error) = answer(bluez, pairing, &call, user).await
         {
             return error;
         }
     }
 }
 
-async fn answer(bluez: &Mirror, call: &Message, user: &Questions) -> Result<(), DeviceError> {
+async fn answer(
+    bluez: &Mirror,
+    pairing: &str,
+    call: &Message,
+    user: &Questions,
+) -> Result<(), DeviceError> {
     let header = call.header();
     let method = header.member().map_or("", |name| name.as_str());
     let reply = || Message::method_return(&header);
     let refusal = || Message::error(&header, "org.bluez.Error.Rejected").build(&"not allowed");
-    let Some((device, question)) = question(method, call) else {
+    let is_expected = |(device, _): &(OwnedObjectPath, _)| {
+        bluez.peek(|objects| belongs_to(objects, pairing, device.as_str()))
+    };
+    let Some((device, question)) = question(method, call).filter(is_expected) else {
         let is_news = matches!(method, "Cancel" | "Release");
         return bluez.answer(if is_news { reply().build(&()) } else { refusal() }).await;
     };
@@ -79,6 +91,16 @@ async fn answer(bluez: &Mirror, call: &Message, user: &Questions) -> Result<(), 
         _ => reply().build(&()),
     };
     bluez.answer(answer).await
+}
+
+/// Whether it is the device being paired, or, where that is another adapter of this machine, its view of ours.
+fn belongs_to(objects: &Objects, pairing: &str, device: &str) -> bool {
+    let address = |path, interface| objects.at(path, interface)?.get::<&str>("Address");
+    let is_other_end = || {
+        let its_adapter = objects.at(device, DEVICE)?.link("Adapter")?;
+        Some(address(its_adapter, ADAPTER)? == address(pairing, DEVICE)?)
+    };
+    device == pairing || is_other_end() == Some(true)
 }
 
 fn question(method: &str, call: &Message) -> Option<(OwnedObjectPath, Question)> {

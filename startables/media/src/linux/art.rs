@@ -1,9 +1,14 @@
 //! A track's picture, from a PNG or a JPEG on this device.
 
-use std::{io::Cursor, panic::catch_unwind, path::Path};
+use std::{
+    io::Cursor,
+    path::{Path, PathBuf},
+    time::Duration,
+};
 
 use sysui_linux::read_regular_file;
 use sysui_resources::Image;
+use tokio::{task::spawn_blocking, time::timeout};
 use zune_jpeg::{
     JpegDecoder,
     zune_core::{colorspace::ColorSpace, options::DecoderOptions},
@@ -13,11 +18,17 @@ const LARGEST_FILE: u64 = 8 << 20;
 const LONGEST_SIDE: usize = 2048;
 /// Enough for the card at a scale of 3.
 const KEPT_SIDE: u32 = 256;
+/// A file on a mount that hangs must not keep the other players' art waiting.
+const LONGEST_LOAD: Duration = Duration::from_secs(3);
 
-/// `None` for one that is missing, broken or too large.
-pub(super) fn load(path: &Path) -> Option<Image> {
+/// `None` for one that is missing, broken, too large or too slow.
+pub(super) async fn load(path: PathBuf) -> Option<Image> {
+    timeout(LONGEST_LOAD, spawn_blocking(move || read(&path))).await.ok()?.ok()?
+}
+
+fn read(path: &Path) -> Option<Image> {
     let bytes = path.is_absolute().then(|| read_regular_file(path, LARGEST_FILE))?.ok()?;
-    let image = Image::from_png(&bytes).ok().or_else(|| catch_unwind(|| jpeg(&bytes)).ok()?)?;
+    let image = Image::from_png(&bytes).ok().or_else(|| jpeg(&bytes))?;
     Some(image.fit(KEPT_SIDE, KEPT_SIDE))
 }
 

@@ -49,7 +49,7 @@ impl Mpris {
                 bus.send(&request).await?;
             }
             if let Some(path) = pictures.is_empty().then(|| roster.wanted_art()).flatten() {
-                pictures.spawn_blocking(move || (art::load(&path), path));
+                pictures.spawn(async move { (art::load(path.clone()).await, path) });
             }
             self.players.publish(roster.players());
             select! {

@@ -4,6 +4,7 @@ use std::{sync::Arc, time::Duration};
 
 use async_trait::async_trait;
 use shaku::Component;
+use sysui_command_queue::{CommandQueue, QueuedCommand};
 use sysui_core::{
     Changes, CoreStartable, Injector, Publish, StartContext, StartError, SysUi, binding,
 };
@@ -49,11 +50,15 @@ pub(crate) struct Controller {
     #[shaku(inject)]
     neighbours: Arc<Neighbours>,
     #[shaku(inject)]
+    queue: Arc<CommandQueue>,
+    #[shaku(inject)]
     settings: Arc<Settings>,
     #[shaku(inject)]
     vehicle: Arc<dyn Vehicle>,
     #[shaku(force_default)]
     power: watch::Sender<Power>,
+    #[shaku(force_default)]
+    rings: watch::Sender<bool>,
 }
 
 #[async_trait]
@@ -74,6 +79,8 @@ impl ScreenPower for Controller {
         }
         let asleep = if self.settings.get(&ALWAYS_ON) { Power::Ambient } else { Power::Off };
         self.power.publish(asleep);
+        // An open list of networks would go on scanning.
+        drop(self.queue.post(QueuedCommand::Collapse));
         let locks = |keyguard: &&Arc<dyn Keyguard>| {
             keyguard.model().borrow().secure || self.config.get().lock_without_pin
         };
@@ -136,7 +143,8 @@ impl Controller {
 
     fn timeout(&self, changes: &Changes) -> Option<Duration> {
         let millis = changes.read(&self.settings.watch(self.idleness.timeout()));
-        let is_timed = millis > 0 && !self.is_moving(changes);
+        let is_timed =
+            millis > 0 && !self.is_moving(changes) && !changes.read(&self.rings.subscribe());
         // A longer one would overflow the compositor's timer.
         let millis = millis.min(i32::MAX.into()).unsigned_abs();
         is_timed.then(|| Duration::from_millis(millis).max(SHORTEST_TIMEOUT))
@@ -155,6 +163,7 @@ impl Controller {
             if controller.is_moving(changes) || ringing.iter().any(|id| !rang.contains(id)) {
                 controller.wake();
             }
+            controller.rings.publish(!ringing.is_empty());
             rang = ringing;
         });
     }

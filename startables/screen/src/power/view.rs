@@ -9,7 +9,7 @@ use sysui_toolkit::{
     Alignment::Center,
     Color, Element,
     Length::Fill,
-    Rectangle, Ui, Vector, Views, Window,
+    Outputs, Rectangle, Ui, Vector, Views, Window,
     kit::{card, nothing},
     slot,
     widget::{Column, Row, container},
@@ -55,6 +55,10 @@ impl Window for Blind {
             .on_tap(Action::none())
             .on_key(move |_| Some(wake.clone()))
             .into()
+    }
+
+    fn outputs(&self) -> Outputs {
+        Outputs::All
     }
 }
 

@@ -79,6 +79,8 @@ async fn a_car_keeps_its_screen_on_until_it_is_parked() {
     run_all(&device, &["screen off", "sim gear drive"]).await;
     assert_eq!(power_after(&device, 600).await, "on");
     assert!(device.try_run("screen off").await.is_err());
+    device.run("power key").await;
+    assert_eq!(power_after(&device, 1).await, "on");
     device.run("sim gear park").await;
     assert_eq!(power_after(&device, 31).await, "off");
 }
@@ -86,7 +88,7 @@ async fn a_car_keeps_its_screen_on_until_it_is_parked() {
 #[tokio::test(start_paused = true)]
 async fn a_panel_locks_only_with_a_pin() {
     let device = TestDevice::new(Panel).start().await;
-    run_all(&device, &["screen off", "screen on"]).await;
+    run_all(&device, &["overlay show wifi", "screen off", "screen on"]).await;
     assert_eq!(shown(&device).await, "");
     run_all(&device, &["keyguard set-pin\n2580", "screen off", "screen on"]).await;
     assert_eq!(shown(&device).await, "keyguard");
@@ -94,11 +96,11 @@ async fn a_panel_locks_only_with_a_pin() {
 
 #[tokio::test(start_paused = true)]
 async fn a_call_wakes_it_and_a_message_does_not() {
-    let device = TestDevice::new(Phone).start().await;
+    let device = with_timeout(Phone).await;
     run_all(&device, &["screen off", "sim notify Hello"]).await;
     assert_eq!(power_after(&device, 1).await, "off");
     let call =
         Notification::new("calls", "Ada").category("call.incoming").urgency(Urgency::Critical);
     device.get::<dyn Notifier>().post("call", call);
-    assert_eq!(power_after(&device, 1).await, "on");
+    assert_eq!(power_after(&device, 45).await, "on");
 }

@@ -169,8 +169,8 @@ impl QuickSettings {
             .label(ui.text.text("editor-title"))
             .disabled(ui.is_driving)
             .on_tap(async move { shade.edit_tiles().await });
-        let others = Row::from_vec(self.footer.draw(ui)).spacing(ui.gap(1.0)).width(Fill);
-        row![others, self.pager.dots(ui, grid.pages), container(edit).align_right(Fill)]
+        let others = Row::from_vec(self.footer.draw(ui)).spacing(ui.gap(1.0));
+        row![others, container(self.pager.dots(ui, grid.pages)).center_x(Fill), edit]
             .align_y(Alignment::Center)
             .into()
     }

@@ -3,13 +3,17 @@
 use std::{collections::HashMap, env, time::Duration};
 
 use sysui_linux::{
-    dbus::{Object, Objects, Properties},
+    dbus::{Objects, Properties},
     radios::network::{
         ACCESS_POINT, ACTIVE, CONNECTION_UP, DEVICE, MANAGER, MANAGER_PATH, PROFILE, network_of,
     },
 };
 use sysui_platform::DeviceError;
-use tokio::{select, sync::broadcast, time::sleep};
+use tokio::{
+    select,
+    sync::broadcast,
+    time::{sleep, timeout},
+};
 use zbus::{Message, OwnedObjectPath, Variant};
 
 use super::{
@@ -21,6 +25,7 @@ use crate::model::{Join, WifiError};
 
 /// Longer than NetworkManager's own limits for the handshake and for an address.
 const LONGEST_JOIN: Duration = Duration::from_secs(100);
+const LONGEST_RETURN: Duration = Duration::from_secs(15);
 const SAVE_TO_DISK: u32 = 1;
 
 // A device's states, and the reasons for them.
@@ -44,7 +49,8 @@ impl NetworkManager {
             && let Some(before) = before
             && self.daemon.peek(active_profile).as_ref() != Some(&before)
         {
-            self.activate(&before, &radio).await.ok();
+            // The next attempt must find it as it was.
+            timeout(LONGEST_RETURN, self.join_saved(&before, &radio)).await.ok();
         }
         outcome
     }
@@ -71,11 +77,12 @@ impl NetworkManager {
     async fn join_new(&self, join: &Join, radio: &OwnedObjectPath) -> Result<(), WifiError> {
         let (ssid, security) = self.daemon.peek(|objects| target(objects, join));
         let outdated = self.profiles_of(&join.ssid);
+        let earlier = self.settings_of(outdated.first()).await;
         let events = self.daemon.events();
-        let mut added = self.add(settings(join, &ssid, security, None)?, radio).await;
+        let mut added = self.add(settings(join, &ssid, security, &earlier, None)?, radio).await;
         // polkit lets anyone at the screen have a profile of their own.
         if let (Err(_), Ok(user)) = (&added, env::var("USER")) {
-            added = self.add(settings(join, &ssid, security, Some(&user))?, radio).await;
+            added = self.add(settings(join, &ssid, security, &earlier, Some(&user))?, radio).await;
         }
         let (profile, active) = added?;
         if let Err(error) = self.outcome(&active, radio, events).await {
@@ -95,7 +102,7 @@ impl NetworkManager {
     /// Returns the profile, and its active connection.
     async fn add(
         &self,
-        settings: Settings,
+        settings: Settings<'_>,
         radio: &OwnedObjectPath,
     ) -> Result<(OwnedObjectPath, OwnedObjectPath), DeviceError> {
         let options = HashMap::from([("persist", Variant::from("volatile"))]);
@@ -159,13 +166,9 @@ fn active_profile(objects: &Objects) -> Option<String> {
 fn target(objects: &Objects, join: &Join) -> (Vec<u8>, Security) {
     let named = objects.all(ACCESS_POINT).filter(|point| network_of(*point).ssid == join.ssid);
     // A passphrase is not dropped for an open network that borrows the name.
-    let rank = |point: &Object| {
-        (
-            Security::of(*point).is_secured() == join.passphrase.is_some(),
-            point.get::<u8>("Strength"),
-        )
-    };
-    match named.max_by_key(rank) {
+    let fitting =
+        named.filter(|point| join.passphrase.is_none() || Security::of(*point).is_secured());
+    match fitting.max_by_key(|point| point.get::<u8>("Strength")) {
         Some(point) => (point.bytes("Ssid").unwrap_or_default(), Security::of(point)),
         None if join.passphrase.is_some() => (join.ssid.clone().into(), Security::Wpa2),
         None => (join.ssid.clone().into(), Security::Open),

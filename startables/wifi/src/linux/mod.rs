@@ -3,7 +3,11 @@
 mod join;
 mod profile;
 
-use std::{collections::BTreeMap, sync::Arc, time::Duration};
+use std::{
+    collections::{BTreeMap, HashMap},
+    sync::Arc,
+    time::Duration,
+};
 
 use async_trait::async_trait;
 use sysui_core::{Binder, Changes, Dump, Global, Injector, Module, Publish, StartContext, binding};
@@ -87,14 +91,19 @@ impl NetworkManager {
         let read_all = || async {
             let mut saved = BTreeMap::new();
             for (path, _) in self.daemon.peek(versions).unwrap_or_default() {
-                let answer = self.daemon.call(&path, (PROFILE, "GetSettings"), &()).await;
-                let settings = answer.ok().and_then(|answer| answer.body().deserialize().ok());
-                saved
-                    .extend(settings.as_ref().and_then(Saved::read).map(|profile| (path, profile)));
+                let settings = self.settings_of(Some(&path)).await;
+                saved.extend(Saved::read(&settings).map(|profile| (path, profile)));
             }
             self.saved.publish(saved);
         };
         self.daemon.on_each(versions, read_all).await
+    }
+
+    /// Empty for a profile that cannot be read. They have no secrets.
+    async fn settings_of(&self, profile: Option<&String>) -> HashMap<String, Properties> {
+        let Some(profile) = profile else { return HashMap::new() };
+        let answer = self.daemon.call(profile, (PROFILE, "GetSettings"), &()).await;
+        answer.ok().and_then(|answer| answer.body().deserialize().ok()).unwrap_or_default()
     }
 
     fn profiles_of(&self, ssid: &str) -> Vec<String> {

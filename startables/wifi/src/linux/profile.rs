@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use sysui_linux::dbus::{Object, Properties};
-use zbus::Variant;
+use zbus::{OwnedVariant, Variant};
 
 use crate::model::{Join, WifiError};
 
@@ -16,7 +16,7 @@ const PSK: u32 = 0x100;
 const SAE: u32 = 0x400;
 const OWE: u32 = 0x800 | 0x1000;
 
-pub(super) type Settings = HashMap<&'static str, HashMap<&'static str, Variant<'static>>>;
+pub(super) type Settings<'a> = HashMap<&'a str, HashMap<&'a str, Variant<'a>>>;
 
 #[derive(Clone, PartialEq)]
 pub(super) struct Saved {
@@ -63,19 +63,30 @@ impl Security {
     }
 }
 
-/// `ssid` is the name's own bytes, which need not be UTF-8. With an `owner`, only that user has it.
-pub(super) fn settings(
+/// `ssid` is the name's own bytes, which need not be UTF-8. What an `earlier` profile says of
+/// anything but the passphrase is kept. With an `owner`, only that user has it.
+pub(super) fn settings<'a>(
     join: &Join,
     ssid: &[u8],
     security: Security,
+    earlier: &'a HashMap<String, Properties>,
     owner: Option<&str>,
-) -> Result<Settings, WifiError> {
-    let mut connection =
-        HashMap::from([("type", WIRELESS.into()), ("id", join.ssid.clone().into())]);
+) -> Result<Settings<'a>, WifiError> {
+    let mut settings = Settings::new();
+    for (group, keys) in earlier.iter().filter(|(group, _)| *group != SECURITY) {
+        let kept = keys.iter().filter(|(key, _)| !matches!(key.as_str(), "uuid" | "security"));
+        let copy = |(key, value): (&'a String, &OwnedVariant)| {
+            Some((key.as_str(), value.try_clone().ok()?.into()))
+        };
+        settings.insert(group, kept.filter_map(copy).collect());
+    }
+    let connection = settings.entry("connection").or_default();
+    connection.insert("type", WIRELESS.into());
+    connection.entry("id").or_insert_with(|| join.ssid.clone().into());
     connection.extend(owner.map(|user| ("permissions", vec![format!("user:{user}")].into())));
-    let wireless =
-        HashMap::from([("ssid", ssid.to_vec().into()), ("hidden", join.is_hidden.into())]);
-    let mut settings = Settings::from([("connection", connection), (WIRELESS, wireless)]);
+    let wireless = settings.entry(WIRELESS).or_default();
+    wireless.insert("ssid", ssid.to_vec().into());
+    wireless.extend(join.is_hidden.then(|| ("hidden", true.into())));
 
     let passphrase = join.passphrase.clone().unwrap_or_default();
     let is_raw_key =
