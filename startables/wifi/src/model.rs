@@ -57,6 +57,8 @@ pub struct Join {
 pub enum WifiError {
     #[error("wrong passphrase")]
     WrongPassphrase,
+    #[error("the network was not found")]
+    NotFound,
     #[error(transparent)]
     Device(#[from] DeviceError),
 }

@@ -27,4 +27,4 @@ def guest(device: Guest, request: pytest.FixtureRequest) -> Iterator[Guest]:
     yield device
     device.machine.screenshot(request.node.name)
     if request.session.testsfailed > failures:
-        print(device.log())
+        print(device.root("journalctl --no-pager --lines 70"))

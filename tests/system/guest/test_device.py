@@ -321,12 +321,12 @@ def test_the_shell_ends_with_sway_and_returns_with_it(guest: Guest) -> None:
     guest.root("loginctl disable-linger user")
 
 
-def test_the_power_key_locks_and_no_more(guest: Guest) -> None:
+def test_the_power_key_locks_and_does_not_power_off(guest: Guest) -> None:
     guest.wait_for("systemd-inhibit --list", "sysui +handle-power-key")
     guest.machine.press("power")
     guest.wait_for_lock(True)
     assert guest.root("sleep 3; systemctl is-system-running") == "running"
-    guest.user("sysui keyguard unlock < /dev/null")
+    guest.user("sysui screen on; sysui keyguard unlock < /dev/null")
 
 
 def test_a_reboot_ends_in_the_shell_and_keeps_airplane_mode(guest: Guest) -> None:

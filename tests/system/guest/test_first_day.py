@@ -11,8 +11,8 @@ PROFILES = "nmcli --get-values NAME,TYPE connection show"
 def open_from_the_shade(guest: Guest, label: str) -> None:
     guest.tap("Home")
     for _ in range(2):
+        guest.user("sleep 2")
         guest.machine.swipe((200, 10), (200, 600))
-        guest.user("sleep 1")
     guest.tap(label)
 
 
@@ -67,12 +67,10 @@ def test_bluetooth(guest: Guest) -> None:
     )
     open_from_the_shade(guest, "More of Bluetooth")
     guest.tap("Peer")
-    # Both ends are this machine's, so both ask.
-    for _ in range(2):
-        guest.wait_for("sysui state dialog", "shows [0-9]{6}")
-        guest.machine.screenshot("pairing")
-        guest.tap("Pair")
-        guest.user("sleep 1")
+    guest.wait_for("sysui state dialog", "shows [0-9]{6}")
+    assert "paired" not in guest.user("sleep 1; sysui bluetooth list")
+    guest.machine.screenshot("pairing")
+    guest.tap("Pair")
     guest.wait_for("sysui bluetooth list", "Peer +paired")
     guest.tap("Forget Peer")
     guest.tap("Forget")

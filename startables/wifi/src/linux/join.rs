@@ -18,7 +18,7 @@ use zbus::{Message, OwnedObjectPath, Variant};
 
 use super::{
     LONGEST_CALL, NetworkManager, active_path, object_path,
-    profile::{Security, Settings, settings},
+    profile::{Security, Settings, offers_wpa3, settings},
     radio,
 };
 use crate::model::{Join, WifiError};
@@ -45,6 +45,13 @@ impl NetworkManager {
             Some(saved) if join.passphrase.is_none() => self.join_saved(saved, &radio).await,
             _ => self.join_new(join, &radio).await,
         };
+        // WPA3 turns a wrong passphrase away so early that NetworkManager says it found nothing.
+        let outcome = outcome.map_err(|error| match error {
+            WifiError::NotFound if self.daemon.peek(|it| shows_wpa3(it, &join.ssid)) => {
+                WifiError::WrongPassphrase
+            }
+            other => other,
+        });
         if outcome.is_err()
             && let Some(before) = before
             && self.daemon.peek(active_profile).as_ref() != Some(&before)
@@ -130,7 +137,7 @@ impl NetworkManager {
             reason = failure(radio, events) => Err(match reason {
                 NO_SECRETS | SUPPLICANT_DISCONNECTED => WifiError::WrongPassphrase,
                 NO_ADDRESS => WifiError::because("the network gave the device no address"),
-                NOT_FOUND => WifiError::because("the network was not found"),
+                NOT_FOUND => WifiError::NotFound,
                 other => WifiError::because(format_args!("NetworkManager gave up, with reason {other}")),
             }),
             () = sleep(LONGEST_JOIN) => Err(WifiError::because("the network does not answer")),
@@ -160,6 +167,10 @@ fn active_profile(objects: &Objects) -> Option<String> {
         .link("Connection")
         .filter(|_| active.get("State") == Some(CONNECTION_UP))
         .map(String::from)
+}
+
+fn shows_wpa3(objects: &Objects, ssid: &str) -> bool {
+    objects.all(ACCESS_POINT).any(|point| network_of(point).ssid == ssid && offers_wpa3(point))
 }
 
 /// The bytes of the network's name, and its security. Of one out of sight, that is guessed.

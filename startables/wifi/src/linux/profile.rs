@@ -63,6 +63,11 @@ impl Security {
     }
 }
 
+/// Alone, or beside WPA2.
+pub(super) fn offers_wpa3(point: Object<'_>) -> bool {
+    point.get::<u32>("RsnFlags").is_some_and(|keys| keys & SAE != 0)
+}
+
 /// `ssid` is the name's own bytes, which need not be UTF-8. What an `earlier` profile says of
 /// anything but the passphrase is kept. With an `owner`, only that user has it.
 pub(super) fn settings<'a>(
