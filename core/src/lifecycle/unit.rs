@@ -8,7 +8,7 @@ use std::{
 use futures_util::FutureExt;
 use tokio::{
     select,
-    sync::{mpsc, watch},
+    sync::{mpsc, oneshot, watch},
     time::{Instant, sleep, timeout},
 };
 use tracing::{Instrument, info, info_span, warn};
@@ -19,6 +19,8 @@ use super::{
 };
 
 const SLOW_START: Duration = Duration::from_secs(1);
+/// A start that holds its thread for longer is not waited for at shutdown.
+const LONGEST_POLL: Duration = Duration::from_millis(250);
 const FIRST_BACKOFF: Duration = Duration::from_millis(250);
 const LONGEST_BACKOFF: Duration = Duration::from_secs(30);
 const HEALTHY_AFTER: Duration = Duration::from_secs(60);
@@ -85,16 +87,19 @@ impl Supervisor<'_> {
             StartContext::new(lifecycle.activity.clone(), unit.record.clone(), span.clone());
         let _cancel_if_dropped = context.cancel_on_drop();
         let configuration = lifecycle.configuration();
+        let (under_way, start_is_over) = oneshot::channel();
         let end = select! {
             // A start is always polled first, so that no stop comes without one.
             biased;
-            started = self.start(context.clone()).instrument(span) => match started {
+            started = self.start(context.clone(), under_way).instrument(span) => match started {
                 Ok(()) => self.keep_running(&mut failed, configuration).await,
                 Err(error) => End::Failed(error),
             },
             () = lifecycle.shutting_down() => End::ShutDown,
         };
         if let End::ShutDown = end {
+            // A start that was cut short may still be on another thread, and the stop must not overtake it.
+            timeout(LONGEST_POLL, start_is_over).await.ok();
             self.dependents_stopped().await;
         }
         self.set_state(State::Stopping);
@@ -110,7 +115,12 @@ impl Supervisor<'_> {
         end
     }
 
-    async fn start(&self, context: StartContext) -> Result<(), String> {
+    /// `under_way` is dropped once the startable's own `start` can run no more.
+    async fn start(
+        &self,
+        context: StartContext,
+        under_way: oneshot::Sender<()>,
+    ) -> Result<(), String> {
         let Self { lifecycle, unit, boot_began, .. } = *self;
         self.update(|record| {
             record.status.state = State::Starting;
@@ -118,7 +128,10 @@ impl Supervisor<'_> {
         });
         let began = Instant::now();
         let object = self.object.clone();
-        let start = async move { object.start(&context).await };
+        let start = async move {
+            let _under_way = under_way;
+            object.start(&context).await
+        };
         guarded("start", unit.options.start_deadline, &lifecycle.activity, start).await?;
         let took = began.elapsed();
         if took > SLOW_START {
