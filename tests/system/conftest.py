@@ -10,7 +10,8 @@ from pathlib import Path
 import pytest
 
 from bus import SYSTEM_SOCKET, Bus
-from compositors import Sway
+from compositors import Labwc, Sway
+from handset import Handset
 from process import Process, Spawn
 from shell import Shell
 
@@ -74,3 +75,11 @@ def bus(absent_bus: Bus) -> Bus:
     """The sandbox's system bus, running."""
     absent_bus.start()
     return absent_bus
+
+
+@pytest.fixture(params=[Sway, Labwc])
+def phone(
+    request: pytest.FixtureRequest, spawn: Spawn, folder: Path, shell: Shell
+) -> Iterator[Handset]:
+    yield Handset(request.param(spawn, folder, as_shipped=True), shell)
+    shell.stop()

@@ -1,26 +1,13 @@
 """Living with real apps: home, Recents, Back, fullscreen and the keyboard."""
 
 import time
-from collections.abc import Iterator
 from pathlib import Path
 
-import pytest
-
-from compositors import Labwc, Sway
 from handset import BACKGROUND, FOOT, HEIGHT, NAVIGATION_BAR, WALLPAPER, WIDTH, Handset
 from process import IN_TREE, Spawn, wait_for
-from shell import Shell
 
 MIDDLE = (WIDTH // 2, HEIGHT // 2)
 WVKBD = 250
-
-
-@pytest.fixture(params=[Sway, Labwc])
-def phone(
-    request: pytest.FixtureRequest, spawn: Spawn, folder: Path, shell: Shell
-) -> Iterator[Handset]:
-    yield Handset(request.param(spawn, folder, as_shipped=True), shell)
-    shell.stop()
 
 
 def install_typist(phone: Handset) -> Path:

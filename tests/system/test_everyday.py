@@ -1,14 +1,13 @@
 """Media, sound outputs and the screen's timeout, with real players and a real compositor."""
 
 import time
-from collections.abc import Iterator
 from pathlib import Path
 
 import pytest
 from PIL import Image
 
 from bus import Bus
-from compositors import Labwc, Sway
+from compositors import Sway
 from handset import FOOT, WIDTH, Handset
 from process import IN_TREE, Process, Spawn, run, succeeds, wait_for
 from shell import Shell
@@ -21,14 +20,6 @@ def session(spawn: Spawn, folder: Path) -> dict[str, str]:
     bus = Bus(spawn, folder, folder / "session")
     bus.start()
     return {"DBUS_SESSION_BUS_ADDRESS": bus.address}
-
-
-@pytest.fixture(params=[Sway, Labwc])
-def phone(
-    request: pytest.FixtureRequest, spawn: Spawn, folder: Path, shell: Shell
-) -> Iterator[Handset]:
-    yield Handset(request.param(spawn, folder, as_shipped=True), shell)
-    shell.stop()
 
 
 def mpv(spawn: Spawn, env: dict[str, str], title: str, *args: str | Path) -> Process:
