@@ -16,7 +16,12 @@ impl Spawner {
         *self.0.lock() = Some(context.clone());
     }
 
-    /// As [`StartContext::spawn`]. Before the first start, the task is dropped.
+    /// Call it in `stop`, if nothing may be spawned until the next start.
+    pub fn detach(&self) {
+        *self.0.lock() = None;
+    }
+
+    /// As [`StartContext::spawn`]. While there is no context, the task is dropped.
     pub fn spawn<T: TaskOutcome>(&self, task: impl Future<Output = T> + Send + 'static) {
         if let Some(context) = &*self.0.lock() {
             context.spawn(task);

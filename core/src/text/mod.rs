@@ -47,7 +47,36 @@ pub fn shorten(text: &str, limit: usize) -> Cow<'_, str> {
 
 /// Whether a terminal or a text layout would act on this character instead of showing it.
 pub fn is_active(character: char) -> bool {
-    character.is_control() || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+    character.is_control() || is_isolate(character) || matches!(character, '\u{2028}'..='\u{202e}')
+}
+
+/// Whether it begins or ends a run of text that has a direction of its own.
+pub fn is_isolate(character: char) -> bool {
+    matches!(character, '\u{2066}'..='\u{2069}')
+}
+
+/// The same text, in which each line ends the isolates that it begins, and no others.
+pub fn close_isolates(text: &str) -> Cow<'_, str> {
+    const END: char = '\u{2069}';
+    if !text.contains(is_isolate) {
+        return text.into();
+    }
+    let close = |line: &str| {
+        let mut closed = String::new();
+        let mut open = 0;
+        for character in line.chars() {
+            match character {
+                END if open == 0 => continue,
+                END => open -= 1,
+                _ if is_isolate(character) => open += 1,
+                _ => {}
+            }
+            closed.push(character);
+        }
+        closed.extend(std::iter::repeat_n(END, open));
+        closed
+    };
+    text.split('\n').map(close).collect::<Vec<_>>().join("\n").into()
 }
 
 /// "U+00A0 is a non-breaking space; …", for a character that is easily mistaken for syntax or for nothing.

@@ -16,8 +16,8 @@ use crate::{
 pub(crate) trait AppSource: Interface {
     async fn scan(&self, locale: &str) -> Scan;
 
-    /// A picture that fits a square of `side` pixels.
-    async fn icon(&self, _name: &str, _theme: &str, _side: u32) -> Option<Image> {
+    /// A picture that fits a square of `side` pixels. It may block.
+    fn icon(&self, _name: &str, _theme: &str, _side: u32) -> Option<Image> {
         None
     }
 }

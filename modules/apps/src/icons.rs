@@ -8,7 +8,7 @@ use std::{
 use sysui_core::{Changes, Injector, Lifecycle, SysUi, binding};
 use sysui_resources::{Icon, Image};
 use sysui_settings::Config;
-use tokio::sync::watch;
+use tokio::{sync::watch, task::spawn_blocking};
 
 use crate::{App, AppsConfig, app::IconSource, device::AppSource};
 
@@ -48,6 +48,20 @@ impl AppIcons {
     /// The icon for a square of `side` logical pixels, unless it has none or that is still loading.
     pub fn get(&self, app: &App, side: f32, changes: &Changes) -> Option<Icon> {
         if let Lookup::Found(icon) = self.look_up(app, side, changes) { Some(icon) } else { None }
+    }
+
+    /// A picture by its path or its name in the icon theme, for a square of `side` pixels. It blocks.
+    pub fn load_now(&self, name: &str, side: u32) -> Option<Image> {
+        self.source.icon(name, &self.config.get().icon_theme, side)
+    }
+
+    /// Like [`load_now`](Self::load_now), for the icon of an app.
+    pub fn load_now_for(&self, app: &App, side: u32) -> Option<Icon> {
+        match &app.details.icon {
+            IconSource::None => None,
+            IconSource::Glyph(glyph) => Some((*glyph).into()),
+            IconSource::File(name) => self.load_now(name, side).map(Icon::from),
+        }
     }
 
     pub(crate) fn look_up(&self, app: &App, side: f32, changes: &Changes) -> Lookup {
@@ -95,7 +109,10 @@ impl AppIcons {
                 changes.next().await;
                 continue;
             };
-            let image = self.source.icon(&key.0, &theme, key.1).await;
+            let icons = self.clone();
+            let (name, side) = key.clone();
+            let load = move || icons.load_now(&name, side);
+            let image = spawn_blocking(load).await.ok().flatten();
             self.loaded.send_modify(|loaded| {
                 let bytes: usize = loaded.values().flatten().map(|image| image.rgba().len()).sum();
                 if bytes > MOST_BYTES {

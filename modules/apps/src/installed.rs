@@ -59,7 +59,13 @@ impl InstalledApps {
         if let Some(origin) = self.origin_of(task, changes) {
             return apps.iter().find(|app| app.id == origin).cloned();
         }
-        let claims = apps.iter().filter_map(|app| Some((app.claim_to(&task.app_id)?, app)));
+        self.known_as(&task.app_id, changes)
+    }
+
+    /// The app that goes by this name, which at best is its id.
+    pub fn known_as(&self, name: &str, changes: &Changes) -> Option<App> {
+        let apps = self.all(changes)?;
+        let claims = apps.iter().filter_map(|app| Some((app.claim_to(name)?, app)));
         claims.min_by_key(|(claim, _)| *claim).map(|(_, app)| app.clone())
     }
 

@@ -6,7 +6,6 @@ mod backend;
 mod clock;
 mod config;
 pub mod dbus;
-mod file;
 mod lights;
 mod login;
 mod power;
@@ -16,7 +15,6 @@ pub mod sensors;
 mod troubles;
 
 pub use backend::{Backend, BackendBinder, State, confirm, dump_state, try_each};
-pub use file::{path_in_uri, read_regular_file};
 pub use login::{LoginSession, sleep_signal};
 use sysui_core::{Binder, Module};
 use sysui_platform::{Compositor, Keyboard, Tasks};

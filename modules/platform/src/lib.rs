@@ -6,6 +6,7 @@
 mod clock;
 mod compositor;
 mod fake;
+mod file;
 mod launcher;
 mod mobile;
 mod network;
@@ -22,6 +23,7 @@ pub use fake::{
     Fake, FakeBacklight, FakeBattery, FakeBluetooth, FakeClock, FakeConnectivity, FakeKeyboard,
     FakeLauncher, FakeMobile, FakeProximity, FakeSwitch, FakeVehicle, FakeWifi,
 };
+pub use file::{path_in_uri, read_regular_file};
 pub use launcher::{AppLaunch, Launched, Launcher, is_installed, places_of_program};
 pub use mobile::{Mobile, MobileState, NetworkType, Sim};
 pub use network::{

@@ -31,7 +31,7 @@ pub struct Argument<'a>(FluentValue<'a>);
 
 impl<'a> From<&'a str> for Argument<'a> {
     fn from(text: &'a str) -> Self {
-        Self(text.into())
+        Self(sysui_core::text::close_isolates(text).into())
     }
 }
 

@@ -12,6 +12,8 @@ pub enum Icon {
     Named(Cow<'static, str>),
     /// A picture of its own colours.
     Image(Image),
+    /// The shape of a picture, which is drawn in the colour of the text round it.
+    Stencil(Image),
     /// A Wi-Fi fan.
     Wifi {
         /// How many of its four arcs are lit.
@@ -37,6 +39,24 @@ pub enum Icon {
         /// Whether the battery saver is on.
         saver: bool,
     },
+}
+
+impl Icon {
+    /// A stencil if the picture is a shape in white, black or grey, which one theme would hide.
+    /// Any other keeps its colours.
+    pub fn adapting(image: Image) -> Self {
+        const TOLERANCE: u8 = 24;
+        let pixels = || image.rgba().as_chunks::<4>().0.iter();
+        let visible = || pixels().filter(|[.., alpha]| *alpha > TOLERANCE);
+        let is_grey = |[red, green, blue, _]: &[u8; 4]| {
+            red.abs_diff(*green).max(red.abs_diff(*blue)) <= TOLERANCE
+        };
+        let first = visible().next().map_or(0, |[red, ..]| *red);
+        let has_one_shade = visible().all(|[red, ..]| red.abs_diff(first) <= TOLERANCE);
+        let has_shape = visible().count() < pixels().count();
+        let is_stencil = visible().all(is_grey) && (has_shape || has_one_shade);
+        if is_stencil { Self::Stencil(image) } else { Self::Image(image) }
+    }
 }
 
 impl From<&'static str> for Icon {

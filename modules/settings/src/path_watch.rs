@@ -15,6 +15,9 @@ use tokio::{io::AsyncReadExt, net::unix::pipe, time::sleep};
 /// Lets one save or one copy finish.
 const LULL: Duration = Duration::from_millis(20);
 
+/// Links may lead in a circle.
+const MOST_LINKS: usize = 16;
+
 /// Waits for some files, or anything in some folders, to come, change or go.
 #[derive(Default)]
 pub struct PathWatch {
@@ -26,13 +29,19 @@ pub struct PathWatch {
 
 impl PathWatch {
     /// Watches these paths alone. One that is missing is watched for from the nearest that exists.
+    /// A change to a symbolic link on the way counts too.
     pub fn aim(&mut self, paths: &[PathBuf]) -> io::Result<()> {
         if self.inotify.is_none() && !paths.is_empty() {
             let inotify = inotify::init(CreateFlags::CLOEXEC | CreateFlags::NONBLOCK)?;
             self.inotify = Some(pipe::Receiver::from_owned_fd_unchecked(inotify)?);
         }
         let Some(inotify) = &self.inotify else { return Ok(()) };
-        let added: Vec<_> = paths.iter().map(|path| watch(inotify, path)).collect();
+        let mut added = Vec::new();
+        for path in paths {
+            let (links, target) = follow_links(path);
+            added.extend(links.iter().map(|link| watch_link(inotify, link)));
+            added.push(watch(inotify, &target));
+        }
         let mut watches = HashMap::<_, Vec<_>>::new();
         for (id, awaited) in added.iter().flatten() {
             watches.entry(*id).or_default().push(awaited.clone());
@@ -79,6 +88,28 @@ fn any_matters(mut events: &[u8], watches: &HashMap<i32, Vec<Option<OsString>>>)
         events = rest;
     }
     false
+}
+
+/// The symbolic links on the way to a path, and where they lead.
+fn follow_links(path: &Path) -> (Vec<PathBuf>, PathBuf) {
+    let mut links = Vec::new();
+    let mut path = path.to_owned();
+    while links.len() < MOST_LINKS
+        && let Some(link) = path.ancestors().filter(|part| part.is_symlink()).last()
+        && let (Ok(target), Ok(rest)) = (link.read_link(), path.strip_prefix(link))
+    {
+        links.push(link.to_owned());
+        path = link.with_file_name(target).join(rest).components().collect();
+    }
+    (links, path)
+}
+
+/// A watch on a link would be on its target, so this one is on its folder.
+fn watch_link(inotify: &pipe::Receiver, link: &Path) -> io::Result<(i32, Option<OsString>)> {
+    use WatchFlags as On;
+    let events = On::MASK_ADD | On::CREATE | On::MOVED_TO | On::DELETE | On::MOVED_FROM;
+    let added = inotify::add_watch(inotify, link.with_file_name("."), events)?;
+    Ok((added, link.file_name().map(OsStr::to_owned)))
 }
 
 /// The watch, and if it is on a folder above `path`, the name there that leads to `path`.

@@ -11,6 +11,7 @@ notifications-count = { $count ->
 notifications-dismiss = Dismiss
 notifications-empty = No notifications
 notifications-more = Show more
+notifications-progress = { $percent }%
 notifications-put-away = Put away
 notifications-silence = Silence
 notifications-silenced = Silenced

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use async_trait::async_trait;
 use parking_lot::Mutex;
 use shaku::Component;
+use sysui_apps::{AppIcons, InstalledApps};
 use sysui_command_queue::{CommandQueue, DisableFlags, QueuedCommand};
 use sysui_core::{
     Changes, CoreStartable, Dump, Injector, Publish, StartContext, StartError, SysUi, binding,
@@ -12,7 +13,7 @@ use sysui_core::{
 };
 use sysui_lock::{DeviceLock, Performed, Purpose};
 use sysui_overlay::Overlay;
-use sysui_platform::Clock;
+use sysui_platform::{Clock, Tasks};
 use sysui_settings::{Config, DO_NOT_DISTURB, Json, Settings, UserId, UserObserver, Users};
 use sysui_shade::SHADE_VIEW;
 use sysui_toast::Toasts;
@@ -29,6 +30,8 @@ use crate::{
 };
 
 pub(crate) struct Center {
+    pub apps: Arc<InstalledApps>,
+    pub icons: Arc<AppIcons>,
     pub clock: Arc<dyn Clock>,
     pub config: Arc<Config<NotificationsConfig>>,
     foreground: Arc<Foreground>,
@@ -37,6 +40,7 @@ pub(crate) struct Center {
     overlay: Arc<dyn Overlay>,
     queue: Arc<CommandQueue>,
     settings: Arc<Settings>,
+    tasks: Arc<dyn Tasks>,
     toasts: Arc<Toasts>,
     users: Arc<Users>,
     pub store: Mutex<Store>,
@@ -50,6 +54,8 @@ binding!(Center = Center::new, in SysUi);
 impl Center {
     fn new(inject: &Injector<SysUi>) -> Self {
         Self {
+            apps: inject.get(),
+            icons: inject.get(),
             clock: inject.get(),
             config: inject.get(),
             foreground: inject.get(),
@@ -58,9 +64,10 @@ impl Center {
             overlay: inject.get(),
             queue: inject.get(),
             settings: inject.get(),
+            tasks: inject.get(),
             toasts: inject.get(),
             users: inject.get(),
-            store: Mutex::default(),
+            store: Mutex::new(Store::new(inject.get::<dyn Inbox>().first_id())),
             limiter: Mutex::default(),
             edited: watch::Sender::default(),
             model: watch::Sender::default(),
@@ -81,6 +88,7 @@ impl Center {
         let around = Surroundings {
             locked: changes.read(&self.lock.state()).locked,
             do_not_disturb: changes.read(&self.settings.watch(&DO_NOT_DISTURB)),
+            is_covered: overlay.exclusive,
             blocks_heads_up: overlay.blocks_heads_up,
             forbids_heads_up: overlay.exclusive
                 || overlay.shown.last().is_some_and(|top| top == SHADE_VIEW)
@@ -124,12 +132,18 @@ impl Center {
                 self.toasts.show(&error);
                 NotificationsError::Failed(error.to_string())
             })?,
-            None => self.edit(|store| store.outcomes.push((id, Outcome::Invoked(key.clone())))),
+            None => {
+                if let Some(token) = self.tasks.activation_token(&content.channel).await {
+                    self.inbox.pass_activation_token(id, token);
+                }
+                self.edit(|store| store.outcomes.push((id, Outcome::Invoked(key.clone()))));
+            }
         }
         if !content.resident {
             self.edit(|store| store.remove(Outcome::Dismissed, |entry| entry.id == id));
         }
         if key == DEFAULT_ACTION && action.run.is_none() {
+            self.foreground.make_way();
             self.foreground.lower_home();
         }
         // Whatever the action has opened would be behind the shade.

@@ -4,6 +4,7 @@ mod command;
 mod config;
 mod controller;
 mod device;
+mod icons;
 mod incoming;
 mod limiter;
 #[cfg(feature = "linux")]
@@ -23,6 +24,7 @@ pub use device::{
 };
 pub use model::{ListedNotification, NotificationsError, NotificationsModel, SILENCED_CHANNELS};
 pub use notification::{DEFAULT_ACTION, Notification, NotificationAction};
+use sysui_apps::AppsModule;
 use sysui_command_queue::CommandQueueModule;
 use sysui_core::{Binder, CoreStartable, Module, binding};
 use sysui_lock::Performed;
@@ -121,6 +123,7 @@ impl Module for NotifierModule {
     fn configure(&self, binder: &mut Binder) {
         binder.include(Devices);
         binder.words(WORDS);
+        binder.include(AppsModule);
         binder.include(CommandQueueModule);
         binder.include(OverlayModule);
         binder.include(ToastModule);

@@ -1,6 +1,9 @@
 //! Turns a body's markup into plain text. Whatever is not markup stays as it was written.
 
-const TAGS: [&str; 11] = ["a", "b", "br", "em", "i", "img", "p", "small", "span", "strong", "u"];
+const TAGS: [&str; 18] = [
+    "a", "b", "big", "br", "code", "em", "font", "i", "img", "p", "s", "small", "span", "strong",
+    "sub", "sup", "tt", "u",
+];
 const LONGEST_ENTITY: usize = 10;
 
 pub(crate) fn plain(mut markup: &str) -> String {
@@ -8,7 +11,8 @@ pub(crate) fn plain(mut markup: &str) -> String {
     while let Some(at) = markup.find(['<', '&']) {
         let (before, rest) = markup.split_at(at);
         text.push_str(before);
-        let known = tag(rest).or_else(|| entity(rest));
+        let tag = Tag::at(rest).filter(|tag| tag.is_markup(&text));
+        let known = tag.map(|tag| (tag.meaning(), tag.after)).or_else(|| entity(rest));
         let (meaning, after) = known.unwrap_or_else(|| (rest[..1].to_owned(), &rest[1..]));
         text.push_str(&meaning);
         markup = after;
@@ -16,23 +20,50 @@ pub(crate) fn plain(mut markup: &str) -> String {
     (text + markup).trim().to_owned()
 }
 
-/// What the tag at the start stands for, and what follows it.
-fn tag(markup: &str) -> Option<(String, &str)> {
-    let rest = markup.strip_prefix('<')?;
-    let (inside, after) = rest.split_at(rest.find(['<', '>'])?);
-    let after = after.strip_prefix('>')?;
-    let words = inside.trim_matches('/');
-    let (name, attributes) = words.split_once(char::is_whitespace).unwrap_or((words, ""));
-    // "a<b and c>d" is a comparison.
-    let are_attributes = attributes.trim().is_empty() || attributes.contains('=');
-    let meaning = match *TAGS.iter().find(|it| it.eq_ignore_ascii_case(name) && are_attributes)? {
-        "br" => "\n",
-        "p" if inside.starts_with('/') => "\n",
-        // An attribute holds no `<`, so this goes only one level deep.
-        "img" => return Some((plain(alt(attributes).unwrap_or("")), after)),
-        _ => "",
-    };
-    Some((meaning.to_owned(), after))
+/// What looks like a tag with a known name.
+struct Tag<'a> {
+    name: &'a str,
+    attributes: &'a str,
+    is_closing: bool,
+    /// The rest of the text.
+    after: &'a str,
+}
+
+impl<'a> Tag<'a> {
+    fn at(markup: &'a str) -> Option<Self> {
+        let rest = markup.strip_prefix('<')?;
+        let (inside, after) = rest.split_at(rest.find(['<', '>'])?);
+        let words = inside.trim_matches('/');
+        let (name, attributes) = words.split_once(char::is_whitespace).unwrap_or((words, ""));
+        let tag = Self { name, attributes: attributes.trim(), is_closing: inside.starts_with('/'), after: after.strip_prefix('>')? };
+        TAGS.iter().any(|known| tag.is(known)).then_some(tag)
+    }
+
+    fn is(&self, name: &str) -> bool {
+        self.name.eq_ignore_ascii_case(name)
+    }
+
+    /// `List<U>`, `cp <a> <b>` and `a<b and c>d` are text.
+    fn is_markup(&self, before: &str) -> bool {
+        if !self.attributes.is_empty() {
+            return self.attributes.contains('=');
+        }
+        let is_closed = || self.after.contains(&format!("</{}>", self.name));
+        // A sender that cuts its text short leaves a tag open at the start of a word.
+        let opens_a_word = !before.ends_with(char::is_alphanumeric)
+            && self.after.starts_with(char::is_alphanumeric)
+            && !self.name.contains(char::is_uppercase);
+        self.is_closing || self.is("br") || opens_a_word || is_closed()
+    }
+
+    fn meaning(&self) -> String {
+        match self {
+            _ if self.is("br") || (self.is("p") && self.is_closing) => "\n".to_owned(),
+            // An attribute holds no `<`, so this goes only one level deep.
+            _ if self.is("img") => plain(alt(self.attributes).unwrap_or("")),
+            _ => String::new(),
+        }
+    }
 }
 
 fn alt(attributes: &str) -> Option<&str> {

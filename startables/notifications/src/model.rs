@@ -34,6 +34,8 @@ pub struct ListedNotification {
     pub content: Arc<Notification>,
     /// Whether its channel is silenced.
     pub silenced: bool,
+    /// Whether its channel has so many that they share one card until the user opens it.
+    pub grouped: bool,
     /// When it last had something new to say.
     #[serde(skip)]
     pub posted: SystemTime,

@@ -4,7 +4,7 @@ use std::{fmt, sync::Arc, time::Duration};
 
 use futures_util::{FutureExt, future::BoxFuture};
 use serde::Serialize;
-use sysui_core::{StartError, TaskOutcome, text::shorten};
+use sysui_core::{StartError, TaskOutcome, text::{close_isolates, shorten}};
 use sysui_resources::{Icon, Image};
 
 use crate::{Urgency, ringing::Ringing};
@@ -17,8 +17,8 @@ pub(crate) const LONGEST_BODY: usize = 2000;
 const LONGEST_SUMMARY: usize = 200;
 const LONGEST_KEY: usize = 1024;
 const MOST_ACTIONS: usize = 8;
-const ICON_SIDE: u32 = 96;
-const IMAGE_SIDE: u32 = 192;
+pub(crate) const ICON_SIDE: u32 = 96;
+pub(crate) const IMAGE_SIDE: u32 = 192;
 
 /// Something to tell the user. All of its text is plain.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -44,6 +44,11 @@ pub struct Notification {
     /// A picture, such as a face or a cover.
     #[serde(rename = "image_size", serialize_with = "size")]
     pub image: Option<Image>,
+    /// How far some work has come, in percent. It is drawn as a bar.
+    pub progress: Option<u8>,
+    /// What another program calls it, to replace it without knowing its id.
+    #[serde(skip)]
+    pub(crate) tag: Option<String>,
     #[serde(skip)]
     pub(crate) timeout: Option<Duration>,
     #[serde(skip)]
@@ -70,6 +75,8 @@ impl Notification {
             actions: Vec::new(),
             icon: "bell".into(),
             image: None,
+            progress: None,
+            tag: None,
             timeout: None,
             resident: false,
             for_every_user: false,
@@ -96,6 +103,11 @@ impl Notification {
         Self { image: Some(image), ..self }
     }
 
+    /// Adds a bar that is this many percent full.
+    pub fn progress(self, percent: u8) -> Self {
+        Self { progress: Some(percent), ..self }
+    }
+
     /// Says how much it matters.
     pub fn urgency(self, urgency: Urgency) -> Self {
         Self { urgency, ..self }
@@ -107,7 +119,7 @@ impl Notification {
         Self { category: category.into(), ..self }
     }
 
-    /// Lets it expire, unless it is critical.
+    /// Lets it expire, unless it is critical. The time runs only while it can be seen.
     pub fn timeout(self, timeout: Duration) -> Self {
         Self { timeout: Some(timeout), ..self }
     }
@@ -140,20 +152,21 @@ impl Notification {
 
     /// The same, cut to a size that a hundred of can be kept.
     pub(crate) fn bounded(mut self) -> Self {
-        let cut = |text: &mut String, limit| *text = shorten(text, limit).into_owned();
+        let cut = |text: &mut String, limit| *text = close_isolates(&shorten(text, limit)).into_owned();
         cut(&mut self.summary, LONGEST_SUMMARY);
         cut(&mut self.body, LONGEST_BODY);
         cut(&mut self.app, LONGEST_NAME);
-        cut(&mut self.channel, LONGEST_NAME);
+        self.channel = shorten(&self.channel, LONGEST_NAME).into_owned();
         cut(&mut self.category, LONGEST_NAME);
         // A key that was cut would mean nothing to its sender.
         self.actions.retain(|action| action.key.len() <= LONGEST_KEY);
         self.actions.truncate(MOST_ACTIONS);
         self.actions.shrink_to_fit();
         self.actions.iter_mut().for_each(|action| cut(&mut action.label, LONGEST_NAME));
-        if let Icon::Image(image) = self.icon {
-            self.icon = image.fit(ICON_SIDE, ICON_SIDE).into();
+        if let Icon::Image(image) | Icon::Stencil(image) = &mut self.icon {
+            *image = image.clone().fit(ICON_SIDE, ICON_SIDE);
         }
+        self.progress = self.progress.map(|percent| percent.min(100));
         self.image = self.image.map(|image| image.fit(IMAGE_SIDE, IMAGE_SIDE));
         self
     }

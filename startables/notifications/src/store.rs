@@ -16,6 +16,8 @@ use crate::{
 
 const MOST: usize = 100;
 const MOST_PER_CHANNEL: usize = 50;
+/// As on Android.
+const SMALLEST_GROUP: usize = 4;
 /// From this [`rank`] up, a heads-up stays until it is put away.
 const LASTING: (bool, Urgency) = (false, Urgency::Critical);
 
@@ -40,9 +42,27 @@ pub(crate) struct Entry {
     pub user: Option<UserId>,
     pub content: Arc<Notification>,
     posted: SystemTime,
-    expires: Option<Instant>,
+    expiry: Option<Expiry>,
     /// Whether the user has put its heads-up away.
     is_put_away: bool,
+}
+
+/// A timeout, which runs only while its notification can be seen.
+#[derive(Clone, Copy)]
+enum Expiry {
+    Paused { left: Duration },
+    Running { until: Instant },
+}
+
+impl Expiry {
+    /// `None` if it is too far off to count.
+    fn running_if(self, is_seen: bool, now: Instant) -> Option<Self> {
+        match self {
+            Self::Paused { left } if is_seen => Some(Self::Running { until: now.checked_add(left)? }),
+            Self::Running { until } if !is_seen => Some(Self::Paused { left: until - now }),
+            same => Some(same),
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -56,6 +76,8 @@ struct HeadsUp {
 pub(crate) struct Surroundings {
     pub locked: bool,
     pub do_not_disturb: bool,
+    /// Whether a view such as the rear camera's has the screen to itself.
+    pub is_covered: bool,
     /// Whether a view on screen keeps heads-up away.
     pub blocks_heads_up: bool,
     /// Whether even a call or an alarm may not pop up.
@@ -89,9 +111,17 @@ impl Entry {
     pub fn is_for(&self, user: UserId) -> bool {
         self.user.is_none_or(|owner| owner == user)
     }
+
+    fn expires(&self) -> Option<Instant> {
+        if let Expiry::Running { until } = self.expiry? { Some(until) } else { None }
+    }
 }
 
 impl Store {
+    pub fn new(first_id: u32) -> Self {
+        Self { last_id: first_id.saturating_sub(1), ..Self::default() }
+    }
+
     pub fn find(&self, wanted: impl Fn(&Entry) -> bool) -> Option<&Entry> {
         self.entries.iter().find(|entry| wanted(entry))
     }
@@ -108,13 +138,15 @@ impl Store {
     /// Adds a notification, or replaces the one with this id, which then stays its user's.
     pub fn put(&mut self, id: u32, key: Option<String>, content: Notification, now: SystemTime) {
         let timeout = content.timeout.filter(|_| content.urgency < Urgency::Critical);
-        let expires = timeout.and_then(|timeout| Instant::now().checked_add(timeout));
+        let expiry = timeout.map(|left| Expiry::Paused { left });
         let mut user = Some(self.user);
         if let Some(at) = self.entries.iter().position(|entry| entry.id == id) {
             let old = &mut self.entries[at];
-            // Progress and the like change only the body, and neither move nor pop up again.
-            if old.content.summary == content.summary && rank(&old.content) >= rank(&content) {
-                (old.content, old.expires) = (content.into(), expires);
+            // Progress and the like change only the body, and neither move nor pop up again. A tag
+            // is for answering a key such as the volume's, so that one does, until it is put away.
+            let is_same = old.content.summary == content.summary && rank(&old.content) >= rank(&content);
+            if is_same && (content.tag.is_none() || old.is_put_away) {
+                (old.content, old.expiry) = (content.into(), expiry);
                 return;
             }
             user = self.entries.remove(at).user.or(user);
@@ -128,7 +160,7 @@ impl Store {
             user,
             content: content.into(),
             posted: now,
-            expires,
+            expiry,
             is_put_away: false,
         });
         self.alerts.retain(|&it| it != id && self.entries.iter().any(|entry| entry.id == it));
@@ -159,7 +191,12 @@ impl Store {
     pub fn advance(&mut self, around: &Surroundings) {
         let now = Instant::now();
         let is_over = |moment: Option<Instant>| moment.is_some_and(|moment| moment <= now);
-        self.remove(Outcome::Expired, |entry| is_over(entry.expires));
+        self.remove(Outcome::Expired, |entry| is_over(entry.expires()));
+        for entry in &mut self.entries {
+            let is_hidden = around.is_covered || (around.locked && entry.content.ringing().is_none());
+            let is_seen = entry.is_for(self.user) && !is_hidden;
+            entry.expiry = entry.expiry.and_then(|expiry| expiry.running_if(is_seen, now));
+        }
 
         let alerts = std::mem::take(&mut self.alerts);
         let with_rank = |id| {
@@ -190,11 +227,17 @@ impl Store {
 
     /// When [`advance`](Self::advance) next has something to do.
     pub fn next_deadline(&self) -> Option<Instant> {
-        let expiries = self.entries.iter().filter_map(|entry| entry.expires);
+        let expiries = self.entries.iter().filter_map(Entry::expires);
         expiries.chain(self.heads_up.and_then(|it| it.until)).min()
     }
 
     pub fn model(&self, around: &Surroundings) -> NotificationsModel {
+        let own = || self.entries.iter().rev().filter(|entry| entry.is_for(self.user));
+        let may_group = |content: &Notification| rank(content) < LASTING;
+        let is_grouped = |content: &Notification| {
+            let siblings = own().filter(|other| other.content.channel == content.channel && may_group(&other.content));
+            may_group(content) && siblings.count() >= SMALLEST_GROUP
+        };
         let listed = |Entry { id, content, posted, .. }: &Entry| ListedNotification {
             id: *id,
             content: if around.locked && content.ringing().is_none() {
@@ -203,10 +246,10 @@ impl Store {
                 content.clone()
             },
             silenced: around.silenced.contains(&content.channel),
+            grouped: is_grouped(content),
             posted: *posted,
         };
-        let mut notifications: Vec<_> =
-            self.entries.iter().rev().filter(|it| it.is_for(self.user)).map(listed).collect();
+        let mut notifications: Vec<_> = own().map(listed).collect();
         notifications.sort_by_key(|it| (it.silenced, Reverse(rank(&it.content))));
         let heads_up = self.heads_up.map(|it| it.id);
         NotificationsModel { notifications, heads_up, concealed: around.locked }

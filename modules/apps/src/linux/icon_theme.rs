@@ -1,6 +1,10 @@
 //! Finds an icon's file by its name.
 
-use std::path::{Path, PathBuf};
+use std::{
+    collections::BTreeSet,
+    env,
+    path::{Path, PathBuf},
+};
 
 use super::key_file::{self, Group};
 
@@ -24,14 +28,15 @@ struct Folder {
 
 impl IconTheme {
     pub fn read(name: String, data_folders: &[PathBuf]) -> Self {
-        let roots: Vec<_> = data_folders.iter().map(|data| data.join("icons")).collect();
-        let themes = lineage(&name, &roots);
+        let in_home = env::home_dir().map(|home| home.join(".icons"));
+        let in_data = data_folders.iter().map(|data| data.join("icons"));
+        let roots: Vec<_> = in_home.into_iter().chain(in_data).collect();
+        let mut themes = Vec::new();
+        add_lineage(&name, &roots, &mut themes);
+        themes.push(Theme::read(FALLBACK, &roots));
         let mut folders = Vec::new();
         for (rank, theme) in themes.iter().enumerate() {
-            // An app may bring a size that the index does not list, or a theme with no index.
-            let groups = roots.iter().flat_map(|root| subfolders(&root.join(theme)));
-            let paths = groups.flat_map(|group| subfolders(&group));
-            folders.extend(paths.map(|path| Folder { side: side_of(&path), rank, path }));
+            folders.extend(roots.iter().flat_map(|root| theme.folders(root, rank)));
         }
         let pixmaps = data_folders.iter().map(|data| data.join("pixmaps"));
         let unthemed = roots.iter().cloned().chain(pixmaps);
@@ -58,28 +63,67 @@ impl IconTheme {
     }
 }
 
-/// The theme, what it inherits from, and last the fallback.
-fn lineage(name: &str, roots: &[PathBuf]) -> Vec<String> {
-    let mut themes = vec![name.to_owned()];
-    for at in 0..MOST_THEMES {
-        let Some(theme) = themes.get(at) else { break };
-        let read = |root: &PathBuf| key_file::read(&root.join(theme).join("index.theme")).ok();
-        let index = roots.iter().find_map(read).unwrap_or_default();
-        let parents = Group::find(&index, "[Icon Theme]").map(|group| group.list("Inherits", ','));
-        for parent in parents.unwrap_or_default() {
-            if parent != FALLBACK && !themes.iter().any(|known| known == parent) {
-                themes.push(parent.to_owned());
-            }
-        }
+struct Theme {
+    name: String,
+    /// The text of its `index.theme`, or nothing.
+    index: String,
+}
+
+impl Theme {
+    fn read(name: &str, roots: &[PathBuf]) -> Self {
+        let read = |root: &PathBuf| key_file::read(&root.join(name).join("index.theme")).ok();
+        Self { name: name.to_owned(), index: roots.iter().find_map(read).unwrap_or_default() }
     }
-    themes.push(FALLBACK.to_owned());
-    themes
+
+    fn list(&self, key: &str) -> Vec<&str> {
+        let header = Group::find(&self.index, "[Icon Theme]");
+        header.map(|header| header.list(key, ',')).unwrap_or_default()
+    }
+
+    fn folders(&self, root: &Path, rank: usize) -> Vec<Folder> {
+        let base = root.join(&self.name);
+        if !base.is_dir() {
+            return Vec::new();
+        }
+        let listed = [self.list("Directories"), self.list("ScaledDirectories")].concat();
+        let listed = listed.into_iter().map(|name| base.join(name)).filter(|path| has_content(path));
+        // An app may bring a size that the index does not list, or a theme with no index.
+        let found = subfolders(&base).into_iter().flat_map(|group| subfolders(&group));
+        let folder = |path: PathBuf| {
+            let name = path.strip_prefix(&base).unwrap_or(&path);
+            let entry = Group::find(&self.index, &format!("[{}]", name.display()));
+            Folder { side: entry.map_or_else(|| side_of(name), stated_side), rank, path }
+        };
+        listed.chain(found).collect::<BTreeSet<_>>().into_iter().map(folder).collect()
+    }
+}
+
+/// Adds a theme, and after it each of its parents with all of theirs.
+fn add_lineage(name: &str, roots: &[PathBuf], themes: &mut Vec<Theme>) {
+    let is_known = name == FALLBACK || themes.iter().any(|known| known.name == name);
+    if is_known || themes.len() == MOST_THEMES {
+        return;
+    }
+    let theme = Theme::read(name, roots);
+    let parents: Vec<_> = theme.list("Inherits").into_iter().map(String::from).collect();
+    themes.push(theme);
+    parents.iter().for_each(|parent| add_lineage(parent, roots, themes));
+}
+
+fn stated_side(entry: Group) -> Option<u32> {
+    let number = |key| entry.text(key)?.parse::<u32>().ok();
+    let side = number("Size")?.checked_mul(number("Scale").unwrap_or(1));
+    side.filter(|_| entry.text("Type").as_deref() != Some("Scalable"))
+}
+
+fn has_content(folder: &Path) -> bool {
+    folder.read_dir().is_ok_and(|mut content| content.next().is_some())
 }
 
 /// Those that are not empty.
 fn subfolders(folder: &Path) -> Vec<PathBuf> {
     let paths = folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
-    paths.filter(|path| path.read_dir().is_ok_and(|mut content| content.next().is_some())).collect()
+    paths.filter(|path| has_content(path)).collect()
 }
 
 /// Themes name their folders as `48x48/apps`, `48x48@2/apps` or `apps/48`.

@@ -3,7 +3,7 @@
 use std::{collections::HashMap, io, path::Path};
 
 use sysui_core::text::decode;
-use sysui_linux::read_regular_file;
+use sysui_platform::read_regular_file;
 
 const LARGEST_FILE: u64 = 1 << 20;
 

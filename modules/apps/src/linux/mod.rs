@@ -4,10 +4,9 @@ mod desktop_entry;
 mod exec;
 mod icon_theme;
 mod key_file;
-mod picture;
 mod scan;
 
-use std::{collections::HashSet, env, path::PathBuf, sync::Arc, thread, time::Duration};
+use std::{env, path::PathBuf, sync::Arc, time::Duration};
 
 use async_trait::async_trait;
 use desktop_entry::Reader;
@@ -15,19 +14,13 @@ use icon_theme::IconTheme;
 use parking_lot::Mutex;
 use sysui_core::{Binder, Module};
 use sysui_resources::Image;
-use tokio::{
-    sync::{OnceCell, oneshot},
-    task::spawn_blocking,
-    time::{sleep, timeout},
-};
+use tokio::{sync::OnceCell, task::spawn_blocking, time::sleep};
 use tracing::warn;
 
 use crate::device::{AppSource, Scan};
 
 /// The bars are still being drawn when the boot is complete. The first scan leaves them the cores.
 const HEAD_START: Duration = Duration::from_millis(50);
-/// An icon that takes longer is done without, so that the others need not wait.
-const LONGEST_ICON: Duration = Duration::from_secs(2);
 
 pub(crate) struct LinuxApps;
 
@@ -42,8 +35,6 @@ struct DataFolders {
     has_waited: OnceCell<()>,
     /// It is read for the first icon after each scan.
     theme: Mutex<Option<Arc<IconTheme>>>,
-    /// The icons whose threads were left behind. They are not tried again.
-    endless: Mutex<HashSet<String>>,
 }
 
 /// The user's own first, then the system's.
@@ -53,13 +44,12 @@ fn data_folders() -> Vec<PathBuf> {
 }
 
 impl DataFolders {
-    async fn theme(&self, name: &str) -> Option<Arc<IconTheme>> {
-        if let Some(known) = self.theme.lock().clone().filter(|theme| theme.name == name) {
-            return Some(known);
-        }
-        let name = name.to_owned();
-        let theme = spawn_blocking(move || IconTheme::read(name, &data_folders())).await.ok()?;
-        Some(self.theme.lock().insert(Arc::new(theme)).clone())
+    fn theme(&self, name: &str) -> Arc<IconTheme> {
+        let known = self.theme.lock().clone().filter(|theme| theme.name == name);
+        known.unwrap_or_else(|| {
+            let theme = Arc::new(IconTheme::read(name.to_owned(), &data_folders()));
+            self.theme.lock().insert(theme).clone()
+        })
     }
 }
 
@@ -72,28 +62,9 @@ impl AppSource for DataFolders {
         spawn_blocking(move || scan::scan(&data_folders(), &reader)).await.unwrap_or_default()
     }
 
-    async fn icon(&self, name: &str, theme: &str, side: u32) -> Option<Image> {
-        if self.endless.lock().contains(name) {
-            return None;
-        }
-        let theme = self.theme(theme).await?;
-        let (sender, outcome) = oneshot::channel();
-        let wanted = name.to_owned();
-        let load =
-            move || sender.send(theme.find(&wanted, side).map(|path| picture::load(&path, side)));
-        // A thread of its own can panic, or be left behind.
-        thread::Builder::new().stack_size(picture::STACK).spawn(load).ok()?;
-        let cause = match timeout(LONGEST_ICON, outcome).await {
-            Ok(Ok(None)) => return None,
-            Ok(Ok(Some(Ok(image)))) => return Some(image),
-            Ok(Ok(Some(Err(error)))) => error.to_string(),
-            Ok(Err(_)) => "it cannot be drawn".to_owned(),
-            Err(_) => {
-                self.endless.lock().insert(name.to_owned());
-                "it takes too long to draw".to_owned()
-            }
-        };
-        warn!("the icon {name:?} is left out: {cause}");
-        None
+    fn icon(&self, name: &str, theme: &str, side: u32) -> Option<Image> {
+        let path = self.theme(theme).find(name, side)?;
+        let image = sysui_pictures::load(&path, side);
+        image.inspect_err(|cause| warn!("the icon {name:?} is left out: {cause}")).ok()
     }
 }

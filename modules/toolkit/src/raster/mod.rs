@@ -3,6 +3,7 @@
 //! iced's own text would do, but it cannot cut with an ellipsis, and it scans every system font before
 //! the first frame. A bitmap is also one blit, and tells the damage tracker at once that it is unchanged.
 
+mod fallback;
 mod levels;
 mod text;
 
@@ -29,6 +30,7 @@ pub(crate) enum Recipe {
     Text(Text),
     Glyph { glyph: char, side: u32, ink: Ink },
     Level { level: Level, side: u32, ink: Ink },
+    Stencil { image: ById, side: u32, ink: Ink },
     Picture { image: ById, width: u32, height: u32, radius: u32, cover: bool },
 }
 
@@ -76,6 +78,7 @@ impl Recipe {
                 radius: 0,
                 cover: false,
             },
+            Icon::Stencil(ref image) => Self::Stencil { image: ById(image.clone()), side, ink },
             Icon::Wifi { level: lit, alert } => level(Level::Wifi { lit, alert }),
             Icon::Signal { level: lit, bars, alert } => level(Level::Signal { lit, bars, alert }),
             Icon::Battery { level: percent, charging, saver } => {
@@ -85,13 +88,20 @@ impl Recipe {
         }
     }
 
+    fn image(&self) -> Option<&Image> {
+        match self {
+            Self::Picture { image, .. } | Self::Stencil { image, .. } => Some(&image.0),
+            _ => None,
+        }
+    }
+
     /// Whether its image has no other owner, so that nobody can ask for it again.
     fn is_orphan(&self) -> bool {
-        matches!(self, Self::Picture { image, .. } if Arc::strong_count(image.0.rgba()) == 1)
+        self.image().is_some_and(|image| Arc::strong_count(image.rgba()) == 1)
     }
 
     fn bytes_held(&self) -> usize {
-        if let Self::Picture { image, .. } = self { image.0.rgba().len() } else { 256 }
+        self.image().map_or(256, |image| image.rgba().len())
     }
 }
 
@@ -121,7 +131,7 @@ pub(crate) fn bitmap(recipe: Recipe) -> Option<Bitmap> {
         if let Some(known) = cache.young.get(&recipe) {
             return known.clone();
         }
-        if matches!(recipe, Recipe::Picture { .. }) {
+        if recipe.image().is_some() {
             for generation in [&mut cache.young, &mut cache.old] {
                 generation.retain(|recipe, _| !recipe.is_orphan());
             }
@@ -152,6 +162,7 @@ fn draw(recipe: &Recipe, typesetter: &mut Typesetter) -> Option<Bitmap> {
         Recipe::Text(ref text) => typesetter.text(text)?,
         Recipe::Glyph { glyph, side, ink } => (typesetter.glyph(glyph, side, ink)?, true),
         Recipe::Level { level, side, ink } => (level.draw(side, ink)?, true),
+        Recipe::Stencil { ref image, side, ink } => (stencil(&image.0, side, ink)?, true),
         Recipe::Picture { ref image, width, height, radius, cover } => {
             (picture(&image.0, width, height, radius, cover)?, true)
         }
@@ -165,6 +176,14 @@ fn draw(recipe: &Recipe, typesetter: &mut Typesetter) -> Option<Bitmap> {
         size,
         is_cut: !is_whole,
     })
+}
+
+fn stencil(image: &Image, side: u32, Ink([red, green, blue]): Ink) -> Option<Pixmap> {
+    let mut pixmap = picture(image, side, side, 0, false)?;
+    for pixel in pixmap.pixels_mut() {
+        *pixel = ColorU8::from_rgba(red, green, blue, pixel.alpha()).premultiply();
+    }
+    Some(pixmap)
 }
 
 fn picture(image: &Image, width: u32, height: u32, radius: u32, cover: bool) -> Option<Pixmap> {

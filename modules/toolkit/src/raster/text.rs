@@ -12,7 +12,10 @@ use iced_graphics::text::{
 use lucide_icons::LUCIDE_FONT_BYTES;
 use tiny_skia::{ColorU8, Pixmap};
 
-use super::Ink;
+use super::{
+    Ink,
+    fallback::{Fallbacks, ICON_FONT},
+};
 use crate::theme::LINE_HEIGHT;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -50,7 +53,7 @@ impl Default for Typesetter {
         for font in [FIRA_SANS_REGULAR, LUCIDE_FONT_BYTES] {
             embedded.load_font_source(fontdb::Source::Binary(Arc::new(font)));
         }
-        let fonts = FontSystem::new_with_locale_and_db("en".to_owned(), embedded);
+        let fonts = FontSystem::new_with_locale_and_db_and_fallback("en".to_owned(), embedded, Fallbacks::default());
         Self { fonts, glyphs: SwashCache::new(), has_system_fonts: false }
     }
 }
@@ -100,7 +103,7 @@ impl Typesetter {
     pub fn glyph(&mut self, glyph: char, side: u32, ink: Ink) -> Option<Pixmap> {
         let mut pixmap = Pixmap::new(side, side)?;
         let mut buffer = Buffer::new_empty(Metrics::new(side as f32, side as f32));
-        let font = Attrs::new().family(Family::Name("lucide"));
+        let font = Attrs::new().family(Family::Name(ICON_FONT));
         buffer.set_text(&mut self.fonts, &glyph.to_string(), &font, Shaping::Basic, None);
         self.draw(&buffer, &mut pixmap, ink, true, false);
         Some(pixmap)

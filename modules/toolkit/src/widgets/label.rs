@@ -1,7 +1,7 @@
 //! Plain text that stays inside its box.
 
 use iced_core::Color;
-use sysui_core::text::{is_active, shorten};
+use sysui_core::text::{close_isolates, is_active, is_isolate, shorten};
 
 use super::picture::Words;
 use crate::{
@@ -16,7 +16,7 @@ const LONGEST_LINE: usize = 300;
 const LEAST_SHARE: f32 = 0.6;
 const SMALLEST: f32 = 11.0;
 
-/// Plain text. What does not fit is cut with an ellipsis, and no character in it has any effect.
+/// Plain text. What does not fit is cut with an ellipsis, and no character in it has an effect beyond it.
 #[must_use]
 pub struct Label {
     ui: Ui,
@@ -107,6 +107,7 @@ impl From<Label> for Element {
         let Label { ui, content, size, color, lines, strong, centered, fitted, is_own } = label;
         let inert = |character| match character {
             '\n' if lines > 1 => Some('\n'),
+            _ if is_isolate(character) => Some(character),
             _ if is_active(character) => character.is_whitespace().then_some(' '),
             _ => Some(character),
         };
@@ -115,6 +116,7 @@ impl From<Label> for Element {
         let trimmed = content.trim_matches(|it: char| it.is_whitespace() && it != '\u{a0}');
         let content: String =
             shorten(trimmed, lines * LONGEST_LINE).chars().filter_map(inert).collect();
+        let content = close_isolates(&content).into_owned();
         let words =
             ui.is_inspected().then(|| Words { content: content.clone(), ink: color, is_own });
 

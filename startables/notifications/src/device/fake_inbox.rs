@@ -3,7 +3,6 @@
 use std::{
     collections::VecDeque,
     sync::{Arc, Weak},
-    time::Duration,
 };
 
 use clap::{Parser, value_parser};
@@ -91,9 +90,21 @@ struct SimArgs {
     /// Add a button; the key `default` stands for a tap
     #[arg(long, value_name = "KEY=LABEL")]
     action: Vec<String>,
-    /// Let it expire after this many milliseconds
+    /// Let it expire after this many milliseconds; 0 is never
     #[arg(long, value_name = "MS")]
     timeout: Option<u32>,
+    /// Let it expire with its heads-up, unless it has a timeout
+    #[arg(long)]
+    transient: bool,
+    /// Show a progress bar
+    #[arg(long, value_name = "PERCENT", value_parser = value_parser!(u8).range(..=100))]
+    progress: Option<u8>,
+    /// Put it in the place of the sender's earlier one with this tag
+    #[arg(long)]
+    tag: Option<String>,
+    /// The app whose name and icon stand in for the sender's
+    #[arg(long, value_name = "ID")]
+    desktop_entry: Option<String>,
     /// Put it in the place of an earlier one
     #[arg(long, value_name = "ID", value_parser = value_parser!(u32).range(1..))]
     replace: Option<u32>,
@@ -111,7 +122,7 @@ impl SimArgs {
             let (key, label) = action.split_once('=').unwrap_or((action, action));
             (key.to_owned(), label.to_owned())
         };
-        let id = inbox.send(Incoming {
+        let mut incoming = Incoming {
             app: self.app,
             replaces: self.replace,
             summary: self.summary.unwrap_or_default(),
@@ -120,12 +131,14 @@ impl SimArgs {
             actions: self.action.iter().map(split).collect(),
             urgency: self.urgency,
             category: self.category.unwrap_or_default(),
-            timeout: self
-                .timeout
-                .filter(|&millis| millis > 0)
-                .map(|millis| Duration::from_millis(millis.into())),
+            transient: self.transient,
+            tag: self.tag,
+            progress: self.progress,
+            desktop_entry: self.desktop_entry,
             ..Incoming::default()
-        })?;
+        };
+        incoming.expire_after(self.timeout.map_or(-1, i64::from));
+        let id = inbox.send(incoming)?;
         Ok(Reply::new(id, json!({ "id": id })))
     }
 }

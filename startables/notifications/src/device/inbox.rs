@@ -17,12 +17,20 @@ pub trait Inbox: Interface {
 
     /// Tells the sender what has become of a notification. It must not block or call the recipient.
     fn report(&self, id: u32, outcome: Outcome);
+
+    /// Gives the sender what lets its window take the focus, just before an action is reported.
+    fn pass_activation_token(&self, _id: u32, _token: String) {}
+
+    /// Where the ids begin. An inbox whose senders outlive the shell must not repeat an earlier run's.
+    fn first_id(&self) -> u32 {
+        1
+    }
 }
 binding!(dyn Inbox, in Global);
 
 /// Takes what arrives in an [`Inbox`].
 pub trait Recipient: Interface {
-    /// Returns the notification's id, or why it was refused.
+    /// Returns the notification's id, or why it was refused. It may block while it reads an icon.
     fn deliver(&self, incoming: Incoming) -> Result<u32, DeviceError>;
 
     /// Takes a notification back. Returns whether there was one with this id.
@@ -57,6 +65,23 @@ pub struct Incoming {
     pub resident: bool,
     /// Whether it is only worth seeing at once.
     pub transient: bool,
+    /// It takes the place of its sender's earlier one with this tag.
+    pub tag: Option<String>,
+    /// How far some work has come, in percent.
+    pub progress: Option<u8>,
+    /// The id of the sender's desktop entry, which has its name and its icon.
+    pub desktop_entry: Option<String>,
+    /// Paths, or names in the icon theme, for where there is no `icon` or no `image`.
+    pub(crate) icon_name: String,
+    pub(crate) image_name: String,
+}
+
+impl Incoming {
+    /// As the specification counts: 0 is never, and below that the shell chooses.
+    pub(crate) fn expire_after(&mut self, millis: i64) {
+        self.timeout = (millis > 0).then(|| Duration::from_millis(millis.unsigned_abs()));
+        self.transient &= millis != 0;
+    }
 }
 
 /// How much a notification matters.

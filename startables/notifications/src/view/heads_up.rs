@@ -12,7 +12,7 @@ use sysui_toolkit::{
 };
 use sysui_window_manager::{Gravity, WindowParams, WindowType};
 
-use super::cards::{Cards, Form, compact_height};
+use super::cards::{Cards, Form, compact_height, heads_up_height};
 use crate::{ListedNotification, Notification};
 
 /// As a multiple of the size of the text.
@@ -35,7 +35,8 @@ impl Window for HeadsUp {
         let shown = self.shown(changes);
         let has_buttons = shown.iter().flat_map(ListedNotification::buttons).next().is_some();
         let theme = self.theme.get(true, changes);
-        let height = compact_height(&theme) + 4.0 + if has_buttons { theme.target } else { 0.0 };
+        let top = shown.as_ref().map_or(compact_height(&theme), |listed| heads_up_height(&theme, &listed.content));
+        let height = top + 4.0 + if has_buttons { theme.target } else { 0.0 };
         let size = ((WIDTH * theme.text_size) as i32, height as i32);
         let window = floating_window(name, WindowType::STATUS_BAR_SUB_PANEL, size, Gravity::Top);
         Some(window.visible(shown.is_some()))

@@ -12,7 +12,7 @@ use sysui_toolkit::{
     widget::{Column, column, container, row},
 };
 
-use super::cards::{Cards, Form, compact_height, link};
+use super::cards::{Cards, Form, Row, compact_height, link};
 use crate::{ListedNotification, NotificationsModel};
 
 /// With more, the cards are compact, so that only those in sight need be built.
@@ -32,6 +32,7 @@ impl OverlayMediator for ShadeList {
     fn mediate(&self, overlay: &dyn Overlay, changes: &Changes) {
         if !changes.read(&overlay.model()).shows(SHADE_VIEW) {
             self.cards.opened.publish(None);
+            self.cards.opened_group.publish(None);
             self.scroll.reset();
         }
     }
@@ -44,29 +45,27 @@ impl ShadeList {
 
     fn list(&self, ui: &Ui, model: &NotificationsModel) -> Element {
         let all = &model.notifications;
-        let opened = ui.read(&self.cards.opened.subscribe());
-        let card = |listed: &ListedNotification, unopened| {
-            let form = match opened {
-                _ if model.concealed => Form::while_locked(listed),
-                Some(id) if id == listed.id => Form::Opened,
-                _ => unopened,
-            };
-            self.cards.card(ui, listed, form)
+        let opened = ui.read(&self.cards.opened.subscribe()).filter(|_| !model.concealed);
+        let opened_group = ui.read(&self.cards.opened_group.subscribe());
+        let rows = Row::all(all, opened_group.as_deref().filter(|_| !model.concealed));
+        let card = |row: &Row, unopened| match row {
+            _ if model.concealed => self.cards.locked_row(ui, row),
+            Row::Group { members, is_open } => self.cards.group(ui, members, *is_open),
+            Row::Single(listed) if opened == Some(listed.id) => self.cards.card(ui, listed, Form::Opened),
+            Row::Single(listed) => self.cards.card(ui, listed, unopened),
         };
         // Concealed cards are cheap, and one that rings is taller than they are.
         let has_ringing_card = model.concealed && all.iter().any(ListedNotification::is_ringing);
-        if all.len() <= MOST_FULL || has_ringing_card {
-            let cards = Column::with_children(all.iter().map(|listed| card(listed, Form::Full)));
+        if rows.len() <= MOST_FULL || has_ringing_card {
+            let cards = Column::with_children(rows.iter().map(|row| card(row, Form::Full)));
             return ui.scroll(&self.scroll, cards.spacing(ui.gap(1.0)));
         }
-        if let Some(listed) =
-            all.iter().find(|listed| Some(listed.id) == opened && !model.concealed)
-        {
-            return ui.scroll(&self.opened_scroll, column![card(listed, Form::Compact)]);
+        if let Some(listed) = all.iter().find(|listed| Some(listed.id) == opened) {
+            return ui.scroll(&self.opened_scroll, column![self.cards.card(ui, listed, Form::Opened)]);
         }
         self.opened_scroll.reset();
         let height = compact_height(&ui.theme) + ui.gap(1.0);
-        ui.list(&self.scroll, all.len(), height, |at| card(&all[at], Form::Compact))
+        ui.list(&self.scroll, rows.len(), height, |at| card(&rows[at], Form::Compact))
     }
 }
 
@@ -101,9 +100,9 @@ pub(super) fn on_lock_screen(ui: &Ui, cards: &Cards) -> Element {
     if all.is_empty() {
         return nothing();
     }
+    let rows = Row::all(&all, None);
     let first = |shown: usize| {
-        let shown_cards =
-            all.iter().take(shown).map(|listed| cards.card(ui, listed, Form::while_locked(listed)));
+        let shown_cards = rows.iter().take(shown).map(|row| cards.locked_row(ui, row));
         let total = (all.len() > shown).then(|| count(ui, all.len()));
         Column::with_children(shown_cards)
             .extend(total)
@@ -111,6 +110,6 @@ pub(super) fn on_lock_screen(ui: &Ui, cards: &Cards) -> Element {
             .align_x(Alignment::Center)
             .into()
     };
-    let most = ((ui.size.height / HEIGHT_PER_LOCKED_CARD) as usize).clamp(1, all.len());
+    let most = ((ui.size.height / HEIGHT_PER_LOCKED_CARD) as usize).clamp(1, rows.len());
     ui.first_low_enough((0..=most).rev().map(first).chain([nothing()]))
 }

@@ -1,15 +1,14 @@
 //! Reads the arguments of `Notify`. A hint of the wrong type, or an image that is amiss, is left out.
 
-use std::{collections::HashMap, fmt, time::Duration};
+use std::{collections::HashMap, fmt};
 
 use serde::{
     Deserialize, Deserializer,
     de::{IgnoredAny, SeqAccess, Visitor},
 };
-use sysui_resources::{Icon, Image};
+use sysui_resources::Image;
 use zbus::{Message, Signature, Type};
 
-use super::icons;
 use crate::{Incoming, Urgency};
 
 type Arguments<'a> =
@@ -20,41 +19,55 @@ type Pixels<'a> = (i32, i32, i32, bool, i32, i32, &'a [u8]);
 
 const MOST_ACTIONS: usize = 64;
 const LONGEST_SIDE: usize = 2048;
+/// What the common servers take for "in the place of my last one with this value".
+pub(super) const TAG_HINTS: [&str; 5] = [
+    "private-synchronous",
+    "synchronous",
+    "x-canonical-private-synchronous",
+    "x-dunst-stack-tag",
+    "x-lomiri-private-synchronous",
+];
 
 pub(super) fn incoming(call: &Message) -> zbus::Result<Incoming> {
     let arguments = call.body();
     let (app, replaces, icon, summary, body, actions, hints, timeout): Arguments<'_> =
         arguments.deserialize()?;
     let number = |key| if let Some(&Hint::Number(it)) = hints.get(key) { Some(it) } else { None };
-    // The specification has renamed its image hints twice, and gives them in this order.
-    let picture = |key| match hints.get(key)? {
-        Hint::Pixels(pixels) => image(*pixels).map(Icon::Image),
-        Hint::Text(name) => icons::find(name),
-        _ => None,
-    };
-    let keys = ["image-data", "image_data", "image-path", "image_path", "icon_data"];
+    let text = |key| if let Some(&Hint::Text(text)) = hints.get(key) { Some(text) } else { None };
+    let pixels = |key| if let Some(&Hint::Pixels(data)) = hints.get(key) { image(data) } else { None };
+    let is_set = |key| number(key).is_some_and(|value| value != 0);
+    let tag = |key| text(key).map(String::from).or_else(|| Some(number(key)?.to_string()));
+    let progress = number("value").or_else(|| text("value")?.parse().ok());
 
-    let mut incoming = Incoming::default();
-    (incoming.icon, incoming.image) = match (icons::find(icon), keys.into_iter().find_map(picture))
-    {
-        (icon, Some(Icon::Image(image))) => (icon, Some(image)),
-        (icon, named) => (icon.or(named), None),
+    // The specification has renamed its image hints twice, and prefers them in this order.
+    let newer_pixels = pixels("image-data").or_else(|| pixels("image_data"));
+    let image_name = text("image-path").or_else(|| text("image_path")).unwrap_or_default();
+    let mut incoming = Incoming {
+        app: app.into(),
+        replaces: (replaces != 0).then_some(replaces),
+        summary: summary.into(),
+        body: body.into(),
+        icon: None,
+        icon_name: icon.into(),
+        image: newer_pixels.or_else(|| pixels("icon_data").filter(|_| image_name.is_empty())),
+        image_name: image_name.into(),
+        actions: (actions.as_chunks().0.iter().take(MOST_ACTIONS))
+            .map(|&[key, label]| (key.into(), label.into()))
+            .collect(),
+        urgency: match number("urgency") {
+            Some(0) => Urgency::Low,
+            Some(2) => Urgency::Critical,
+            _ => Urgency::Normal,
+        },
+        category: text("category").unwrap_or_default().into(),
+        timeout: None,
+        resident: is_set("resident"),
+        transient: is_set("transient"),
+        tag: TAG_HINTS.into_iter().find_map(tag),
+        progress: progress.filter(|&percent| percent >= 0).map(|percent| percent.min(100) as u8),
+        desktop_entry: text("desktop-entry").map(String::from),
     };
-    (incoming.app, incoming.summary, incoming.body) = (app.into(), summary.into(), body.into());
-    incoming.replaces = (replaces != 0).then_some(replaces);
-    incoming.actions =
-        actions.chunks_exact(2).take(MOST_ACTIONS).map(|it| (it[0].into(), it[1].into())).collect();
-    incoming.urgency = match number("urgency") {
-        Some(0) => Urgency::Low,
-        Some(2) => Urgency::Critical,
-        _ => Urgency::Normal,
-    };
-    if let Some(&Hint::Text(category)) = hints.get("category") {
-        incoming.category = category.into();
-    }
-    incoming.timeout = (timeout > 0).then(|| Duration::from_millis(timeout.unsigned_abs().into()));
-    [incoming.resident, incoming.transient] =
-        ["resident", "transient"].map(|key| number(key).is_some_and(|it| it != 0));
+    incoming.expire_after(timeout.into());
     Ok(incoming)
 }
 
@@ -107,15 +120,16 @@ impl<'de> Visitor<'de> for HintVisitor {
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut variant: A) -> Result<Hint<'de>, A::Error> {
         let hint = match variant.next_element::<Signature>()? {
-            Some(Signature::Bool) => {
-                variant.next_element::<bool>()?.map(|it| Hint::Number(it.into()))
-            }
-            Some(Signature::U8) => variant.next_element::<u8>()?.map(|it| Hint::Number(it.into())),
-            Some(Signature::I32) => {
-                variant.next_element::<i32>()?.map(|it| Hint::Number(it.into()))
-            }
-            Some(Signature::U32) => {
-                variant.next_element::<u32>()?.map(|it| Hint::Number(it.into()))
+            Some(Signature::Bool) => number::<bool, _>(&mut variant)?,
+            Some(Signature::U8) => number::<u8, _>(&mut variant)?,
+            Some(Signature::I16) => number::<i16, _>(&mut variant)?,
+            Some(Signature::U16) => number::<u16, _>(&mut variant)?,
+            Some(Signature::I32) => number::<i32, _>(&mut variant)?,
+            Some(Signature::U32) => number::<u32, _>(&mut variant)?,
+            Some(Signature::I64) => number::<i64, _>(&mut variant)?,
+            Some(Signature::U64) => number::<u64, _>(&mut variant)?,
+            Some(Signature::F64) => {
+                variant.next_element::<f64>()?.map(|value| Hint::Number(value.round() as i64))
             }
             Some(Signature::Str) => variant.next_element()?.map(Hint::Text),
             Some(it) if it == *Pixels::SIGNATURE => variant.next_element()?.map(Hint::Pixels),
@@ -123,4 +137,10 @@ impl<'de> Visitor<'de> for HintVisitor {
         };
         Ok(hint.unwrap_or(Hint::Other))
     }
+}
+
+fn number<'de, N: Deserialize<'de> + TryInto<i64>, A: SeqAccess<'de>>(
+    variant: &mut A,
+) -> Result<Option<Hint<'de>>, A::Error> {
+    Ok(variant.next_element::<N>()?.and_then(|value| value.try_into().ok()).map(Hint::Number))
 }

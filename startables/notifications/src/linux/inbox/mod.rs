@@ -1,9 +1,8 @@
 //! The server of org.freedesktop.Notifications, on the session bus.
 
 mod hints;
-mod icons;
 
-use std::sync::Arc;
+use std::{sync::Arc, time::UNIX_EPOCH};
 
 use futures_util::StreamExt;
 use parking_lot::Mutex;
@@ -21,11 +20,14 @@ const CAPABILITIES: [&str; 4] = ["actions", "body", "icon-static", "persistence"
 /// What `RequestName` answers while another program has the name.
 const IN_QUEUE: u32 = 2;
 
-type Reports = mpsc::UnboundedSender<(u32, Outcome)>;
+/// Many senders keep an id in a signed number, so there is room above the first.
+const FIRST_IDS: u128 = 2_000_000_000;
+
+type Signals = mpsc::UnboundedSender<zbus::Result<Message>>;
 
 #[derive(Clone, Default)]
 pub(super) struct Server {
-    outcomes: Arc<Mutex<Option<Reports>>>,
+    signals: Arc<Mutex<Option<Signals>>>,
 }
 
 impl Inbox for Server {
@@ -34,13 +36,26 @@ impl Inbox for Server {
     }
 
     fn report(&self, id: u32, outcome: Outcome) {
-        if let Some(outcomes) = &*self.outcomes.lock() {
-            outcomes.send((id, outcome)).ok();
-        }
+        self.emit(signal(id, outcome));
+    }
+
+    fn pass_activation_token(&self, id: u32, token: String) {
+        self.emit(Message::signal(PATH, NAME, "ActivationToken").build(&(id, token)));
+    }
+
+    /// The clock counts milliseconds faster than the limiter lets ids be given out.
+    fn first_id(&self) -> u32 {
+        1 + (UNIX_EPOCH.elapsed().unwrap_or_default().as_millis() % FIRST_IDS) as u32
     }
 }
 
 impl Server {
+    fn emit(&self, signal: zbus::Result<Message>) {
+        if let Some(signals) = &*self.signals.lock() {
+            signals.send(signal).ok();
+        }
+    }
+
     async fn serve(
         self,
         recipient: Arc<dyn Recipient>,
@@ -60,12 +75,12 @@ impl Server {
         context: &StartContext,
     ) -> zbus::Result<std::convert::Infallible> {
         let bus = Connection::from(&messages);
-        let (sender, mut outcomes) = mpsc::unbounded_channel();
-        *self.outcomes.lock() = Some(sender);
+        let (sender, mut signals) = mpsc::unbounded_channel();
+        *self.signals.lock() = Some(sender);
         loop {
             select! {
                 biased;
-                Some((id, outcome)) = outcomes.recv() => bus.send(&signal(id, outcome)?).await?,
+                Some(signal) = signals.recv() => bus.send(&signal?).await?,
                 message = messages.next() => {
                     let message = message.ok_or(zbus::Error::InvalidReply)??;
                     if message.message_type() != Type::MethodCall {
@@ -135,7 +150,9 @@ async fn answer(call: &Message, recipient: &Arc<dyn Recipient>) -> zbus::Result<
             Ok(id) => refuse("InvalidArgs", format!("there is no notification {id}")),
             Err(error) => refuse("InvalidArgs", error.to_string()),
         },
-        (PATH, NAME, "GetCapabilities") => reply().build(&CAPABILITIES.as_slice()),
+        (PATH, NAME, "GetCapabilities") => {
+            reply().build(&[&CAPABILITIES[..], &hints::TAG_HINTS].concat())
+        }
         (PATH, NAME, "GetServerInformation") => {
             reply().build(&("sysui", "sysui", env!("CARGO_PKG_VERSION"), "1.2"))
         }

@@ -5,22 +5,38 @@ use std::time::Duration;
 use sysui_resources::Icon;
 use sysui_toolkit::{
     Alignment, Color, Element,
-    Length::Fill,
-    Size, Theme, Touchable, Ui,
+    Length::{Fill, FillPortion},
+    Padding, Size, Theme, Touchable, Ui,
     kit::{card, icon_button},
-    widget::{Column, Row, column, container, row},
+    widget::{Column, Row, column, container, row, space},
 };
 
 use super::{Cards, Form};
-use crate::{ListedNotification, Urgency};
+use crate::{ListedNotification, Notification, Urgency};
 
 const BADGE: f32 = 40.0;
+const BAR: f32 = 6.0;
 /// Only an opened card has room for more.
 const MOST_BUTTONS: usize = 3;
 
 /// The height of three lines of text, with room around them.
 pub fn compact_height(theme: &Theme) -> f32 {
     (theme.text_size * 4.0 + 24.0).round().max(theme.target)
+}
+
+/// Without its buttons.
+pub fn heads_up_height(theme: &Theme, content: &Notification) -> f32 {
+    compact_height(theme) + (heads_up_lines(content) - 1) as f32 * theme.line_height(1.0)
+}
+
+/// A browser puts the site on the first line, and the message under it.
+fn heads_up_lines(content: &Notification) -> usize {
+    gist(content).len().clamp(1, 2)
+}
+
+/// The lines of the body that are not blank.
+fn gist(content: &Notification) -> Vec<&str> {
+    content.body.lines().filter(|line| !line.trim().is_empty()).collect()
 }
 
 impl Cards {
@@ -40,8 +56,11 @@ impl Cards {
             .spacing(12)
             .align_y(alignment);
         match form {
-            Form::Compact | Form::HeadsUp | Form::Ringing => {
+            Form::Compact | Form::Ringing => {
                 container(top).center_y(compact_height(&ui.theme)).padding([0, 12]).into()
+            }
+            Form::HeadsUp => {
+                container(top).center_y(heads_up_height(&ui.theme, &listed.content)).padding([0, 12]).into()
             }
             _ => ui.at_least_a_target(container(top).padding(12).align_y(Alignment::Center)),
         }
@@ -107,17 +126,22 @@ impl Cards {
         let (summary_lines, body_lines) = match form {
             Form::Opened => (6, 20),
             Form::Full => (2, 3),
+            Form::HeadsUp => (1, heads_up_lines(content)),
             _ => (1, 1),
         };
         let origin = ui.label(format!("{} · {remark}", content.app)).scale(0.85).muted();
         let summary = ui.label(&content.summary).strong().lines(summary_lines).abridged();
-        let body = ui.label(&content.body).muted().lines(body_lines).abridged();
+        let body = if form == Form::Opened { content.body.clone() } else { gist(content).join("\n") };
+        let body = ui.label(body).muted().lines(body_lines).abridged();
         let lines = [
             Some(origin),
             (!content.summary.is_empty()).then_some(summary),
             (!content.body.is_empty()).then_some(body),
         ];
-        Column::with_children(lines.into_iter().flatten().map(Element::from)).width(Fill).into()
+        Column::with_children(lines.into_iter().flatten().map(Element::from))
+            .extend(content.progress.map(|percent| progress_bar(ui, percent)))
+            .width(Fill)
+            .into()
     }
 
     fn age(&self, ui: &Ui, listed: &ListedNotification) -> String {
@@ -143,7 +167,18 @@ pub fn link(ui: &Ui, label: &str) -> Touchable {
     ui.touchable(ui.at_least_a_target(face)).highlight(accent, ui.theme.target).label(label)
 }
 
-fn badge(ui: &Ui, listed: &ListedNotification) -> Element {
+fn progress_bar(ui: &Ui, percent: u8) -> Element {
+    let colors = ui.theme.colors;
+    let part = |share: u8, color| {
+        (share > 0).then(|| card(space(), color, BAR).width(FillPortion(share.into())).height(BAR).into())
+    };
+    let parts = [part(percent, colors.accent), part(100 - percent, Color::TRANSPARENT)];
+    let bar = card(Row::with_children(parts.into_iter().flatten()), colors.raised, BAR);
+    let name = ui.text.format("notifications-progress", [("percent", percent.into())]);
+    container(ui.named(&name, bar)).padding(Padding::ZERO.top(4)).into()
+}
+
+pub(super) fn badge(ui: &Ui, listed: &ListedNotification) -> Element {
     let content = &listed.content;
     let colors = ui.theme.colors;
     let (fill, ink) = match content.urgency {

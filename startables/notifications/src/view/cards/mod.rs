@@ -1,10 +1,12 @@
 //! One notification as a card: its sizes, and the touches that it takes.
 
 mod face;
+mod group;
 
 use std::sync::Arc;
 
-pub(super) use face::{compact_height, link};
+pub(super) use face::{compact_height, heads_up_height, link};
+pub(super) use group::Row;
 use sysui_core::{Changes, Injector, Publish, SysUi};
 use sysui_lock::DeviceLock;
 use sysui_platform::Clock;
@@ -51,6 +53,8 @@ pub(super) struct Cards {
     swiped: SwipeAway,
     /// The card that has been opened out.
     pub opened: watch::Sender<Option<u32>>,
+    /// The channel whose group has been opened out.
+    pub opened_group: watch::Sender<Option<String>>,
 }
 
 impl Cards {
@@ -62,6 +66,7 @@ impl Cards {
             shows_while_locked: inject.get::<Settings>().watch(&ON_LOCK_SCREEN),
             swiped: SwipeAway::default(),
             opened: watch::Sender::default(),
+            opened_group: watch::Sender::default(),
         }
     }
 

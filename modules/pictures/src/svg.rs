@@ -1,6 +1,4 @@
-//! Makes pixels of a PNG or an SVG.
-
-use std::path::Path;
+//! Makes pixels of an SVG.
 
 use resvg::{
     tiny_skia::{Pixmap, Transform},
@@ -10,28 +8,17 @@ use resvg::{
     },
 };
 use sysui_core::StartError;
-use sysui_linux::read_regular_file;
 use sysui_resources::Image;
 
-const LARGEST_FILE: u64 = 4 << 20;
 const MOST_NODES: u32 = 20_000;
 const DEEPEST_GROUP: usize = 48;
 /// How many times the icon's side a filter may cover.
 const WIDEST_FILTER: f32 = 8.0;
 /// Enough for an SVG whose nodes are all inside each other. Only what is used of it takes memory.
-pub(super) const STACK: usize = 128 << 20;
+pub(crate) const STACK: usize = 128 << 20;
 
-/// The picture, no larger than a square of `side`.
-pub(super) fn load(path: &Path, side: u32) -> Result<Image, StartError> {
-    let bytes = read_regular_file(path, LARGEST_FILE)?;
-    if path.extension().is_some_and(|extension| extension == "svg") {
-        draw_svg(str::from_utf8(&bytes)?, side)
-    } else {
-        Ok(Image::from_png(&bytes)?.fit(side, side))
-    }
-}
-
-fn draw_svg(text: &str, side: u32) -> Result<Image, StartError> {
+/// Its longer side gets `side` pixels.
+pub(crate) fn draw(text: &str, side: u32) -> Result<Image, StartError> {
     if text.contains("<!ENTITY") {
         return Err("it defines entities, which can grow without bound".into());
     }
