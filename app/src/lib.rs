@@ -80,7 +80,8 @@ pub mod command_queue {
 pub mod controls {
     pub use sysui_controls::{
         ALLOW_TRIVIAL_CONTROLS, Acted, ControlId, ControlModel, ControlsError, ControlsModel,
-        DeviceControls, Intent, Modes, PickerModel, PickerRow, SHOW_CONTROLS, Scale, Watching,
+        DeviceControls, Intent, Modes, PickerModel, PickerProvider, PickerRow, SHOW_CONTROLS,
+        Scale, Watching,
     };
 }
 
@@ -251,8 +252,8 @@ pub mod views {
 /// The payment cards of a provider.
 pub mod wallet {
     pub use sysui_wallet::{
-        CardModel, DefaultWallet, Fault, ProviderModel, QuickAccessWallet, WalletAction,
-        WalletError, WalletModel, WalletScreen,
+        BarcodeModel, CardModel, DefaultWallet, Fault, ProviderModel, QuickAccessWallet,
+        WalletAction, WalletError, WalletModel, WalletScreen,
     };
 }
 

@@ -86,6 +86,11 @@ impl Variants {
     fn dispatch(self, args: Args, terminal: Terminal, began: Instant) -> Result<(), CommandError> {
         let Args { places, action, run, .. } = args;
         let variant = run.variant.clone();
+        if let Some(Action::Remote(words)) = &action
+            && remote::needs_no_shell(words)
+        {
+            return remote::run_here(self.choose(&run)?.1, words, terminal);
+        }
         match action.unwrap_or(Action::Run(run)) {
             Action::Run(run) => {
                 let (name, builder) = self.choose(&run)?;

@@ -22,6 +22,24 @@ pub(super) fn send(
     terminal.conclude(outcome)
 }
 
+pub(super) fn needs_no_shell(words: &[String]) -> bool {
+    matches!(words, [command, action, ..] if command == "providers" && action == "test")
+}
+
+/// Runs a command on a graph in which nothing has started.
+pub(super) fn run_here(
+    builder: Builder,
+    words: &[String],
+    mut terminal: Terminal,
+) -> Result<(), CommandError> {
+    let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build()?;
+    let outcome =
+        runtime.block_on(async { own_commands(builder)?.run(words, &mut terminal).await });
+    // A built-in provider may be stuck on one of its threads.
+    runtime.shutdown_background();
+    terminal.conclude(outcome)
+}
+
 pub(super) fn help(
     builder: Builder,
     places: &Places,

@@ -17,6 +17,13 @@ pub enum CallError {
     Invalid(String),
 }
 
+impl CallError {
+    /// Whether the provider does not have the method, which for an optional one is no fault.
+    pub fn is_unknown_method(&self) -> bool {
+        matches!(self, Self::Refused(error) if error.code == sysui_sdk::Error::UNKNOWN_METHOD)
+    }
+}
+
 impl fmt::Display for CallError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

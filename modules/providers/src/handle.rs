@@ -1,10 +1,11 @@
 //! What a feature holds of one provider.
 
-use std::{path::Path, sync::Arc, time::Duration};
+use std::{any::Any, path::Path, sync::Arc, time::Duration};
 
 use futures_util::{FutureExt, future::BoxFuture};
 use serde::{Serialize, de::DeserializeOwned};
 use sysui_core::text::shorten;
+use sysui_resources::Icon;
 use sysui_sdk::wire::{decode, encode};
 use tokio::{
     select,
@@ -12,7 +13,7 @@ use tokio::{
     time::sleep,
 };
 
-use crate::{Bond, CallError, CommandLine, Kind, Receiver, Status, link::Link};
+use crate::{Bond, CallError, CommandLine, IconName, Kind, Receiver, Status, link::Link};
 
 /// One provider, as the feature that owns the kind `K` sees it. Cheap to clone.
 pub struct Provider<K> {
@@ -22,7 +23,9 @@ pub struct Provider<K> {
 
 impl<K: Kind> Provider<K> {
     pub(crate) fn of(link: &Arc<Link>) -> Option<Self> {
-        let declaration = link.manifest.declarations.get(K::NAME)?.clone().downcast().ok()?;
+        let declaration: Arc<dyn Any + Send + Sync> =
+            link.manifest.declarations.get(K::NAME)?.clone();
+        let declaration = declaration.downcast().ok()?;
         Some(Self { link: link.clone(), declaration })
     }
 
@@ -49,6 +52,11 @@ impl<K: Kind> Provider<K> {
     /// Its part of the manifest.
     pub fn declaration(&self) -> &K {
         &self.declaration
+    }
+
+    /// An icon of the manifest, or else the Lucide icon `fallback`.
+    pub fn icon(&self, name: &Option<IconName>, fallback: &'static str) -> Icon {
+        name.as_ref().and_then(|name| self.link.manifest.icons.get(name)).unwrap_or(fallback.into())
     }
 
     /// A command from the manifest, ready to launch.
@@ -98,28 +106,39 @@ impl<K: Kind> Provider<K> {
         method: &str,
         params: impl Serialize,
     ) -> BoxFuture<'static, Result<T, CallError>> {
-        let (bond, link, method) = (self.bind(), self.link.clone(), method.to_owned());
-        let (sender, answer) = oneshot::channel();
-        let sent = encode(params).map(|params| link.send(&method, params, Some(sender)));
-        async move {
-            let _bond = bond;
-            let invalid = |error: sysui_sdk::Error| {
-                CallError::Invalid(format!("`{method}`: {}", shorten(&error.message, 300)))
-            };
-            sent.map_err(invalid)?;
-            let overdue = async {
-                link.status.subscribe().wait_for(|it| matches!(it, Status::Bound(_))).await.ok();
-                sleep(deadline).await;
-                link.fail(format!("it did not answer `{method}` within {deadline:?}"));
-                // The failure comes back as the answer, once the status shows it.
-                std::future::pending().await
-            };
-            let answer = select! { biased; answer = answer => answer, never = overdue => never };
-            let gone = |_| CallError::Down("it was unbound".to_owned());
-            decode(answer.map_err(gone)??).map_err(invalid)
-        }
-        .boxed()
+        call(&self.link, deadline, method, params)
     }
+}
+
+pub(crate) fn call<T: DeserializeOwned + 'static>(
+    link: &Arc<Link>,
+    deadline: Duration,
+    method: &str,
+    params: impl Serialize,
+) -> BoxFuture<'static, Result<T, CallError>> {
+    let bond = Bond::new(link);
+    let link = link.clone();
+    let method = method.to_owned();
+    let (sender, answer) = oneshot::channel();
+    let sent = encode(params).map(|params| link.send(&method, params, Some(sender)));
+    async move {
+        let _bond = bond;
+        let invalid = |error: sysui_sdk::Error| {
+            CallError::Invalid(format!("`{method}`: {}", shorten(&error.message, 300)))
+        };
+        sent.map_err(invalid)?;
+        let overdue = async {
+            link.status.subscribe().wait_for(|it| matches!(it, Status::Bound(_))).await.ok();
+            sleep(deadline).await;
+            link.fail(format!("it did not answer `{method}` within {deadline:?}"));
+            // The failure comes back as the answer, once the status shows it.
+            std::future::pending().await
+        };
+        let answer = select! { biased; answer = answer => answer, never = overdue => never };
+        let gone = |_| CallError::Down("it was unbound".to_owned());
+        decode(answer.map_err(gone)??).map_err(invalid)
+    }
+    .boxed()
 }
 
 impl<K> Clone for Provider<K> {

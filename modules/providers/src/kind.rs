@@ -2,13 +2,14 @@
 
 use std::{any::Any, fmt, marker::PhantomData, sync::Arc};
 
+use futures_util::future::BoxFuture;
 use serde::{
     Deserialize, Deserializer,
     de::{DeserializeOwned, IgnoredAny, MapAccess, Visitor},
 };
 use sysui_core::Binder;
 
-use crate::{ProvidersModule, source::Source};
+use crate::{Exam, IconName, ProvidersModule, source::Source};
 
 /// A kind of service, as the type that its part of a manifest is read into.
 ///
@@ -16,6 +17,35 @@ use crate::{ProvidersModule, source::Source};
 pub trait Kind: DeserializeOwned + Send + Sync + 'static {
     /// The key of its table, or tables, in a manifest. Its methods start with this and a slash.
     const NAME: &'static str;
+    /// The most bytes that a provider of this kind may send in one line.
+    const LONGEST_LINE: usize = sysui_sdk::wire::LONGEST_LINE;
+
+    /// Every icon that it names, for [`Provider::icon`](crate::Provider::icon).
+    fn icons(&self) -> Vec<&IconName>;
+
+    /// Its part of `sysui providers test`: takes a provider through its methods.
+    fn examine<'a>(&'a self, exam: &'a Exam) -> BoxFuture<'a, ()>;
+}
+
+/// A [`Kind`] whose type is known only to its feature.
+pub(crate) trait AnyKind: Any + Send + Sync {
+    fn longest_line(&self) -> usize;
+    fn icons(&self) -> Vec<&IconName>;
+    fn examine<'a>(&'a self, exam: &'a Exam) -> BoxFuture<'a, ()>;
+}
+
+impl<K: Kind> AnyKind for K {
+    fn longest_line(&self) -> usize {
+        K::LONGEST_LINE
+    }
+
+    fn icons(&self) -> Vec<&IconName> {
+        Kind::icons(self)
+    }
+
+    fn examine<'a>(&'a self, exam: &'a Exam) -> BoxFuture<'a, ()> {
+        Kind::examine(self, exam)
+    }
 }
 
 /// Lets a module declare a kind of service.
@@ -33,7 +63,7 @@ impl ProvidersBinder for Binder {
     }
 }
 
-pub(crate) type Declaration = Arc<dyn Any + Send + Sync>;
+pub(crate) type Declaration = Arc<dyn AnyKind>;
 
 pub(crate) struct KindReader(pub fn(&Source) -> Result<Declaration, String>);
 

@@ -14,7 +14,12 @@ use sysui_sdk::wire::Message;
 use sysui_settings::Config;
 use tokio::sync::{oneshot, watch};
 
-use crate::{CallError, Receiver, config::ProvidersConfig, manifest::Manifest, transport::Process};
+use crate::{
+    CallError, Receiver,
+    config::ProvidersConfig,
+    manifest::Manifest,
+    transport::{ControlGroup, LastWords, Process, Transport},
+};
 
 const LONGEST_QUEUE: usize = 1000;
 pub(crate) const STOPPED_READING: &str = "it stopped reading";
@@ -68,6 +73,7 @@ pub(crate) struct Link {
     pub receivers: Mutex<HashMap<&'static str, Weak<dyn Receiver>>>,
     /// Outlives the supervisor's task, so that a stop can give it its grace period.
     pub process: tokio::sync::Mutex<Option<Process>>,
+    pub last_words: LastWords,
 }
 
 #[derive(Default)]
@@ -117,8 +123,8 @@ impl Link {
     }
 
     pub fn new(manifest: Manifest, config: Arc<Config<ProvidersConfig>>) -> Arc<Self> {
-        let (status, state, receivers, process) = Default::default();
-        Arc::new(Self { manifest, config, status, state, receivers, process })
+        let (status, state, receivers, process, last_words) = Default::default();
+        Arc::new(Self { manifest, config, status, state, receivers, process, last_words })
     }
 
     pub async fn until(&self, condition: impl FnMut(&State) -> bool) {
@@ -174,6 +180,12 @@ impl Link {
         out.field("reached by", shorten(&self.manifest.transport.to_string(), 500));
         let state = self.state.borrow();
         out.field("status", &*self.status.borrow());
+        if matches!(self.manifest.transport, Transport::Command(_)) {
+            out.field(
+                "control group",
+                if ControlGroup::can_be_had() { "yes" } else { "none can be had" },
+            );
+        }
         out.field("bonds", state.bonds);
         out.field("queued", state.outbox.len());
         out.field("failures in a row", state.failures_in_a_row);

@@ -12,9 +12,11 @@ use serde::{
     Deserialize, Deserializer,
     de::{DeserializeSeed, Error, MapAccess, Visitor},
 };
-use sysui_core::text::shorten;
+use sysui_core::text::{shorten, unknown_name};
+use sysui_sdk::wire::LONGEST_LINE;
 
 use crate::{
+    icon::Icons,
     kind::{Declaration, KindReader},
     source::Source,
     transport::Transport,
@@ -80,6 +82,7 @@ pub(crate) struct Manifest {
     pub folder: PathBuf,
     pub transport: Transport,
     pub declarations: BTreeMap<String, Declaration>,
+    pub icons: Icons,
     /// Tables that no feature of this device reads.
     pub unread: Vec<String>,
 }
@@ -102,7 +105,8 @@ impl Manifest {
             (None, None, Source::Contributed(provider)) => Transport::InProcess(provider.clone()),
             _ => return Err(format!("{source}:1:1: give either `command` or `socket`")),
         };
-        let (mut declarations, mut unread) = (BTreeMap::new(), Vec::new());
+        let mut declarations = BTreeMap::<_, Declaration>::new();
+        let mut unread = Vec::new();
         for table in tables {
             match kinds.iter().find(|(kind, _)| *kind == table) {
                 Some((_, reader)) => drop(declarations.insert(table, reader.0(source)?)),
@@ -113,7 +117,30 @@ impl Manifest {
         }
         let name = name.filter(|name| !name.trim().is_empty());
         let name = shorten(name.as_deref().unwrap_or(&id), 100).into_owned();
-        Ok(Self { id, name, origin: source.to_string(), folder, transport, declarations, unread })
+        let icons = Icons::load(declarations.values().flat_map(|kind| kind.icons()), &folder);
+        Ok(Self {
+            id,
+            name,
+            origin: source.to_string(),
+            folder,
+            transport,
+            declarations,
+            icons,
+            unread,
+        })
+    }
+
+    pub fn longest_line(&self) -> usize {
+        self.declarations.values().map(|kind| kind.longest_line()).fold(LONGEST_LINE, usize::max)
+    }
+
+    /// What does not keep it from loading, and is probably not as meant.
+    pub fn remarks(&self, kinds: &[(String, Arc<KindReader>)]) -> Vec<String> {
+        let known = || kinds.iter().map(|(kind, _)| kind);
+        let unread =
+            self.unread.iter().map(|table| unknown_name("kind of service", table, known()));
+        let remarks = unread.chain(self.transport.missing_program()).chain(self.icons.mistakes());
+        remarks.map(|remark| format!("{}: {remark}", self.origin)).collect()
     }
 }
 

@@ -1,12 +1,12 @@
 //! The providers that are installed, kept in step with the folders.
 
-use std::sync::Arc;
+use std::{collections::HashMap, sync::Arc};
 
 use async_trait::async_trait;
 use futures_util::future::join_all;
+use parking_lot::Mutex;
 use sysui_core::{
     Changes, Check, CoreStartable, Dump, Findings, Publish, StartContext, StartError, binding,
-    text::unknown_name,
 };
 use sysui_settings::PathWatch;
 use tokio::{select, sync::watch, task::spawn_blocking};
@@ -22,13 +22,18 @@ use crate::{
 /// Every provider that has a manifest, or was contributed as an [`InProcess`](crate::InProcess).
 #[derive(Clone)]
 pub struct Providers {
-    scanner: Arc<Scanner>,
+    pub(crate) scanner: Arc<Scanner>,
+    /// By id. A supervisor holds it until its process has ended, so that the next one waits.
+    turns: Arc<Mutex<HashMap<String, Turn>>>,
     pub(crate) entries: watch::Sender<Entries>,
 }
+
+type Turn = Arc<tokio::sync::Mutex<()>>;
 
 binding!(
     Providers = |it| Providers {
         scanner: Arc::new(Scanner { config: it.get(), default_folders: it.get(), kinds: it.members(), contributed: it.members() }),
+        turns: Default::default(),
         entries: Default::default(),
     },
     in SysUi
@@ -50,7 +55,7 @@ impl Providers {
     }
 
     fn aim(&self, watch: &mut PathWatch) {
-        if let Err(error) = watch.aim(&self.scanner.folders()) {
+        if let Err(error) = watch.aim(&self.scanner.watched()) {
             warn!("a providers folder cannot be watched, so changes to it need a restart: {error}");
         }
     }
@@ -60,9 +65,18 @@ impl Providers {
         for link in links(&known).filter(|link| !links(&entries).any(|it| it == *link)) {
             link.retire();
         }
-        for (_, entry) in entries.iter().filter(|(id, entry)| known.get(*id) != Some(entry)) {
+        let mut turns = self.turns.lock();
+        turns.retain(|_, turn| Arc::strong_count(turn) > 1);
+        for (id, entry) in entries.iter().filter(|(id, entry)| known.get(*id) != Some(entry)) {
             match &entry.link {
-                Ok(link) => context.spawn(supervise(link.clone(), context.clone())),
+                Ok(link) => {
+                    let turn = turns.entry(id.clone()).or_default().clone();
+                    let supervising = supervise(link.clone(), context.clone());
+                    context.spawn(async move {
+                        let _turn = turn.lock().await;
+                        supervising.await;
+                    });
+                }
                 Err(mistake) => warn!("{}", mistake.lines().next().unwrap_or_default()),
             }
         }
@@ -116,13 +130,8 @@ impl Check for Providers {
     fn check(&self, findings: &mut Findings) {
         let entries = self.scanner.scan(&Entries::new());
         entries.values().filter_map(|it| it.link.as_ref().err()).for_each(|it| findings.error(it));
-        for manifest in links(&entries).map(|link| &link.manifest) {
-            let kinds = || self.scanner.kinds.iter().map(|(kind, _)| kind);
-            let unread =
-                manifest.unread.iter().map(|it| unknown_name("kind of service", it, kinds()));
-            for remark in unread.chain(manifest.transport.missing_program()) {
-                findings.warning(format_args!("{}: {remark}", manifest.origin));
-            }
+        for link in links(&entries) {
+            findings.warnings.extend(link.manifest.remarks(&self.scanner.kinds));
         }
     }
 }

@@ -4,7 +4,6 @@ use std::{
     collections::BTreeMap,
     fs,
     io::{self, ErrorKind},
-    os::unix::fs::MetadataExt,
     path::{Path, PathBuf},
     sync::Arc,
 };
@@ -12,14 +11,16 @@ use std::{
 use sysui_settings::Config;
 
 use crate::{
-    DefaultFolders, InProcess, config::ProvidersConfig, kind::KindReader, link::Link,
-    manifest::Manifest, source::Source,
+    DefaultFolders, InProcess,
+    config::ProvidersConfig,
+    kind::KindReader,
+    link::Link,
+    manifest::Manifest,
+    source::Source,
+    stamp::{Stamp, stamp},
 };
 
 const MOST_MANIFESTS: usize = 256;
-
-/// A file's inode, length and time of change, which say whether to read it again.
-type Stamp = (u64, u64, i64, i64);
 
 pub(crate) struct Scanner {
     pub config: Arc<Config<ProvidersConfig>>,
@@ -35,6 +36,12 @@ pub(crate) struct Entry {
     pub link: Result<Arc<Link>, String>,
 }
 
+impl Entry {
+    fn is_current(&self, manifest: Option<Stamp>) -> bool {
+        self.stamp == manifest && self.link.iter().all(|link| link.manifest.icons.are_current())
+    }
+}
+
 /// By the provider's id.
 pub(crate) type Entries = BTreeMap<String, Entry>;
 
@@ -44,14 +51,26 @@ impl Scanner {
         folders.into_iter().filter_map(|folder| std::path::absolute(folder).ok()).collect()
     }
 
+    /// The folders, and the manifests in them that are links to elsewhere.
+    pub fn watched(&self) -> Vec<PathBuf> {
+        let folders = self.folders();
+        let manifests = folders.iter().flat_map(|folder| manifests_in(folder).unwrap_or_default());
+        let links: Vec<_> = manifests.filter(|path| path.is_symlink()).collect();
+        [folders, links].concat()
+    }
+
+    pub fn read(&self, id: &str, source: &Source) -> Result<Arc<Link>, String> {
+        Ok(Link::new(Manifest::read(id, source, &self.kinds)?, self.config.clone()))
+    }
+
     /// What there is now. A manifest that has not changed keeps its entry from `known`.
     pub fn scan(&self, known: &Entries) -> Entries {
         let mut entries = Entries::new();
         let mut add = |id: String, stamp, source: Result<Source, String>| {
-            let unchanged = known.get(&id).filter(|it| it.stamp == stamp && source.is_ok());
-            let read = |id: &String| {
-                let manifest = source.and_then(|source| Manifest::read(id, &source, &self.kinds));
-                Entry { stamp, link: manifest.map(|it| Link::new(it, self.config.clone())) }
+            let unchanged = known.get(&id).filter(|it| it.is_current(stamp) && source.is_ok());
+            let read = |id: &String| Entry {
+                stamp,
+                link: source.and_then(|source| self.read(id, &source)),
             };
             entries
                 .entry(id)
@@ -93,11 +112,4 @@ fn manifests_in(folder: &Path) -> io::Result<Vec<PathBuf>> {
         )));
     }
     Ok(paths)
-}
-
-fn stamp(path: &Path) -> io::Result<Stamp> {
-    // Reading a pipe would never end.
-    let file = Some(fs::metadata(path)?).filter(fs::Metadata::is_file);
-    let file = file.ok_or_else(|| io::Error::other("it is not a regular file"))?;
-    Ok((file.ino(), file.len(), file.ctime(), file.ctime_nsec()))
 }

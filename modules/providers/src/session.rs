@@ -4,26 +4,23 @@ use std::{sync::Weak, time::Duration};
 
 use futures_util::{FutureExt, StreamExt, future::BoxFuture, stream::FuturesUnordered};
 use serde_json::{Value, json};
-use sysui_core::{
-    StartContext,
-    text::{printable, shorten},
-};
+use sysui_core::text::{printable, shorten};
 use sysui_sdk::{
     Error,
-    wire::{self, Handshake, LONGEST_LINE, Message, VERSION},
+    wire::{self, Handshake, Message, VERSION},
 };
 use tokio::{
     io::{AsyncBufReadExt, AsyncReadExt, AsyncWriteExt, BufReader},
     select,
     sync::oneshot,
     task::coop::consume_budget,
-    time::{Instant, timeout},
+    time::{Instant, sleep, timeout},
 };
 
 use crate::{
     CallError, Response, Status,
     link::{Link, STOPPED_READING},
-    transport::{Input, Output},
+    transport::{Input, Output, Spawn},
 };
 
 /// Calls count from 1.
@@ -31,8 +28,10 @@ const HANDSHAKE_ID: u64 = 0;
 const MOST_OPEN_REQUESTS: usize = 16;
 const BURST: f64 = 5000.0;
 const MESSAGES_A_SECOND: f64 = 200.0;
-/// A long line counts as one more message for each so many bytes.
-const BYTES_A_MESSAGE: usize = 16 * 1024;
+/// The longest line counts as this many more messages, and a shorter one as its share of them.
+const MESSAGES_A_FULL_LINE: usize = 128;
+/// The time to read what a provider wrote before it exited.
+const LAST_MESSAGES: Duration = Duration::from_millis(100);
 
 pub(crate) enum Ending {
     Unbound,
@@ -46,9 +45,14 @@ impl From<String> for Ending {
     }
 }
 
-pub(crate) async fn run(link: &Link, number: u64, context: &StartContext) -> Ending {
+pub(crate) async fn run(link: &Link, number: u64, spawn: Spawn<'_>) -> Ending {
     let deadline = link.config.get().timeout();
-    let opening = link.manifest.transport.open(&link.manifest.id, &link.manifest.folder, context);
+    let opening = link.manifest.transport.open(
+        &link.manifest.id,
+        &link.manifest.folder,
+        &link.last_words,
+        spawn,
+    );
     let (input, output, process) = match opening.await {
         Ok(opened) => opened,
         Err(reason) => return reason.into(),
@@ -71,8 +75,17 @@ pub(crate) async fn run(link: &Link, number: u64, context: &StartContext) -> End
         // Reading goes first: what a dying provider wrote says more than a broken pipe does.
         ending = read(link, input) => ending,
         ending = writing => ending,
+        () = exited(link) => Err(Ending::HungUp),
     };
     ending.err().unwrap_or(Ending::Unbound)
+}
+
+/// A child that it left behind may keep its output open, so the end of that cannot be waited for.
+async fn exited(link: &Link) {
+    let mut process = link.process.lock().await;
+    let Some(process) = process.as_mut() else { return std::future::pending().await };
+    process.exited().await;
+    sleep(LAST_MESSAGES).await;
 }
 
 struct Writer {
@@ -131,10 +144,11 @@ impl Writer {
 
 async fn read(link: &Link, input: Input) -> Result<(), Ending> {
     let (mut input, mut line) = (BufReader::new(input), Vec::new());
+    let longest = link.manifest.longest_line();
     let mut open = FuturesUnordered::<BoxFuture<()>>::new();
     let (mut allowance, mut counted_at) = (BURST, Instant::now());
     loop {
-        let mut limited = (&mut input).take((LONGEST_LINE - line.len()) as u64);
+        let mut limited = (&mut input).take((longest - line.len()) as u64);
         select! {
             biased;
             Some(()) = open.next() => continue,
@@ -142,12 +156,12 @@ async fn read(link: &Link, input: Input) -> Result<(), Ending> {
         };
         let line = std::mem::take(&mut line);
         if !line.ends_with(b"\n") {
-            let too_long = || format!("it sent a line of over {} MiB", LONGEST_LINE >> 20).into();
-            return Err(if line.len() < LONGEST_LINE { Ending::HungUp } else { too_long() });
+            let too_long = || format!("it sent a line of over {} MiB", longest >> 20).into();
+            return Err(if line.len() < longest { Ending::HungUp } else { too_long() });
         }
         let earned = std::mem::replace(&mut counted_at, Instant::now()).elapsed().as_secs_f64();
         allowance = BURST.min(allowance + earned * MESSAGES_A_SECOND);
-        allowance -= (1 + line.len() / BYTES_A_MESSAGE) as f64;
+        allowance -= (1 + line.len() / (longest / MESSAGES_A_FULL_LINE)) as f64;
         if allowance < 0.0 {
             return Err(
                 format!("it sent a flood: over {MESSAGES_A_SECOND} messages a second").into()
@@ -190,7 +204,7 @@ async fn dispatch(link: &Link, message: Message) -> Option<BoxFuture<'_, ()>> {
     let kind = method.split_once('/').map_or("", |(kind, _)| kind);
     let receiver = link.receivers.lock().get(kind).and_then(Weak::upgrade);
     let response = match receiver {
-        Some(receiver) => receiver.receive(&method, params).await,
+        Some(receiver) => receiver.receive(&method, without_nulls(params)).await,
         None => Err(Error::unknown_method(&method)),
     };
     let method = shorten(&method, 80).into_owned();
@@ -210,6 +224,18 @@ async fn dispatch(link: &Link, message: Message) -> Option<BoxFuture<'_, ()>> {
         Err(error) => answer(Err(error)),
     }
     None
+}
+
+/// Many languages write `null` for a field that has no value, and it means that it is absent.
+fn without_nulls(value: Value) -> Value {
+    match value {
+        Value::Object(fields) => {
+            let present = fields.into_iter().filter(|(_, value)| !value.is_null());
+            present.map(|(key, value)| (key, without_nulls(value))).collect()
+        }
+        Value::Array(items) => items.into_iter().map(without_nulls).collect(),
+        other => other,
+    }
 }
 
 /// An error may quote all of a huge message.

@@ -13,6 +13,7 @@ use crate::{
     Status,
     link::Link,
     session::{self, Ending},
+    transport::Spawn,
 };
 
 /// A connection that lasted this long was not part of a crash loop.
@@ -29,26 +30,33 @@ pub(crate) async fn supervise(link: Arc<Link>, context: StartContext) {
         }
         debug!("binding `{id}`");
         let began = Instant::now();
-        let reason = match session::run(&link, number, &context).await {
-            Ending::Unbound => {
-                debug!("unbound `{id}`");
-                link.end_process(link.config.get().grace()).await;
-                continue;
-            }
-            Ending::HungUp => {
-                let exit = link.end_process(DYING).await;
-                exit.unwrap_or_else(|| "it closed the connection".to_owned())
-            }
-            Ending::Failed(reason) => {
-                link.end_process(Duration::ZERO).await;
-                shorten(&reason, 500).into_owned()
-            }
+        let Err(reason) = connect(&link, number, &|task| context.spawn(task)).await else {
+            debug!("unbound `{id}`");
+            continue;
         };
         warn!("the provider `{id}` failed: {reason}");
         let retries = record_failure(&link, reason, began.elapsed() >= HEALTHY_AFTER);
         select! {
             () = sleep(link.config.get().retry()), if retries => {}
             () = link.until(|state| state.failures_in_a_row == 0 || state.retired) => {}
+        }
+    }
+}
+
+/// One connection, to the end of its process. Returns whether the provider then left in time.
+pub(crate) async fn connect(link: &Link, number: u64, spawn: Spawn<'_>) -> Result<bool, String> {
+    match session::run(link, number, spawn).await {
+        Ending::Unbound => {
+            let has_process = link.process.lock().await.is_some();
+            Ok(link.end_process(link.config.get().grace()).await.is_some() || !has_process)
+        }
+        Ending::HungUp => {
+            let exit = link.end_process(DYING).await;
+            Err(exit.unwrap_or_else(|| "it closed the connection".to_owned()))
+        }
+        Ending::Failed(reason) => {
+            link.end_process(Duration::ZERO).await;
+            Err(shorten(&reason, 500).into_owned())
         }
     }
 }

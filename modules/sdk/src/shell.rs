@@ -11,7 +11,7 @@ use serde_json::Value;
 
 use crate::{
     Error, Result,
-    wire::{LONGEST_LINE, Message, decode, encode},
+    wire::{LONGEST_LINE, LONGEST_WALLET_LINE, Message, decode, encode},
 };
 
 /// The shell, for as long as one connection lasts. Any thread may use a clone of it.
@@ -96,8 +96,11 @@ impl Shell {
 
     pub(crate) fn send(&self, message: &Message) -> Result {
         let line = message.to_line();
-        if line.len() > LONGEST_LINE {
-            return Err(format!("a message must not be over {} MiB", LONGEST_LINE >> 20).into());
+        let is_wallet =
+            matches!(message, Message::Call { method, .. } if method.starts_with("wallet/"));
+        let longest = if is_wallet { LONGEST_WALLET_LINE } else { LONGEST_LINE };
+        if line.len() > longest {
+            return Err(format!("a message must not be over {} MiB", longest >> 20).into());
         }
         let mut sink = lock(&self.0.sink);
         sink.as_mut().ok_or_else(disconnected)?(line).map_err(|_| disconnected())

@@ -9,6 +9,8 @@ use crate::{Error, Result};
 pub const VERSION: u32 = 1;
 /// The most bytes that a provider may send in one line, with its newline.
 pub const LONGEST_LINE: usize = 2 << 20;
+/// The same for a provider that offers a wallet, whose cards all travel in one line.
+pub const LONGEST_WALLET_LINE: usize = 32 << 20;
 /// The shell's first request. Its parameters and its result are each a [`Handshake`].
 pub const INITIALIZE: &str = "initialize";
 /// A request that does nothing. Its answer shows that every earlier message has been handled.
@@ -81,7 +83,8 @@ impl Message {
         }
         match (take("method"), id, take("error").filter(|it| !it.is_null()), take("result")) {
             (Some(Value::String(method)), id, ..) => {
-                let params = take("params").unwrap_or_else(|| Map::new().into());
+                let params = take("params").filter(|params| !params.is_null());
+                let params = params.unwrap_or_else(|| Map::new().into());
                 Ok(Self::Call { id, method, params })
             }
             (None, id, Some(error), _) => {

@@ -13,8 +13,11 @@ controls-hidden = Unlock to see your controls.
 controls-home = Home
 controls-loading = Loading…
 controls-lock = Lock
+controls-mode-auto = Schedule
 controls-mode-cool = Cool
+controls-mode-dry = Dry
 controls-mode-eco = Eco
+controls-mode-fan_only = Fan
 controls-mode-heat = Heat
 controls-mode-heat_cool = Auto
 controls-mode-off = Off
@@ -37,6 +40,13 @@ controls-pin = Enter the PIN
 controls-pin-wrong = Wrong PIN. Try again.
 controls-remove = Remove
 controls-removed = No longer available
+controls-request-confirm = Add control
+controls-request-decline = Do not add
+controls-request-message = { $provider } wants to add this to your device controls.
+controls-chosen = { $count ->
+    [0] None chosen
+   *[other] { $count } chosen
+}
 controls-run = Run
 controls-title = Device controls
 controls-unlock = Unlock
@@ -49,5 +59,5 @@ controls-earlier = Move { $name } up
 controls-later = Move { $name } down
 controls-less = Less
 controls-more = More
-controls-how-to-add = To add one, such as Home Assistant, put its manifest in ~/.config/sysui/providers. It then appears here.
+controls-how-to-add = For Home Assistant, run “sysui-home-assistant setup”. Any other’s manifest goes in ~/.config/sysui/providers.
 controls-on-lock-screen = Controls on the lock screen

@@ -3,12 +3,17 @@
 use serde::Deserialize;
 use serde_json::Value;
 use sysui_core::text::shorten;
+use sysui_providers::sent_icon;
 use sysui_resources::{Icon, Image};
-use sysui_sdk::controls::{Control, DeviceType, Mode, Status, Temperature, Template};
+use sysui_sdk::{
+    controls::{Control, DeviceType, Mode, Status, Temperature, Template},
+    wire::decode,
+};
 
 use crate::{Modes, Scale};
 
 pub(crate) const LONGEST_TEXT: usize = 256;
+const MOST_RELATED: usize = 8;
 const ICON_SIDE: u32 = 96;
 const THUMBNAIL_SIDE: u32 = 640;
 
@@ -37,10 +42,20 @@ impl Checked {
     /// `None` if it has no id to show an error under. It decodes images, so it may be slow.
     pub fn read(value: &Value, with_state: bool) -> Option<Self> {
         let id = value["id"].as_str().filter(|id| (1..=LONGEST_TEXT).contains(&id.len()))?;
-        let (mut control, problem) = match Control::deserialize(value) {
+        // A mistake in how it looks does not keep it from working.
+        let mut fields = value.as_object()?.clone();
+        let icon =
+            fields.remove("icon").and_then(|icon| sent_icon(decode(icon).ok()?, ICON_SIDE).ok());
+        let color = fields.remove("color").and_then(|color| decode(color).ok());
+        let related: Option<Vec<_>> = fields.remove("related").and_then(|ids| decode(ids).ok());
+        let (mut control, problem) = match decode::<Control>(fields.into()) {
             Ok(control) => (control, None),
             Err(error) => (salvage(id, value), Some(error.to_string())),
         };
+        control.color = color;
+        control.related = related.unwrap_or_default();
+        control.related.retain(|other| other != id && other.len() <= LONGEST_TEXT);
+        control.related.truncate(MOST_RELATED);
         if !with_state {
             control = control.stateless();
         }
@@ -54,7 +69,6 @@ impl Checked {
         for text in [title, subtitle, structure, zone, status_text] {
             *text = shorten(text, LONGEST_TEXT).into_owned();
         }
-        let icon = control.icon.take().and_then(own_icon);
         let parts = problem.map_or_else(|| take_apart(std::mem::take(&mut control.template)), Err);
         let problem = parts.as_ref().err().map(|it| shorten(it, LONGEST_TEXT).into_owned());
         if problem.is_some() {
@@ -70,16 +84,6 @@ fn salvage(id: &str, value: &Value) -> Control {
     let text = |key: &str| value[key].as_str().unwrap_or_default();
     let device_type = DeviceType::deserialize(&value["device_type"]).unwrap_or_default();
     Control::new(id, text("title"), device_type).place(text("structure"), text("zone"))
-}
-
-fn own_icon(icon: sysui_sdk::Icon) -> Option<Icon> {
-    match icon {
-        sysui_sdk::Icon::Name(name) => Some(Icon::Named(shorten(&name, 64).into_owned().into())),
-        sysui_sdk::Icon::Png(png) => {
-            Some(Image::from_png(&png.0).ok()?.fit(ICON_SIDE, ICON_SIDE).into())
-        }
-        _ => None,
-    }
 }
 
 fn take_apart(template: Template) -> Result<Parts, String> {

@@ -9,7 +9,8 @@ use serde::Serialize;
 use serde_json::json;
 use shaku::Component;
 use sysui_core::{Call, Command, CommandError, CommandResult, Reply, text::printable};
-use sysui_sdk::controls::{Action, Mode, Response};
+use sysui_providers::in_words;
+use sysui_sdk::controls::{Action, AddResult, Mode, Response};
 
 use crate::{Acted, ControlId, DeviceControls, Intent, favorites::Favorite, present};
 
@@ -29,8 +30,10 @@ enum Args {
     Move { control: ControlId, position: usize },
     /// Choose the structure that the screen shows
     Structure { name: String },
-    /// Open the picker
-    Edit,
+    /// Open the picker, on all providers or on one
+    Edit { provider: Option<String> },
+    /// Ask the user to make a control a favorite, and wait for the answer
+    RequestAdd { control: ControlId },
     /// Print a control's state
     Get { control: ControlId },
     /// Do what a tap does
@@ -55,7 +58,7 @@ enum Args {
     /// Set a thermostat's mode
     Mode {
         control: ControlId,
-        #[arg(value_parser = ["off", "heat", "cool", "heat_cool", "eco"])]
+        #[arg(value_parser = ["off", "heat", "cool", "heat_cool", "eco", "auto", "dry", "fan_only"])]
         mode: String,
     },
     /// Run a stateless control, such as a scene
@@ -89,7 +92,9 @@ impl Command for ControlsCommand {
             Args::Remove { control } => controls.remove(&control).await,
             Args::Move { control, position } => controls.move_to(&control, position).await,
             Args::Structure { name } => controls.select(&name).await,
-            Args::Edit => controls.pick().await,
+            Args::RequestAdd { control } => return self.request_add(control).await,
+            Args::Edit { provider: None } => controls.pick().await,
+            Args::Edit { provider: Some(provider) } => controls.pick_from(&provider).await,
             Args::Tap { control } => controls.perform(&control, Intent::Tap).await,
             Args::Open { control } => controls.perform(&control, Intent::OpenPanel).await,
             Args::App { control } => controls.perform(&control, Intent::OpenApp).await,
@@ -157,6 +162,17 @@ impl ControlsCommand {
         Ok(Reply::table(&favorites, |it| {
             [it.id.to_string(), it.title.clone(), it.structure.clone()]
         }))
+    }
+
+    async fn request_add(&self, id: ControlId) -> CommandResult {
+        let result = match self.controls.lock.is_locked() {
+            true => AddResult::LOCKED,
+            false => {
+                let checked = self.controls.listed(&id).await?;
+                (*self.controls).clone().request_add(id.provider, checked).await
+            }
+        };
+        Ok(Reply::new(in_words(result), json!({ "result": result })))
     }
 
     async fn get(&self, id: &ControlId) -> CommandResult {

@@ -58,7 +58,7 @@ impl OverlayViewController for Entry {
     }
 
     fn back(&self) -> bool {
-        self.controls.page.publish(Page::Grid)
+        self.controls.leave_page()
     }
 
     async fn request(&self, shown: bool) -> Result<Request, CommandError> {

@@ -99,16 +99,27 @@ impl Stored {
         self.favorites.insert(to, moved);
     }
 
-    /// Takes the names, types and structures that the provider gives now. Returns whether any differed.
-    pub fn refresh(&mut self, provider: &str, controls: &HashMap<&str, &Control>) -> bool {
-        let mut differs = false;
+    /// Takes the names, types and structures that the provider gives now.
+    pub fn refresh(&mut self, provider: &str, controls: &HashMap<&str, &Control>) {
         for favorite in self.favorites.iter_mut().filter(|it| it.id.provider == provider) {
             if let Some(control) = controls.get(&*favorite.id.id) {
-                differs |=
-                    std::mem::replace(favorite, Favorite::of(provider, control)) != *favorite;
+                *favorite = Favorite::of(provider, control);
             }
         }
-        differs
+    }
+
+    /// Whether [`refresh`](Self::refresh) would change more than subtitles, which may be live readings.
+    pub fn is_outdated(&self, provider: &str, controls: &HashMap<&str, &Control>) -> bool {
+        let mut own = self.favorites.iter().filter(|favorite| favorite.id.provider == provider);
+        own.any(|favorite| {
+            controls.get(&*favorite.id.id).is_some_and(|control| {
+                *favorite
+                    != Favorite {
+                        subtitle: favorite.subtitle.clone(),
+                        ..Favorite::of(provider, control)
+                    }
+            })
+        })
     }
 
     fn mark_seeded(&mut self, provider: &str) {

@@ -5,7 +5,9 @@ mod command;
 mod config;
 mod controller;
 mod entry;
+mod exam;
 mod favorites;
+mod manifest;
 mod model;
 mod peer;
 mod picker;
@@ -18,7 +20,9 @@ mod view;
 
 pub use config::{ALLOW_TRIVIAL_CONTROLS, SHOW_CONTROLS};
 pub use controller::{Acted, ControlsError, DeviceControls, Intent, Watching};
-pub use model::{ControlId, ControlModel, ControlsModel, Modes, PickerModel, PickerRow};
+pub use model::{
+    ControlId, ControlModel, ControlsModel, Modes, PickerModel, PickerProvider, PickerRow,
+};
 pub use range::Scale;
 use sysui_command_queue::CommandQueueModule;
 use sysui_core::{Binder, Module};
@@ -53,7 +57,7 @@ impl Module for feature::Controls {
         binder.include(DialogsModule);
         binder.include(OverlayModule);
         binder.include(ResourcesModule);
-        binder.provider_kind::<peer::Declaration>();
+        binder.provider_kind::<manifest::Declaration>();
         binder.service::<DeviceControls>("controls").per_user();
         binder.view_model("controls", |inject| inject.get::<DeviceControls>().model());
         binder.view_model("controls-picker", |inject| inject.get::<DeviceControls>().picker());

@@ -53,6 +53,8 @@ pub struct ControlsModel {
     pub controls: Arc<[ControlModel]>,
     /// The control whose panel is open.
     pub panel: Option<ControlModel>,
+    /// The controls that the panel's one names as related.
+    pub related: Vec<ControlModel>,
     /// Whether the picker is open.
     pub picking: bool,
 }
@@ -127,8 +129,29 @@ impl Modes {
 pub struct PickerModel {
     /// Whether a provider has yet to list its controls.
     pub loading: bool,
-    /// What the providers offer so far. Cheap to clone.
+    /// What the chosen provider offers so far, or until one is chosen, what all do. Cheap to clone.
     pub rows: Arc<[PickerRow]>,
+    /// The providers to choose from. It is empty if there is only one.
+    pub providers: Vec<PickerProvider>,
+    /// The id of the one that has been chosen.
+    pub provider: Option<String>,
+}
+
+/// A provider in the picker.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct PickerProvider {
+    /// The name of its manifest.
+    pub id: String,
+    /// Its name for people.
+    pub name: String,
+    /// Its logo.
+    #[serde(skip)]
+    pub icon: Icon,
+    /// How many of its controls are favourites.
+    pub favorites: usize,
+    /// Whether it is gone, and is listed only so that its favourites can be removed.
+    pub removed: bool,
 }
 
 /// One row of the picker.

@@ -12,39 +12,38 @@ use std::{
 use async_trait::async_trait;
 use futures_util::{FutureExt, future::BoxFuture};
 use parking_lot::Mutex;
-use serde::Deserialize;
 use serde_json::Value;
 use sysui_core::text::shorten;
-use sysui_providers::{Bond, CommandLine, Kind, Provider, Receiver, Response, Status};
-use sysui_sdk::{Error, controls::wire, wire::decode};
+use sysui_providers::{Bond, Provider, Receiver, Response, Status};
+use sysui_resources::Icon;
+use sysui_sdk::{
+    Error,
+    controls::{AddResult, wire},
+    wire::{decode, encode},
+};
 use tokio::{select, sync::oneshot, task::spawn_blocking, time::timeout};
 
 use crate::{
     ControlId,
     checked::{Checked, LONGEST_TEXT},
+    manifest::Declaration,
 };
 
 pub(crate) const MOST_CONTROLS: u64 = 10_000;
 /// A subscription is asked for this many again whenever it has less than this left.
 const SUBSCRIPTION_DEMAND: u64 = 50_000;
 
-/// The `[controls]` table of a manifest.
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-pub(crate) struct Declaration {
-    /// What "Open app" starts. `{id}` in an argument stands for the control's id.
-    pub app: Option<CommandLine>,
-}
-
-impl Kind for Declaration {
-    const NAME: &'static str = wire::KIND;
-}
+/// Asks the user to add a control of the provider with this id.
+pub(crate) type Asker = Box<dyn Fn(String, Checked) -> BoxFuture<'static, AddResult> + Send + Sync>;
 
 pub(crate) struct Peer {
     pub provider: Provider<Declaration>,
     last_stream: AtomicU64,
     streams: Mutex<HashMap<u64, Sink>>,
     pub last_error: Mutex<Option<String>>,
+    ask_to_add: Asker,
+    /// Held while the user is asked to add one of its controls.
+    pub asking: tokio::sync::Mutex<()>,
 }
 
 struct Sink {
@@ -63,6 +62,13 @@ pub(crate) struct Stream {
     _bond: Bond,
 }
 
+impl Stream {
+    /// Whether the provider still has it. Once it has said no, it must not be asked again.
+    pub fn is_open(&mut self) -> bool {
+        (&mut self.end).now_or_never().is_none()
+    }
+}
+
 impl Drop for Stream {
     fn drop(&mut self) {
         self.peer.cancel(self.id);
@@ -76,15 +82,20 @@ impl PartialEq for Peer {
 }
 
 impl Peer {
-    pub fn new(provider: Provider<Declaration>) -> Arc<Self> {
-        let (last_stream, streams, last_error) = Default::default();
-        let peer = Arc::new(Self { provider, last_stream, streams, last_error });
+    pub fn new(provider: Provider<Declaration>, ask_to_add: Asker) -> Arc<Self> {
+        let (last_stream, streams, last_error, asking) = Default::default();
+        let peer =
+            Arc::new(Self { provider, last_stream, streams, last_error, ask_to_add, asking });
         peer.provider.receive_with(&peer);
         peer
     }
 
     pub fn id(&self) -> &str {
         self.provider.id()
+    }
+
+    pub fn icon(&self) -> Icon {
+        self.provider.icon(&self.provider.declaration().icon, "house")
     }
 
     pub fn control(&self, id: &str) -> ControlId {
@@ -133,17 +144,20 @@ impl Peer {
         self.streams.lock().insert(id, Sink { demand, is_subscription, take, end });
         let (_bond, mut status) = (self.provider.bind(), self.provider.status());
         let opening = self.provider.call::<Value>(method, wire::Open { stream: id, demand, ids });
+        let is_optional = method == wire::LOAD_SUGGESTED;
         let lost = async move {
-            if let Err(error) = opening.await {
-                return error.to_string();
+            match opening.await {
+                Err(error) if is_optional && error.is_unknown_method() => return Ok(()),
+                Err(error) => return Err(error.to_string()),
+                Ok(_) => {}
             }
             let connection = status.borrow().clone();
             let is_over = |it: &Status| *it != connection || !matches!(it, Status::Bound(_));
             let last = status.wait_for(is_over).await.ok();
-            last.as_ref().and_then(|it| it.failure()).unwrap_or("it was unbound").to_owned()
+            Err(last.as_ref().and_then(|it| it.failure()).unwrap_or("it was unbound").to_owned())
         };
         let end = async {
-            select! { biased; Ok(end) = ended => end, reason = lost => Err(reason) }
+            select! { biased; Ok(end) = ended => end, end = lost => end }
         };
         Stream { peer: self.clone(), id, end: end.boxed(), _bond }
     }
@@ -175,11 +189,12 @@ impl Peer {
         } else if left == 0 {
             self.cancel(stream).map(|sink| sink.end.send(Ok(())));
         }
-        let nameless = || {
-            Error::invalid_params(format!("a control needs an `id` of 1 to {LONGEST_TEXT} bytes"))
-        };
         all_have_ids.then_some(()).ok_or_else(nameless)
     }
+}
+
+pub(crate) fn nameless() -> Error {
+    Error::invalid_params(format!("a control needs an `id` of 1 to {LONGEST_TEXT} bytes"))
 }
 
 #[async_trait]
@@ -191,6 +206,16 @@ impl Receiver for Peer {
                 let wire::End { stream, error } = decode(params)?;
                 let end = error.map_or(Ok(()), |it| Err(shorten(&it, LONGEST_TEXT).into_owned()));
                 self.streams.lock().remove(&stream).map(|sink| sink.end.send(end));
+            }
+            wire::REQUEST_ADD => {
+                let read = spawn_blocking(move || Checked::read(&params["control"], false)).await;
+                let checked = read.map_err(Error::failed)?.ok_or_else(nameless)?;
+                checked
+                    .problem
+                    .iter()
+                    .try_for_each(|problem| Err(Error::invalid_params(problem)))?;
+                let result = (self.ask_to_add)(self.id().to_owned(), checked);
+                return Ok(Response::Later(result.map(encode).boxed()));
             }
             _ => return Err(Error::unknown_method(method)),
         }

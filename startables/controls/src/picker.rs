@@ -3,10 +3,16 @@
 use std::{collections::HashSet, sync::Arc};
 
 use crate::{
-    PickerModel, PickerRow, checked::Checked, favorites::Stored, peer::Peer, state::Lists,
+    PickerModel, PickerProvider, PickerRow, checked::Checked, favorites::Stored, peer::Peer,
+    state::Lists,
 };
 
-pub(crate) fn picker(lists: &Lists, stored: &Stored, peers: &[Arc<Peer>]) -> PickerModel {
+pub(crate) fn picker(
+    lists: &Lists,
+    stored: &Stored,
+    peers: &[Arc<Peer>],
+    chosen: Option<String>,
+) -> PickerModel {
     let favorites_of = |provider: &str, keep: &dyn Fn(&str) -> bool, removed| {
         let own =
             stored.favorites.iter().filter(|it| it.id.provider == provider && keep(&it.id.id));
@@ -23,9 +29,24 @@ pub(crate) fn picker(lists: &Lists, stored: &Stored, peers: &[Arc<Peer>]) -> Pic
     orphans.retain(|id| !peers.iter().any(|peer| peer.id() == *id));
     orphans.sort_unstable();
     orphans.dedup();
+    let describe = |id: &str, name: &str, icon, removed| PickerProvider {
+        id: id.to_owned(),
+        name: name.to_owned(),
+        icon,
+        favorites: stored.favorites.iter().filter(|favorite| favorite.id.provider == id).count(),
+        removed,
+    };
+    let installed =
+        peers.iter().map(|peer| describe(peer.id(), peer.provider.name(), peer.icon(), false));
+    let gone = orphans.iter().map(|id| describe(id, id, "circle-alert".into(), true));
+    let providers = if peers.len() > 1 { installed.chain(gone).collect() } else { Vec::new() };
+
+    let is_shown = |id: &str| chosen.as_deref().is_none_or(|chosen| chosen == id);
+    orphans.retain(|id| is_shown(id));
+    let shown = || peers.iter().filter(|peer| is_shown(peer.id()));
     let mut rows: Vec<_> =
         orphans.iter().flat_map(|id| favorites_of(id, &|_| true, true)).collect();
-    for peer in peers {
+    for peer in shown() {
         let title = peer.provider.name().to_owned();
         match lists.get(peer.id()) {
             None => rows.push(PickerRow::Notice { title, error: None }),
@@ -40,7 +61,8 @@ pub(crate) fn picker(lists: &Lists, stored: &Stored, peers: &[Arc<Peer>]) -> Pic
             }
         }
     }
-    PickerModel { loading: peers.iter().any(|it| !lists.contains_key(it.id())), rows: rows.into() }
+    let loading = shown().any(|peer| !lists.contains_key(peer.id()));
+    PickerModel { loading, rows: rows.into(), providers, provider: chosen }
 }
 
 /// Structures keep the provider's order. Zones are sorted, and controls without one come last.

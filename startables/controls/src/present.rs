@@ -17,6 +17,7 @@ pub(crate) fn screen(
     state: &State,
     stored: &Stored,
     page: &Page,
+    related: &[ControlId],
     peers: &[Arc<Peer>],
     text: &Catalogue,
 ) -> ControlsModel {
@@ -40,7 +41,8 @@ pub(crate) fn screen(
         structure: stored.shown_structure().to_owned(),
         controls: stored.shown().map(|it| show(&it.id, Some(it))).collect(),
         panel: if let Page::Panel(id) = page { Some(show(id, stored.find(id))) } else { None },
-        picking: *page == Page::Picker,
+        related: related.iter().map(|id| show(id, stored.find(id))).collect(),
+        picking: page.is_picker(),
     }
 }
 

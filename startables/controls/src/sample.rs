@@ -91,6 +91,8 @@ impl Home {
             }
             "fan" => {
                 let range = Range::new(1.0..=5.0, 1.0, value.unwrap_or(2.0)).format("Speed %.0f");
+                let mut control = control;
+                control.related = vec!["air".to_owned()];
                 control.state(Template::ToggleRange { checked, range })
             }
             "blinds" => control.state(Template::Range(percent(40.0).format("%.0f%% open"))),

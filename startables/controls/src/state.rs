@@ -54,6 +54,18 @@ pub(crate) enum Mark {
 pub(crate) enum Page {
     #[default]
     Grid,
-    Picker,
+    /// With the provider that has been chosen, if one has.
+    Picker(Option<String>),
     Panel(ControlId),
+}
+
+impl Page {
+    pub fn is_picker(&self) -> bool {
+        matches!(self, Self::Picker(_))
+    }
+
+    /// Where Back leads.
+    pub fn above(&self) -> Self {
+        if matches!(self, Self::Picker(Some(_))) { Self::Picker(None) } else { Self::Grid }
+    }
 }

@@ -28,6 +28,16 @@ impl Entity {
         self.attributes[attribute].as_array().into_iter().flatten().filter_map(Value::as_str)
     }
 
+    pub fn numbers(&self, attribute: &str) -> Vec<f64> {
+        self.attributes[attribute]
+            .as_array()
+            .into_iter()
+            .flatten()
+            .filter_map(Value::as_f64)
+            .collect()
+    }
+
+    /// Whether it has any of these bits.
     pub fn supports(&self, feature: u64) -> bool {
         self.attributes["supported_features"].as_u64().unwrap_or(0) & feature != 0
     }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde_json::Value;
 use sysui_sdk::controls::{Control, DeviceType, Status, Stream};
 
-use crate::model::{Model, Part};
+use crate::model::{Model, Part, entity_of};
 
 #[derive(Default)]
 pub struct Home {
@@ -46,7 +46,8 @@ impl Home {
         let Self { model, outage, subscriptions } = self;
         subscriptions.retain(|(stream, _)| stream.is_open());
         for (stream, sent) in subscriptions {
-            let concerned = sent.iter_mut().filter(|(id, _)| only.is_none_or(|only| only == *id));
+            let concerned =
+                sent.iter_mut().filter(|(id, _)| only.is_none_or(|only| only == entity_of(id)));
             let news = concerned.filter_map(|(id, last)| {
                 let bare = || Control::new(id, id, DeviceType::Unknown).status(Status::NotFound);
                 let mut control = model.control(id).unwrap_or_else(bare);

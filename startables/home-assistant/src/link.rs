@@ -1,6 +1,12 @@
 //! Keeps a connection up, and does the shell's jobs over it.
 
-use std::{collections::HashMap, convert::Infallible, io::Write, time::Duration};
+use std::{
+    collections::HashMap,
+    convert::Infallible,
+    io::Write,
+    path::{Path, PathBuf},
+    time::Duration,
+};
 
 use serde_json::{Value, json};
 use sysui_sdk::controls::{Action, Response, Stream};
@@ -11,19 +17,16 @@ use tokio::{
 };
 
 use crate::{
-    Args,
-    action::{Plan, plan},
-    connection::{Connection, Failure, Token},
+    connection::{Connection, Failure, LONGEST_CONNECT, Server, Token, WRONG_TOKEN},
+    device::Plan,
     home::Home,
     model::Part,
 };
 
-const LONGEST_CONNECT: Duration = Duration::from_secs(10);
 const FIRST_RETRY: Duration = Duration::from_millis(500);
 const LAST_RETRY: Duration = Duration::from_secs(15);
 /// After this much silence the server is pinged, and after as much again it counts as gone.
 const SILENCE: Duration = Duration::from_secs(15);
-const WRONG_TOKEN: &str = "Home Assistant refused the token";
 
 type Reply = oneshot::Sender<sysui_sdk::Result<Response>>;
 type Jobs = mpsc::UnboundedReceiver<Job>;
@@ -34,10 +37,10 @@ pub enum Job {
     Perform { id: String, action: Action, challenge: Option<String>, reply: Reply },
 }
 
-pub async fn run(args: Args, mut jobs: Jobs) {
+pub async fn run(server: Server, token_file: PathBuf, mut jobs: Jobs) {
     let (mut home, mut refused, mut wait) = (Home::default(), None, FIRST_RETRY);
     loop {
-        let reason = match connect(&args, &mut refused).await {
+        let reason = match connect(&server, &token_file, &mut refused).await {
             Ok(connection) => {
                 let began = Instant::now();
                 let Err(error) = Session { connection, waiting: HashMap::new() }
@@ -68,18 +71,16 @@ pub async fn run(args: Args, mut jobs: Jobs) {
 }
 
 /// A refused token is not tried again, because Home Assistant may ban an address for that.
-async fn connect(args: &Args, refused: &mut Option<Token>) -> Result<Connection, Failure> {
-    let token = Token::read(&args.token_file)?;
+async fn connect(
+    server: &Server,
+    token_file: &Path,
+    refused: &mut Option<Token>,
+) -> Result<Connection, Failure> {
+    let token = Token::read(token_file)?;
     if refused.as_ref() == Some(&token) {
         return Err(WRONG_TOKEN.into());
     }
-    let opening = async {
-        let mut connection = Connection::open(&args.url, args.ca_file.as_deref()).await?;
-        Ok::<_, Failure>(connection.sign_in(&token).await?.then_some(connection))
-    };
-    let late = |_| Err(format!("no answer within {LONGEST_CONNECT:?}").into());
-    let opened = timeout(LONGEST_CONNECT, opening).await.unwrap_or_else(late);
-    opened.map_err(|error| format!("Home Assistant cannot be reached: {error}"))?.ok_or_else(|| {
+    server.connect(&token).await?.ok_or_else(|| {
         *refused = Some(token);
         WRONG_TOKEN.into()
     })
@@ -184,7 +185,7 @@ impl Session {
             // The user has been told that it failed, so it must not happen after all.
             Job::Perform { reply, .. } if reply.is_closed() => {}
             Job::Perform { id, action, challenge, reply } => {
-                match home.model.entity(&id).and_then(|it| plan(it, action, challenge.as_deref())) {
+                match home.model.plan(&id, action, challenge.as_deref()) {
                     Some(Plan::Call(command, again)) => {
                         let id = self.connection.command(command).await?;
                         self.waiting.insert(id, Awaited::Call(reply, again));

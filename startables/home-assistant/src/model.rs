@@ -4,12 +4,17 @@ use std::collections::{BTreeMap, HashMap};
 
 use serde::Deserialize;
 use serde_json::Value;
-use sysui_sdk::controls::{Control, Status};
+use sysui_sdk::controls::{Action, Control, Status};
 
-use crate::{control::describe, entity::Entity};
+use crate::{
+    device::{self, Context, PART, Plan},
+    entity::Entity,
+};
 
 /// The domains to suggest, best first. Each gets a turn before any gets a second.
-const SUGGESTED: [&str; 7] = ["light", "climate", "lock", "cover", "switch", "fan", "scene"];
+const SUGGESTED: [&str; 9] =
+    ["light", "climate", "lock", "cover", "switch", "fan", "scene", "media_player", "script"];
+const MOST_DECIMALS: u64 = 10;
 
 /// Something that is fetched whole.
 #[derive(Clone, Copy, PartialEq)]
@@ -50,6 +55,7 @@ impl Part {
 #[derive(Default)]
 pub struct Model {
     name: String,
+    version: (u32, u32),
     temperature_unit: String,
     entities: BTreeMap<String, Entity>,
     areas: HashMap<String, Value>,
@@ -65,6 +71,9 @@ impl Model {
         match part {
             Part::Config => {
                 self.name = text(&result["location_name"]);
+                let version = text(&result["version"]);
+                let mut numbers = version.split('.').map(|number| number.parse().unwrap_or(0));
+                self.version = (numbers.next().unwrap_or(0), numbers.next().unwrap_or(0));
                 self.temperature_unit = text(&result["unit_system"]["temperature"]);
             }
             Part::Areas => self.areas = by("area_id"),
@@ -85,19 +94,45 @@ impl Model {
         };
     }
 
-    pub fn entity(&self, id: &str) -> Option<&Entity> {
-        self.entities.get(id)
+    pub fn control(&self, id: &str) -> Option<Control> {
+        self.controls_of(entity_of(id)).into_iter().find(|control| control.id == id)
     }
 
-    pub fn control(&self, id: &str) -> Option<Control> {
-        let control = describe(self.entity(id)?, &self.temperature_unit)?;
-        Some(control.place(&self.name, self.area(id).unwrap_or_default()))
+    /// `None` if the entity is gone, or cannot do that.
+    pub fn plan(&self, id: &str, action: Action, answer: Option<&str>) -> Option<Plan> {
+        let entity = self.entities.get(entity_of(id))?;
+        self.parts(entity).iter().find(|part| part.id(entity) == id)?.plan(entity, action, answer)
+    }
+
+    fn parts(&self, entity: &Entity) -> Vec<device::Part> {
+        let options = self.registry.get(&entity.entity_id).map(|entry| &entry["options"]["sensor"]);
+        let precision = ["display_precision", "suggested_display_precision"]
+            .into_iter()
+            .find_map(|key| options?[key].as_u64());
+        let precision = precision.map(|decimals| decimals.min(MOST_DECIMALS) as usize);
+        device::parts(
+            entity,
+            &Context { version: self.version, temperature_unit: &self.temperature_unit, precision },
+        )
+    }
+
+    /// The entity's own comes first, and names the others as related.
+    fn controls_of(&self, id: &str) -> Vec<Control> {
+        let Some(entity) = self.entities.get(id) else { return Vec::new() };
+        let place = |part: &device::Part| {
+            part.control(entity).place(&self.name, self.area(id).unwrap_or_default())
+        };
+        let mut controls: Vec<_> = self.parts(entity).iter().map(place).collect();
+        if let [own, others @ ..] = &mut controls[..] {
+            own.related = others.iter().map(|other| other.id.clone()).collect();
+        }
+        controls
     }
 
     pub fn controls(&self, suggested: bool) -> Vec<Control> {
         let is = |id: &str, key: &str| self.registry.get(id).is_some_and(|it| !it[key].is_null());
         let visible = self.entities.keys().filter(|id| !is(id, "hidden_by"));
-        let controls = visible.filter_map(|id| self.control(id));
+        let controls = visible.flat_map(|id| self.controls_of(id));
         if !suggested {
             return controls.collect();
         }
@@ -108,15 +143,56 @@ impl Model {
             turns[domain] += 1;
             Some(((turns[domain], domain), control))
         };
-        let everyday =
-            controls.filter(|it| it.status == Status::Ok && !is(&it.id, "entity_category"));
+        let everyday = controls.filter(|it| {
+            it.status == Status::Ok && !it.id.contains(PART) && !is(&it.id, "entity_category")
+        });
         everyday.filter_map(rank).collect::<BTreeMap<_, _>>().into_values().collect()
     }
 
-    /// An entity with no area of its own is in its device's.
+    /// An entity with no area of its own is in its device's, and a child device is in its parent's.
     fn area(&self, id: &str) -> Option<&str> {
-        let entry = self.registry.get(id)?;
-        let of_device = || self.devices.get(entry["device_id"].as_str()?)?["area_id"].as_str();
-        self.areas.get(entry["area_id"].as_str().or_else(of_device)?)?["name"].as_str()
+        let entry = self.registry.get(id);
+        let device = entry.and_then(|entry| self.devices.get(entry["device_id"].as_str()?));
+        let parent =
+            device.and_then(|device| self.devices.get(device["parent_device_id"].as_str()?));
+        let area =
+            [entry, device, parent].into_iter().find_map(|holder| holder?["area_id"].as_str())?;
+        self.areas.get(area)?["name"].as_str()
+    }
+}
+
+/// The id of the entity that a control belongs to.
+pub fn entity_of(control: &str) -> &str {
+    control.split(PART).next().unwrap_or(control)
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+
+    /// Child devices came with Home Assistant 2026.9, which the system tests cannot install.
+    #[test]
+    fn a_child_device_is_in_its_parents_area_and_one_behind_a_hub_is_not() {
+        let mut model = Model::default();
+        model.set(Part::Areas, &json!([{ "area_id": "shed", "name": "Shed" }]));
+        let devices = json!([
+            { "id": "strip", "area_id": "shed" },
+            { "id": "socket", "area_id": null, "parent_device_id": "strip" },
+            { "id": "bulb", "area_id": null, "via_device_id": "strip" },
+        ]);
+        model.set(Part::Devices, &devices);
+        let each = |row: fn(&str) -> Value| Value::from_iter(["socket", "bulb"].map(row));
+        model.set(
+            Part::Entities,
+            &each(|id| json!({ "entity_id": format!("switch.{id}"), "device_id": id })),
+        );
+        model.set(
+            Part::States,
+            &each(|id| json!({ "entity_id": format!("switch.{id}"), "state": "on" })),
+        );
+        let zones = ["switch.socket", "switch.bulb"].map(|id| model.control(id).unwrap().zone);
+        assert_eq!(zones, ["Shed", ""]);
     }
 }

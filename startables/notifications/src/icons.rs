@@ -46,6 +46,7 @@ pub(crate) fn find(theme: &AppIcons, name: &str, side: u32) -> Option<Icon> {
     let symbolic = || theme.load_now(&format!("{plain}-symbolic"), side).map(Icon::Stencil);
     let coloured = || theme.load_now(plain, side).map(Icon::Image);
     let standard = || STANDARD.iter().find(|(start, _)| name.starts_with(start));
-    let themed = if plain == name { coloured().or_else(symbolic) } else { symbolic().or_else(coloured) };
+    let themed =
+        if plain == name { coloured().or_else(symbolic) } else { symbolic().or_else(coloured) };
     themed.or_else(|| standard().map(|&(_, icon)| icon.into()))
 }

@@ -23,7 +23,9 @@ impl Recipient for Center {
         let mut store = self.store.lock();
         let has_same_tag = |entry: &Entry| {
             let Notification { tag, channel, .. } = &*entry.content;
-            tag.is_some() && (tag, channel) == (&content.tag, &content.channel) && entry.is_for(store.user)
+            tag.is_some()
+                && (tag, channel) == (&content.tag, &content.channel)
+                && entry.is_for(store.user)
         };
         let wanted = store.find(has_same_tag).map(|entry| entry.id).or(named);
         let holder = store.find(|entry| Some(entry.id) == wanted).map(|entry| entry.key.is_none());
@@ -60,7 +62,8 @@ impl Center {
         let plain = Notification::new(channel, incoming.summary).app(name);
 
         let find = |name, side| icons::find(&self.icons, name, side);
-        let picture = incoming.image.map(Icon::Image).or_else(|| find(&incoming.image_name, IMAGE_SIDE));
+        let picture =
+            incoming.image.map(Icon::Image).or_else(|| find(&incoming.image_name, IMAGE_SIDE));
         let icon = incoming.icon.or_else(|| find(&incoming.icon_name, ICON_SIDE));
         let (icon, image) = match picture {
             Some(Icon::Image(image)) => (icon, Some(image)),

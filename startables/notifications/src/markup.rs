@@ -35,7 +35,12 @@ impl<'a> Tag<'a> {
         let (inside, after) = rest.split_at(rest.find(['<', '>'])?);
         let words = inside.trim_matches('/');
         let (name, attributes) = words.split_once(char::is_whitespace).unwrap_or((words, ""));
-        let tag = Self { name, attributes: attributes.trim(), is_closing: inside.starts_with('/'), after: after.strip_prefix('>')? };
+        let tag = Self {
+            name,
+            attributes: attributes.trim(),
+            is_closing: inside.starts_with('/'),
+            after: after.strip_prefix('>')?,
+        };
         TAGS.iter().any(|known| tag.is(known)).then_some(tag)
     }
 

@@ -4,7 +4,10 @@ use std::{fmt, sync::Arc, time::Duration};
 
 use futures_util::{FutureExt, future::BoxFuture};
 use serde::Serialize;
-use sysui_core::{StartError, TaskOutcome, text::{close_isolates, shorten}};
+use sysui_core::{
+    StartError, TaskOutcome,
+    text::{close_isolates, shorten},
+};
 use sysui_resources::{Icon, Image};
 
 use crate::{Urgency, ringing::Ringing};
@@ -152,7 +155,8 @@ impl Notification {
 
     /// The same, cut to a size that a hundred of can be kept.
     pub(crate) fn bounded(mut self) -> Self {
-        let cut = |text: &mut String, limit| *text = close_isolates(&shorten(text, limit)).into_owned();
+        let cut =
+            |text: &mut String, limit| *text = close_isolates(&shorten(text, limit)).into_owned();
         cut(&mut self.summary, LONGEST_SUMMARY);
         cut(&mut self.body, LONGEST_BODY);
         cut(&mut self.app, LONGEST_NAME);

@@ -58,7 +58,9 @@ impl Expiry {
     /// `None` if it is too far off to count.
     fn running_if(self, is_seen: bool, now: Instant) -> Option<Self> {
         match self {
-            Self::Paused { left } if is_seen => Some(Self::Running { until: now.checked_add(left)? }),
+            Self::Paused { left } if is_seen => {
+                Some(Self::Running { until: now.checked_add(left)? })
+            }
             Self::Running { until } if !is_seen => Some(Self::Paused { left: until - now }),
             same => Some(same),
         }
@@ -144,7 +146,8 @@ impl Store {
             let old = &mut self.entries[at];
             // Progress and the like change only the body, and neither move nor pop up again. A tag
             // is for answering a key such as the volume's, so that one does, until it is put away.
-            let is_same = old.content.summary == content.summary && rank(&old.content) >= rank(&content);
+            let is_same =
+                old.content.summary == content.summary && rank(&old.content) >= rank(&content);
             if is_same && (content.tag.is_none() || old.is_put_away) {
                 (old.content, old.expiry) = (content.into(), expiry);
                 return;
@@ -193,7 +196,8 @@ impl Store {
         let is_over = |moment: Option<Instant>| moment.is_some_and(|moment| moment <= now);
         self.remove(Outcome::Expired, |entry| is_over(entry.expires()));
         for entry in &mut self.entries {
-            let is_hidden = around.is_covered || (around.locked && entry.content.ringing().is_none());
+            let is_hidden =
+                around.is_covered || (around.locked && entry.content.ringing().is_none());
             let is_seen = entry.is_for(self.user) && !is_hidden;
             entry.expiry = entry.expiry.and_then(|expiry| expiry.running_if(is_seen, now));
         }
@@ -235,7 +239,9 @@ impl Store {
         let own = || self.entries.iter().rev().filter(|entry| entry.is_for(self.user));
         let may_group = |content: &Notification| rank(content) < LASTING;
         let is_grouped = |content: &Notification| {
-            let siblings = own().filter(|other| other.content.channel == content.channel && may_group(&other.content));
+            let siblings = own().filter(|other| {
+                other.content.channel == content.channel && may_group(&other.content)
+            });
             may_group(content) && siblings.count() >= SMALLEST_GROUP
         };
         let listed = |Entry { id, content, posted, .. }: &Entry| ListedNotification {

@@ -47,7 +47,7 @@ impl OverlayBinder for Binder {
 
     #[track_caller]
     fn collapsible_view(&mut self, name: &str, properties: ViewProperties) {
-        self.overlay_view(name, ViewProperties { collapsible: true, ..properties });
+        self.overlay_view(name, properties.collapsible());
         self.hide_on_collapse(name);
     }
 

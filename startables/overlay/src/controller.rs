@@ -74,6 +74,12 @@ pub struct ViewProperties {
 }
 
 impl ViewProperties {
+    /// The same, for a view that Back hides alone when it lies over another.
+    #[doc(hidden)]
+    pub fn collapsible(self) -> Self {
+        Self { collapsible: true, ..self }
+    }
+
     /// A view that takes the keys, hides both bars, allows heads-up and gives way to occlusion.
     ///
     /// A higher `z` is nearer the user. The lock screen has 100, the shade 200 and dialogs 500.

@@ -7,7 +7,7 @@ use clap::{CommandFactory, Parser};
 use serde_json::json;
 use sysui_command_queue::{QueueCallback, QueuedCommand};
 use sysui_core::{Call, Command, CommandResult, Reply, binding};
-use sysui_sdk::tiles::AddResult;
+use sysui_providers::in_words;
 
 use crate::{ListedTile, Press, TileHost, provider::ProviderTiles};
 
@@ -127,7 +127,7 @@ impl TilesCommand {
             }
             Args::RequestListening { spec } => self.provided.find(spec)?.request_listening()?,
             Args::RequestAdd { spec } => {
-                let result = self.provided.find(spec)?.request_add().await;
+                let result = self.provided.find(spec)?.request_add(Default::default()).await;
                 reply = Reply::new(in_words(result), json!({ "result": result }));
             }
         }
@@ -146,14 +146,4 @@ fn row(ListedTile { spec, model }: &ListedTile) -> [String; 4] {
         model.label.clone(),
         model.subtitle.clone().unwrap_or_default(),
     ]
-}
-
-fn in_words(result: AddResult) -> &'static str {
-    match result {
-        AddResult::ADDED => "added",
-        AddResult::ALREADY_ADDED => "already added",
-        AddResult::IN_PROGRESS => "not added: another request of this provider is open",
-        AddResult::LOCKED => "not added: the device is locked",
-        _ => "not added",
-    }
 }

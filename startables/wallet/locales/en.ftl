@@ -1,3 +1,6 @@
+wallet-barcode = Code to scan
+wallet-cards = Cards
+wallet-passes = Passes
 wallet-error = Your cards could not be loaded.
 wallet-loading = Getting your cards…
 wallet-no-cards = No cards yet

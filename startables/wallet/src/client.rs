@@ -114,10 +114,12 @@ impl Client {
         };
         let provider = self.provider.clone();
         let read = move || match answer {
-            Ok(params) => cards::read(params, &body, &provider).map_err(Fault::new),
+            Ok(params) => cards::read(params, &body, provider.declaration()).map_err(Fault::new),
             Err(params) => Err(cards::read_error(params, &body)),
         };
-        Ok((request, spawn_blocking(read).await.map_err(Fault::new)??))
+        let deck: Deck = spawn_blocking(read).await.map_err(Fault::new)??;
+        deck.remarks.iter().for_each(|remark| warn!("`{}`: {remark}", self.provider.id()));
+        Ok((request, deck))
     }
 
     fn expect_answer(&self) -> (u64, oneshot::Receiver<Answer>) {
@@ -150,6 +152,14 @@ impl Client {
     pub fn select(&self, card: &CardModel, locked: bool) {
         self.provider.notify(wire::SELECT, Selection::new(&card.id, locked));
         self.glance.publish(Glance::of(card));
+    }
+
+    pub fn command_of(&self, card: &CardModel) -> Vec<String> {
+        let mut command = self.provider.resolve(&card.command);
+        for argument in command.iter_mut().skip(1).filter(|word| *word == "{card}") {
+            argument.clone_from(&card.id);
+        }
+        command
     }
 
     pub fn dismiss(&self) {

@@ -10,7 +10,7 @@ use sysui_core::{Call, Changes, Command, CommandError, CommandResult, Reply, tex
 use sysui_overlay::Overlay;
 
 use crate::{
-    QuickAccessWallet, WalletAction, WalletError, WalletScreen,
+    CardModel, QuickAccessWallet, WalletAction, WalletError, WalletScreen,
     config::{Choice, ENABLED, PROVIDER},
     manifest::Declaration,
     source::is_up,
@@ -22,9 +22,11 @@ use crate::{
 enum Args {
     /// Print the cards
     List,
+    /// Print the tickets and other passes
+    Passes,
     /// Show the cards, or the provider's own screen
     Open,
-    /// Bring a card to the middle, opening the wallet if need be
+    /// Bring a card or a pass to the middle, opening the wallet if need be
     Select { id: String },
     /// Press something on the wallet's screen
     Press { what: Target },
@@ -44,7 +46,7 @@ enum Args {
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Target {
-    /// The card in the middle
+    /// The card in the middle, which shows its barcode if it has one
     Card,
     /// The button under it
     Button,
@@ -83,10 +85,8 @@ impl Command for WalletCommand {
     async fn run(&self, call: &mut Call<'_>) -> CommandResult {
         let settings = &self.source.settings;
         match call.args()? {
-            Args::List => {
-                let cards = self.wallet.cards().await?;
-                return Ok(Reply::table(&cards, |it| [it.id.clone(), it.description.clone()]));
-            }
+            Args::List => return Ok(table(&self.wallet.cards().await?)),
+            Args::Passes => return Ok(table(&self.wallet.passes().await?)),
             Args::Open => return self.open().await,
             Args::Select { id } => {
                 self.open().await?;
@@ -124,6 +124,10 @@ impl Command for WalletCommand {
         }
         Ok(Reply::done())
     }
+}
+
+fn table(cards: &[CardModel]) -> Reply {
+    Reply::table(cards, |card| [card.id.clone(), card.description.clone()])
 }
 
 impl WalletCommand {

@@ -21,6 +21,8 @@ use tracing::warn;
 use crate::{
     CardModel, ProviderModel, QuickAccessWallet, WALLET_VIEW, WalletAction, WalletError,
     WalletModel,
+    brightness::Brightness,
+    cards::Deck,
     client::Client,
     config::ON_LOCK_SCREEN,
     model::screen_request,
@@ -38,9 +40,9 @@ pub(crate) struct Controller {
     #[shaku(inject)]
     launcher: Arc<dyn Launcher>,
     #[shaku(inject)]
+    brightness: Arc<Brightness>,
+    #[shaku(inject)]
     queue: Arc<CommandQueue>,
-    #[shaku(force_default)]
-    pub model: watch::Sender<WalletModel>,
     #[shaku(force_default)]
     pub retries: watch::Sender<()>,
     /// Keeps a provider that was asked for its target running until the screen has bound it.
@@ -59,28 +61,33 @@ enum Protected {
 #[async_trait]
 impl QuickAccessWallet for Controller {
     fn model(&self) -> watch::Receiver<WalletModel> {
-        self.model.subscribe()
+        self.source.model.subscribe()
     }
 
     async fn cards(&self) -> Result<Vec<CardModel>, WalletError> {
-        let request = self.source.request(screen_request, &Changes::default());
-        let answer = self.source.client()?.fetch(request).await;
-        answer.map(|(_, deck)| deck.cards).map_err(|fault| WalletError::Provider(fault.reason))
+        Ok(self.deck().await?.cards)
+    }
+
+    async fn passes(&self) -> Result<Vec<CardModel>, WalletError> {
+        Ok(self.deck().await?.passes)
     }
 
     fn select(&self, id: &str) -> Result<(), WalletError> {
         let (client, locked) = (self.source.client()?, self.source.lock.is_locked());
         let mut outcome = Ok(());
-        self.model.edit(|model| match model.cards.iter().find(|card| card.id == id) {
-            Some(_) if model.selected.as_deref() == Some(id) => {}
-            Some(card) => {
-                client.select(card, locked);
-                model.selected = Some(card.id.clone());
-            }
-            None if model.cards.is_empty() => outcome = Err(no_card()),
-            None => {
-                let ids = model.cards.iter().map(|card| &card.id);
-                outcome = Err(WalletError::Refused(unknown_name("card", id, ids)));
+        self.source.model.edit(|model| {
+            let found = model.all().find(|card| card.id == id).cloned();
+            match found {
+                Some(_) if model.selected.as_deref() == Some(id) => {}
+                Some(card) => {
+                    client.select(&card, locked);
+                    model.choose(&card);
+                }
+                None if model.all().next().is_none() => outcome = Err(no_card()),
+                None => {
+                    let ids = model.all().map(|card| &card.id);
+                    outcome = Err(WalletError::Refused(unknown_name("card", id, ids)));
+                }
             }
         });
         outcome
@@ -100,7 +107,7 @@ impl QuickAccessWallet for Controller {
             let command = command.as_ref().ok_or_else(missing)?;
             Ok::<_, WalletError>(Protected::Launch(client.provider.resolve(command)))
         };
-        let card = || self.model.borrow().selected_card().ok_or_else(no_card);
+        let card = || self.source.model.borrow().selected_card().ok_or_else(no_card);
         let work = match action {
             WalletAction::Open if is_up(&*self.overlay, &Changes::default()) => {
                 return Ok(Performed::Done);
@@ -120,11 +127,15 @@ impl QuickAccessWallet for Controller {
                 self.retries.send_replace(());
                 return Ok(Performed::Done);
             }
+            WalletAction::Card if card()?.barcode.is_some() => return Ok(self.show_barcode(true)),
+            WalletAction::HideBarcode => return Ok(self.show_barcode(false)),
             WalletAction::CardButton if card()?.button.is_none() => {
                 return Err(WalletError::Refused("the card has no button".to_owned()));
             }
             WalletAction::CardButton if self.source.lock.is_locked() => Protected::Nothing,
-            WalletAction::Card | WalletAction::CardButton => Protected::Launch(card()?.command),
+            WalletAction::Card | WalletAction::CardButton => {
+                Protected::Launch(client.command_of(&card()?))
+            }
             WalletAction::App => launch(&declared.app, "app")?,
             WalletAction::Settings => launch(&declared.settings, "settings")?,
             WalletAction::SimulatePayment => Protected::SimulatePayment,
@@ -143,6 +154,18 @@ impl QuickAccessWallet for Controller {
 }
 
 impl Controller {
+    async fn deck(&self) -> Result<Deck, WalletError> {
+        let request = self.source.request(screen_request, &Changes::default());
+        let answer = self.source.client()?.fetch(request).await;
+        answer.map(|(_, deck)| deck).map_err(|fault| WalletError::Provider(fault.reason))
+    }
+
+    /// The provider knew whether the device was locked when it gave the barcode.
+    fn show_barcode(&self, shown: bool) -> Performed {
+        self.source.model.edit(|model| model.shows_barcode = shown);
+        Performed::Done
+    }
+
     fn show(&self, client: &Client) -> Result<(), WalletError> {
         *self.handover.lock() = Some(client.provider.bind());
         self.overlay.set_shown(WALLET_VIEW, true);
@@ -179,7 +202,7 @@ impl Controller {
     fn describe_provider(&self, changes: &Changes) {
         let found = self.source.find(changes);
         let on_lock_screen = changes.read(&self.source.settings.watch(&ON_LOCK_SCREEN));
-        self.model.edit(|model| {
+        self.source.model.edit(|model| {
             model.provider = found.as_ref().ok().map(|it| ProviderModel::of(&it.provider));
             model.shortcut = found.is_ok() && on_lock_screen;
             model.unavailable = found.err();
@@ -193,18 +216,20 @@ impl CoreStartable for Controller {
         let wallet = self.clone();
         context.follow(move |changes| wallet.describe_provider(changes));
         context.spawn(self.clone().drive_screen());
+        context.spawn(self.brightness.clone().follow(self.source.model.subscribe()));
         context.spawn(tile::keep_fresh(self.source.clone()));
         Ok(())
     }
 
     async fn stop(&self) {
         self.close();
-        self.model.publish(WalletModel::default());
+        self.source.model.publish(WalletModel::default());
+        self.brightness.restore().await;
     }
 
     /// Says nothing of the cards but their number, because dumps get shared.
     fn dump(&self, out: &mut Dump) {
-        let model = self.model.borrow().clone();
+        let model = self.source.model.borrow().clone();
         out.field("screen", format_args!("{:?}", model.screen));
         out.field("cards", model.cards.len());
         out.field("lock-screen shortcut", model.shortcut);

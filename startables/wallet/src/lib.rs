@@ -1,10 +1,13 @@
 //! The quick-access wallet: the cards of the default payment provider, a touch away.
 
+mod barcode;
+mod brightness;
 mod cards;
 mod client;
 mod command;
 mod config;
 mod controller;
+mod exam;
 mod manifest;
 mod model;
 mod overlay;
@@ -16,6 +19,7 @@ mod tile;
 mod view;
 
 use async_trait::async_trait;
+pub use barcode::BarcodeModel;
 pub use config::DefaultWallet;
 pub use model::{CardModel, Fault, ProviderModel, WalletModel, WalletScreen};
 use sysui_command_queue::CommandQueueModule;
@@ -42,7 +46,12 @@ pub trait QuickAccessWallet: CoreStartable {
     /// Asks the provider for the cards that the screen would show.
     async fn cards(&self) -> Result<Vec<CardModel>, WalletError>;
 
-    /// Brings a card to the middle of the open screen, and tells the provider.
+    /// Asks the provider for its tickets and other passes.
+    async fn passes(&self) -> Result<Vec<CardModel>, WalletError> {
+        Ok(Vec::new())
+    }
+
+    /// Brings a card or a pass to the middle of the open screen, and tells the provider.
     fn select(&self, card: &str) -> Result<(), WalletError>;
 
     /// Dismisses the screen, and tells the provider.
@@ -64,9 +73,9 @@ pub enum WalletAction {
     SetUp,
     /// Asks for the cards again.
     Retry,
-    /// Once unlocked, starts the selected card's command.
+    /// Shows the selected card's barcode. Without one, it starts its command once unlocked.
     Card,
-    /// The button under the card: on a locked device it only unlocks, and otherwise it is `Card`.
+    /// The button under the card: on a locked device it only unlocks, and otherwise it starts the card's command.
     CardButton,
     /// Once unlocked, starts the provider's app.
     App,
@@ -74,6 +83,8 @@ pub enum WalletAction {
     Settings,
     /// Once unlocked, has a test provider act as if a reader were near.
     SimulatePayment,
+    /// Goes back from a barcode to the cards.
+    HideBarcode,
 }
 
 /// Why the wallet did not do what was asked.

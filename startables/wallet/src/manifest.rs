@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 use sysui_core::text::unknown_name;
-use sysui_providers::{CommandLine, Id, Kind};
+use sysui_providers::{CommandLine, IconName};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -12,8 +12,7 @@ pub(crate) struct Declaration {
     pub label: Option<String>,
     pub short_label: Option<String>,
     pub long_label: Option<String>,
-    /// A Lucide name.
-    pub icon: Option<Id>,
+    pub icon: Option<IconName>,
     pub app: Option<CommandLine>,
     pub settings: Option<CommandLine>,
     /// Whether to ask the provider for a target before showing the shell's screen.
@@ -22,10 +21,6 @@ pub(crate) struct Declaration {
     /// All that a card or the target may start, by name.
     #[serde(default)]
     commands: BTreeMap<String, CommandLine>,
-}
-
-impl Kind for Declaration {
-    const NAME: &'static str = sysui_sdk::wallet::wire::KIND;
 }
 
 impl Declaration {

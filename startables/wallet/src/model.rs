@@ -2,11 +2,15 @@
 
 use serde::Serialize;
 use sysui_core::{Configuration, text::shorten};
-use sysui_providers::Provider;
+use sysui_providers::{CommandLine, Provider};
 use sysui_resources::{Icon, Image};
 use sysui_sdk::wallet::CardsRequest;
 
-use crate::manifest::Declaration;
+use crate::{BarcodeModel, manifest::Declaration};
+
+/// In pixels. Ten cards of this width fit into one line even as PNGs that do not compress.
+const WIDEST_CARD: f32 = 960.0;
+const WIDEST_ICON: f32 = 128.0;
 
 /// The wallet's view model: `sysui state wallet`.
 #[derive(Debug, Clone, Default, PartialEq, Serialize)]
@@ -22,8 +26,12 @@ pub struct WalletModel {
     pub screen: WalletScreen,
     /// The cards on the screen.
     pub cards: Vec<CardModel>,
-    /// The id of the one in the middle.
+    /// The tickets and other passes, which have a page of their own.
+    pub passes: Vec<CardModel>,
+    /// The id of the card or the pass in the middle.
     pub selected: Option<String>,
+    /// Whether its barcode has the screen.
+    pub shows_barcode: bool,
     /// What is wrong, while the screen shows an error.
     pub error: Option<Fault>,
 }
@@ -41,12 +49,29 @@ impl WalletModel {
     }
 
     pub(crate) fn selected_card(&self) -> Option<CardModel> {
-        self.selected_index().map(|index| self.cards[index].clone())
+        self.all().find(|card| Some(&card.id) == self.selected.as_ref()).cloned()
+    }
+
+    pub(crate) fn all(&self) -> impl Iterator<Item = &CardModel> {
+        self.cards.iter().chain(&self.passes)
+    }
+
+    /// Brings a card or a pass to the middle of its page.
+    pub(crate) fn choose(&mut self, card: &CardModel) {
+        self.shows_barcode &= self.selected.as_ref() == Some(&card.id) && card.barcode.is_some();
+        self.selected = Some(card.id.clone());
+        self.screen = if self.selected_index().is_some() {
+            WalletScreen::Cards
+        } else {
+            WalletScreen::Passes
+        };
     }
 
     /// Goes to a screen without cards.
     pub(crate) fn show(&mut self, screen: WalletScreen) {
-        (self.screen, self.cards, self.selected, self.error) = (screen, Vec::new(), None, None);
+        self.screen = screen;
+        (self.cards, self.passes, self.selected, self.shows_barcode, self.error) =
+            Default::default();
     }
 }
 
@@ -68,6 +93,8 @@ pub enum WalletScreen {
     Empty,
     /// The provider failed, or its answer was wrong.
     Error,
+    /// The carousel of passes.
+    Passes,
 }
 
 /// What a provider's manifest says of it.
@@ -101,7 +128,7 @@ impl ProviderModel {
             label: brief(label),
             short_label: or_label(&declared.short_label),
             long_label: or_label(&declared.long_label),
-            icon: Icon::Named(declared.icon.as_deref().unwrap_or("wallet").to_owned().into()),
+            icon: provider.icon(&declared.icon, "wallet"),
             has_app: declared.app.is_some(),
             has_settings: declared.settings.is_some(),
         }
@@ -120,6 +147,8 @@ pub struct CardModel {
     pub label: Option<String>,
     /// The words on its button, if it has one.
     pub button: Option<String>,
+    /// What a tap shows to a scanner.
+    pub barcode: Option<BarcodeModel>,
     /// Its face.
     #[serde(skip)]
     pub image: Image,
@@ -127,7 +156,7 @@ pub struct CardModel {
     #[serde(skip)]
     pub icon: Option<Icon>,
     #[serde(skip)]
-    pub(crate) command: Vec<String>,
+    pub(crate) command: CommandLine,
 }
 
 /// Why there are no cards.
@@ -167,9 +196,11 @@ fn request(
     most: usize,
     locked: bool,
 ) -> CardsRequest {
+    let scale = screen.scale.min(WIDEST_CARD / width);
     let mut request = CardsRequest::default();
     [request.card_width, request.card_height, request.icon_size] =
-        [width, height, icon].map(|side| ((side * screen.scale).round() as u32).clamp(1, 2048));
+        [width * scale, height * scale, (icon * screen.scale).min(WIDEST_ICON)]
+            .map(|side| (side.round() as u32).max(1));
     (request.max_cards, request.locked) = (most, locked);
     request
 }

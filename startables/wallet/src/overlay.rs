@@ -6,16 +6,36 @@ use std::sync::{
 };
 
 use sysui_core::{Binder, Changes};
-use sysui_overlay::{Overlay, OverlayBinder, OverlayMediator, ViewProperties};
+use sysui_overlay::{
+    Overlay, OverlayBinder, OverlayMediator, OverlayViewController, ViewProperties,
+};
 use sysui_shade::Shade;
 
-use crate::{WALLET_VIEW, source::is_up};
+use crate::{
+    WALLET_VIEW,
+    source::{Source, is_up},
+};
 
 pub(crate) fn contribute(binder: &mut Binder) {
-    binder.collapsible_view(WALLET_VIEW, ViewProperties::panel(300));
+    binder.contribute_with::<dyn OverlayViewController>(WALLET_VIEW, |inject| {
+        Arc::new(Place(inject.get()))
+    });
+    binder.hide_on_collapse(WALLET_VIEW);
     binder.contribute_with::<dyn OverlayMediator>(WALLET_VIEW, |inject| {
         Arc::new(ReplaceShade { shade: inject.optional(), was_up: AtomicBool::new(false) })
     });
+}
+
+struct Place(Arc<Source>);
+
+impl OverlayViewController for Place {
+    fn properties(&self) -> ViewProperties {
+        ViewProperties::panel(300).collapsible()
+    }
+
+    fn back(&self) -> bool {
+        self.0.model.send_if_modified(|model| std::mem::take(&mut model.shows_barcode))
+    }
 }
 
 /// The shade goes as the wallet comes up. To collapse every panel would close the wallet too.

@@ -27,7 +27,7 @@ struct Visit<'a> {
 impl Drop for Visit<'_> {
     fn drop(&mut self) {
         // Within the edit, so that no selection can follow the dismissal.
-        self.wallet.model.send_modify(|model| {
+        self.wallet.source.model.send_modify(|model| {
             self.client.dismiss();
             model.show(WalletScreen::Closed);
         });
@@ -57,7 +57,7 @@ impl Controller {
             drop(handover);
             let screen =
                 if stage.is_some() { WalletScreen::Unavailable } else { WalletScreen::Closed };
-            self.model.edit(|model| model.show(screen));
+            self.source.model.edit(|model| model.show(screen));
             return pending().await;
         };
         let mut visit = Visit { wallet: self, client, bond: Some(client.provider.bind()) };
@@ -87,16 +87,17 @@ impl Visit<'_> {
             }
             self.bond.get_or_insert_with(|| client.provider.bind());
             let (request, updated) = (wanted(&Changes::default()), client.updated());
-            wallet.model.edit(|model| {
-                if model.screen != WalletScreen::Cards {
+            wallet.source.model.edit(|model| {
+                if !matches!(model.screen, WalletScreen::Cards | WalletScreen::Passes) {
                     model.show(WalletScreen::Loading);
                 }
             });
-            let before = wallet.model.borrow().selected.clone();
+            let before = wallet.source.model.borrow().selected.clone();
             let mut answer = client.fetch(request).await;
             // The answer cannot know of a card that the user chose while it was on its way.
-            let chosen =
-                wallet.model.borrow().selected.clone().filter(|id| before.as_ref() != Some(id));
+            // Nor may it take a barcode away from under a scanner.
+            let now = wallet.source.model.borrow().clone();
+            let chosen = now.selected.filter(|id| before.as_ref() != Some(id) || now.shows_barcode);
             if let (Ok((_, deck)), Some(id)) = (&mut answer, chosen) {
                 deck.prefer(&id);
             }
@@ -122,34 +123,35 @@ impl Visit<'_> {
                 }
             }
         };
-        self.wallet.model.edit(|model| {
+        self.wallet.source.model.edit(|model| {
             model.show(WalletScreen::Error);
             model.error = Some(fault);
         });
         self.client.reconnected().await;
     }
 
-    fn lay_out(&self, Deck { cards, selected }: Deck) {
+    fn lay_out(&self, Deck { cards, passes, selected, .. }: Deck) {
         let locked = self.wallet.source.lock.is_locked();
-        self.wallet.model.send_modify(|model| {
-            model.show(WalletScreen::Empty);
+        self.wallet.source.model.send_modify(|model| {
+            if selected.is_none() {
+                model.show(WalletScreen::Empty);
+            }
+            (model.cards, model.passes, model.error) = (cards, passes, None);
             if let Some(card) = selected {
                 self.client.select(&card, locked);
-                (model.screen, model.cards) = (WalletScreen::Cards, cards);
-                model.selected = Some(card.id);
+                model.choose(&card);
             }
         });
     }
 
     async fn repeat_selection(&self) -> Fault {
-        let model = self.wallet.model.subscribe();
+        let model = self.wallet.source.model.subscribe();
         let selected = |changes: &Changes| changes.pick(&model, |it| it.selected.clone());
         loop {
             let known = selected(&Changes::default());
             if known.is_none() {
-                return pending().await;
-            }
-            if timeout(RESEND, differs(&known, selected)).await.is_err() {
+                differs(&known, selected).await;
+            } else if timeout(RESEND, differs(&known, selected)).await.is_err() {
                 let locked = self.wallet.source.lock.is_locked();
                 model.borrow().selected_card().inspect(|card| self.client.select(card, locked));
             }

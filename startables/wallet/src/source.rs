@@ -12,7 +12,7 @@ use sysui_settings::{Config, Settings, Users};
 use tokio::sync::watch;
 
 use crate::{
-    DefaultWallet, WALLET_VIEW, WalletError,
+    DefaultWallet, WALLET_VIEW, WalletError, WalletModel,
     client::Client,
     config::{ENABLED, PROVIDER, WalletConfig},
     manifest::Declaration,
@@ -27,6 +27,7 @@ pub(crate) struct Source {
     config: Arc<Config<WalletConfig>>,
     lifecycle: Arc<Lifecycle>,
     client: Mutex<Option<Arc<Client>>>,
+    pub model: watch::Sender<WalletModel>,
     /// Whether the tile is on screen.
     pub listening: watch::Sender<bool>,
 }
@@ -41,6 +42,7 @@ binding!(
         config: it.get(),
         lifecycle: it.get(),
         client: Mutex::default(),
+        model: watch::Sender::default(),
         listening: watch::Sender::default(),
     },
     in SysUi

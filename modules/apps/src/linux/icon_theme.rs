@@ -86,7 +86,8 @@ impl Theme {
             return Vec::new();
         }
         let listed = [self.list("Directories"), self.list("ScaledDirectories")].concat();
-        let listed = listed.into_iter().map(|name| base.join(name)).filter(|path| has_content(path));
+        let listed =
+            listed.into_iter().map(|name| base.join(name)).filter(|path| has_content(path));
         // An app may bring a size that the index does not list, or a theme with no index.
         let found = subfolders(&base).into_iter().flat_map(|group| subfolders(&group));
         let folder = |path: PathBuf| {

@@ -2,7 +2,7 @@
 
 use std::{io, sync::Arc};
 
-use sysui_core::{StartContext, text::panic_message};
+use sysui_core::text::panic_message;
 use sysui_sdk::{Shell, internal::Job, wire::Message};
 use tokio::{
     io::{AsyncBufReadExt, AsyncWriteExt, BufReader, DuplexStream},
@@ -11,6 +11,8 @@ use tokio::{
     task::{JoinError, spawn_blocking},
 };
 use tracing::warn;
+
+use super::Spawn;
 
 const LONGEST_QUEUE: usize = 8192;
 
@@ -30,9 +32,9 @@ impl InProcess {
         Arc::new(Self { manifest: manifest.into(), create: Box::new(create) })
     }
 
-    pub(super) fn connect(self: &Arc<Self>, context: &StartContext) -> DuplexStream {
+    pub(super) fn connect(self: &Arc<Self>, spawn: Spawn<'_>) -> DuplexStream {
         let (near, far) = tokio::io::duplex(64 * 1024);
-        context.spawn(self.clone().serve(far));
+        spawn(Box::pin(self.clone().serve(far)));
         near
     }
 

@@ -1,17 +1,22 @@
 //! The three ways to reach a provider.
 
+mod control_group;
 mod in_process;
 mod process;
+mod stderr;
 
 use std::{
-    env, fmt,
+    fmt,
     path::{Path, PathBuf},
     sync::Arc,
 };
 
+pub(crate) use control_group::ControlGroup;
+use futures_util::future::BoxFuture;
 pub use in_process::InProcess;
 pub(crate) use process::Process;
-use sysui_core::StartContext;
+pub(crate) use stderr::LastWords;
+use sysui_platform::is_installed;
 use tokio::{
     io::{AsyncRead, AsyncWrite},
     net::UnixStream,
@@ -19,6 +24,8 @@ use tokio::{
 
 pub(crate) type Input = Box<dyn AsyncRead + Send + Unpin>;
 pub(crate) type Output = Box<dyn AsyncWrite + Send + Unpin>;
+/// Starts the task that serves a provider inside this process.
+pub(crate) type Spawn<'a> = &'a (dyn Fn(BoxFuture<'static, ()>) + Sync);
 
 pub(crate) enum Transport {
     Command(Vec<String>),
@@ -31,11 +38,12 @@ impl Transport {
         &self,
         id: &str,
         folder: &Path,
-        context: &StartContext,
+        last_words: &LastWords,
+        spawn: Spawn<'_>,
     ) -> Result<(Input, Output, Option<Process>), String> {
         match self {
             Self::Command(command) => {
-                let started = Process::start(command, id, folder);
+                let started = Process::start(command, id, folder, last_words);
                 let (input, output, process) =
                     started.map_err(|error| format!("cannot start `{}`: {error}", command[0]))?;
                 Ok((input, output, Some(process)))
@@ -49,7 +57,7 @@ impl Transport {
                 Ok((Box::new(input), Box::new(output), None))
             }
             Self::InProcess(provider) => {
-                let (input, output) = tokio::io::split(provider.connect(context));
+                let (input, output) = tokio::io::split(provider.connect(spawn));
                 Ok((Box::new(input), Box::new(output), None))
             }
         }
@@ -58,10 +66,9 @@ impl Transport {
     /// A remark, if the program to start is nowhere to be found.
     pub fn missing_program(&self) -> Option<String> {
         let Self::Command(command) = self else { return None };
-        let (program, search) = (Path::new(&command[0]), env::var_os("PATH").unwrap_or_default());
-        // An absolute program replaces the folder that it is joined to.
-        let is_found = env::split_paths(&search).any(|folder| folder.join(program).is_file());
-        (!is_found).then(|| format!("the program `{}` is not installed", program.display()))
+        let program = &command[0];
+        (!is_installed(program))
+            .then(|| format!("the program `{program}` is not installed, or is not executable"))
     }
 }
 

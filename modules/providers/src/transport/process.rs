@@ -3,21 +3,23 @@
 use std::{io, path::Path, process::Stdio, time::Duration};
 
 use rustix::process::{Pid, Signal, kill_process_group};
+use sysui_platform::is_installed;
 use tokio::{
-    io::{AsyncBufReadExt, AsyncReadExt, BufReader},
-    process::{Child, ChildStderr, Command},
+    process::{Child, Command},
     task::JoinSet,
-    time::{Instant, sleep_until, timeout},
+    time::timeout,
 };
-use tracing::{info, instrument::WithSubscriber};
+use tracing::instrument::WithSubscriber;
 
-use super::{Input, Output};
+use super::{ControlGroup, Input, LastWords, Output};
 
 /// Leads the group, and kills it when its input ends. Only the shell holds the other end of that
 /// input, so the kernel closes it however the shell dies.
-const WARDEN: &str = "trap '' HUP INT QUIT TERM; read -r _; kill -s KILL 0";
-const LONGEST_LOG_LINE: u64 = 1000;
-const LOG_LINES_A_SECOND: usize = 200;
+/// Its argument is the provider's control group, if it has one.
+const WARDEN: &str = r#"trap '' HUP INT QUIT TERM; read -r _
+    [ -n "$1" ] && echo 1 > "$1/cgroup.kill" &&
+        for _ in 1 2 3 4 5 6 7 8 9; do rmdir "$1" || [ ! -d "$1" ] && break; sleep 0.02; done
+    kill -s KILL 0"#;
 const LAST_WORDS: Duration = Duration::from_millis(100);
 
 /// Dropping it kills the group.
@@ -25,13 +27,24 @@ pub(crate) struct Process {
     child: Child,
     /// Until it is reaped, no other process can get the group's id.
     warden: Child,
+    control_group: Option<ControlGroup>,
     log: JoinSet<()>,
 }
 
 impl Process {
-    pub fn start(command: &[String], id: &str, folder: &Path) -> io::Result<(Input, Output, Self)> {
+    pub fn start(
+        command: &[String],
+        id: &str,
+        folder: &Path,
+        last_words: &LastWords,
+    ) -> io::Result<(Input, Output, Self)> {
+        // A program that cannot start is left to say why itself.
+        let control_group = is_installed(&command[0]).then(ControlGroup::create).flatten();
+        let command =
+            control_group.as_ref().map_or_else(|| command.to_vec(), |group| group.wrap(command));
         let warden = Command::new("/bin/sh")
-            .args(["-c", WARDEN])
+            .args(["-c", WARDEN, "warden"])
+            .args(control_group.as_ref().map(ControlGroup::folder))
             .env_clear()
             .stdin(Stdio::piped())
             .stdout(Stdio::null())
@@ -55,8 +68,12 @@ impl Process {
         let ((input, output), stderr) = pipes.ok_or_else(missing)?;
         let mut log = JoinSet::new();
         let buffer = format!("provider-{id}");
-        log.spawn(copy_to_log(stderr, buffer).with_current_subscriber());
-        Ok((Box::new(input), Box::new(output), Self { child, warden, log }))
+        log.spawn(last_words.clone().take_from(stderr, buffer).with_current_subscriber());
+        Ok((Box::new(input), Box::new(output), Self { child, warden, control_group, log }))
+    }
+
+    pub async fn exited(&mut self) {
+        self.child.wait().await.ok();
     }
 
     /// Waits for the process to exit, then kills its group. Says how it exited, if it did so itself.
@@ -73,7 +90,14 @@ impl Process {
     fn kill(&mut self) {
         // It may have left its group.
         self.child.start_kill().ok();
-        group_of(&self.warden).map(|group| kill_process_group(group, Signal::KILL));
+        match &self.control_group {
+            Some(group) => {
+                group.kill();
+                // The warden removes it once it is empty, and then kills the process group.
+                self.warden.stdin = None;
+            }
+            None => _ = group_of(&self.warden).map(|group| kill_process_group(group, Signal::KILL)),
+        }
     }
 }
 
@@ -85,19 +109,4 @@ impl Drop for Process {
 
 fn group_of(warden: &Child) -> Option<Pid> {
     Pid::from_raw(warden.id()?.try_into().ok()?)
-}
-
-/// A provider that writes faster than this reads is held up by its own pipe.
-async fn copy_to_log(stderr: ChildStderr, buffer: String) {
-    let mut stderr = BufReader::new(stderr);
-    loop {
-        let began = Instant::now();
-        for _ in 0..LOG_LINES_A_SECOND {
-            let mut line = Vec::new();
-            let read = (&mut stderr).take(LONGEST_LOG_LINE).read_until(b'\n', &mut line).await;
-            let Ok(1..) = read else { return };
-            info!(buffer, "{}", String::from_utf8_lossy(line.trim_ascii_end()));
-        }
-        sleep_until(began + Duration::from_secs(1)).await;
-    }
 }

@@ -44,6 +44,9 @@ pub struct Control {
     /// Whether the device must be unlocked to use it.
     #[serde(default = "yes")]
     pub auth_required: bool,
+    /// The ids of up to 8 other controls that its panel shows too, such as a light's colour.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub related: Vec<String>,
 }
 
 fn yes() -> bool {
@@ -66,6 +69,7 @@ impl Control {
             status_text: String::new(),
             template: Template::None,
             auth_required: true,
+            related: Vec::new(),
         }
     }
 

@@ -50,10 +50,11 @@ use std::collections::HashMap;
 
 pub use control::{Action, Control, Response, Status};
 pub use device_type::DeviceType;
-use serde_json::Value;
+use serde_json::{Value, json};
 pub use stream::Stream;
 pub use template::{Mode, Range, Temperature, Template};
 
+pub use crate::tiles::AddResult;
 use crate::{
     Error, Provider, Result, Service, Shell,
     wire::{decode, encode},
@@ -61,6 +62,9 @@ use crate::{
 
 /// The controls of one program. An error from a method that is given a stream ends that stream.
 pub trait ControlsService: Send + 'static {
+    /// The shell has connected. Keep a clone of `shell` for [`request_add`].
+    fn on_connected(&mut self, _shell: &Shell) {}
+
     /// Sends every control that the user could add, then completes. Their state is left out.
     fn load_all(&mut self, stream: Stream) -> Result;
 
@@ -78,6 +82,15 @@ pub trait ControlsService: Send + 'static {
     ///
     /// After a challenge the action comes again with the user's answer: `true`, or what they typed.
     fn perform(&mut self, id: &str, action: Action, challenge: Option<&str>) -> Result<Response>;
+}
+
+/// Asks the user to make a control one of their favourites. `then` takes its turn among the handlers.
+pub fn request_add(
+    shell: &Shell,
+    control: Control,
+    then: impl FnOnce(AddResult) -> Result + Send + 'static,
+) -> Result {
+    shell.call_then(wire::REQUEST_ADD, json!({ "control": control.stateless() }), then)
 }
 
 impl Provider {
@@ -107,6 +120,10 @@ impl<S: ControlsService> Controls<S> {
 }
 
 impl<S: ControlsService> Service for Controls<S> {
+    fn connected(&mut self, shell: &Shell) {
+        self.service.on_connected(shell);
+    }
+
     fn handle(&mut self, shell: &Shell, method: &str, params: Value) -> Result<Value> {
         match method {
             wire::LOAD_ALL | wire::LOAD_SUGGESTED | wire::SUBSCRIBE => {

@@ -112,8 +112,14 @@ pub enum Mode {
     HeatCool,
     /// It saves energy.
     Eco,
+    /// It follows a schedule, or what it has learnt.
+    Auto = 6,
+    /// It dries the air.
+    Dry,
+    /// It only moves the air.
+    FanOnly,
     /// Something else.
     #[default]
     #[serde(other)]
-    Unknown,
+    Unknown = 5,
 }

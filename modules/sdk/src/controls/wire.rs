@@ -25,6 +25,8 @@ pub const PERFORM: &str = "controls/perform";
 pub const NEXT: &str = "controls/next";
 /// From the provider: a stream is over.
 pub const END: &str = "controls/end";
+/// From the provider: asks the user to make a control a favourite.
+pub const REQUEST_ADD: &str = "controls/request_add";
 
 #[doc(hidden)]
 #[derive(Serialize, Deserialize)]

@@ -1,6 +1,8 @@
 //! What a provider can ask of the shell about one tile.
 
-use super::wire::{self, AddResult, Addressed, Dialog, DialogAnswer, Launch, LockState, Update};
+use super::wire::{
+    self, AddResult, Addressed, Dialog, DialogAnswer, Launch, LockState, Preview, Update,
+};
 use crate::{Result, Shell};
 
 /// One of the manifest's tiles. Any thread may use a clone, until the connection ends.
@@ -68,8 +70,17 @@ impl Tile {
         &self,
         then: impl FnOnce(&Self, AddResult) -> Result + Send + 'static,
     ) -> Result {
+        self.request_add_as(Preview::default(), then)
+    }
+
+    /// Like [`request_add`](Self::request_add), with a label or an icon other than the manifest's.
+    pub fn request_add_as(
+        &self,
+        preview: Preview,
+        then: impl FnOnce(&Self, AddResult) -> Result + Send + 'static,
+    ) -> Result {
         let tile = self.clone();
-        self.shell.call_then(wire::REQUEST_ADD, self.with(()), move |it| then(&tile, it))
+        self.shell.call_then(wire::REQUEST_ADD, self.with(preview), move |it| then(&tile, it))
     }
 
     fn with<T>(&self, body: T) -> Addressed<T> {

@@ -9,7 +9,7 @@ use std::collections::BTreeSet;
 pub use handle::Tile;
 use serde_json::Value;
 use wire::Addressed;
-pub use wire::{AddResult, Dialog, DialogAnswer, LockState, State, Update};
+pub use wire::{AddResult, Dialog, DialogAnswer, LockState, Preview, State, Update};
 
 use crate::{Error, Provider, Result, Service, Shell, wire::decode};
 

@@ -32,7 +32,7 @@ pub const UNLOCK: &str = "tiles/unlock";
 pub const SHOW_DIALOG: &str = "tiles/show_dialog";
 /// To the shell: a [`Launch`].
 pub const LAUNCH: &str = "tiles/launch";
-/// To the shell, which answers with an [`AddResult`].
+/// To the shell: a [`Preview`], answered with an [`AddResult`].
 pub const REQUEST_ADD: &str = "tiles/request_add";
 
 /// Parameters: a tile's id, beside the fields of `T`.
@@ -189,6 +189,31 @@ pub enum DialogAnswer {
 pub struct Launch {
     /// Its name among the tile's `commands` in the manifest.
     pub command: String,
+}
+
+/// How a tile looks in the request to add it. Without a label or an icon, it shows the manifest's.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+#[must_use]
+pub struct Preview {
+    /// The heading of the request.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub label: Option<String>,
+    /// The picture above it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub icon: Option<Icon>,
+}
+
+impl Preview {
+    /// Sets the heading.
+    pub fn label(self, text: impl Into<String>) -> Self {
+        Self { label: Some(text.into()), ..self }
+    }
+
+    /// Sets the picture.
+    pub fn icon(self, icon: impl Into<Icon>) -> Self {
+        Self { icon: Some(icon.into()), ..self }
+    }
 }
 
 /// What became of a request to be added. The numbers are Android's.

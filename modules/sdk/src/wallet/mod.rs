@@ -25,7 +25,9 @@ pub mod wire;
 
 use serde_json::{Map, Value};
 use wire::Numbered;
-pub use wire::{Card, CardKind, Cards, CardsError, CardsRequest, Selection};
+pub use wire::{
+    Barcode, BarcodeFormat, Card, CardKind, Cards, CardsError, CardsRequest, Selection,
+};
 
 use crate::{Error, Provider, Result, Service, Shell, wire::decode};
 

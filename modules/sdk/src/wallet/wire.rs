@@ -91,6 +91,9 @@ pub struct Card {
     pub icon: Option<Icon>,
     /// Shown under the card. Of exactly two lines, the second becomes a button.
     pub label: Option<String>,
+    /// What a tap shows to a scanner. A card with one is a pass, unless it is for payment.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub barcode: Option<Barcode>,
 }
 
 impl Card {
@@ -102,7 +105,16 @@ impl Card {
         command: impl Into<String>,
     ) -> Self {
         let (id, description, command) = (id.into(), description.into(), command.into());
-        Self { id, image, description, command, kind: CardKind::Unknown, icon: None, label: None }
+        Self {
+            id,
+            image,
+            description,
+            command,
+            kind: CardKind::Unknown,
+            icon: None,
+            label: None,
+            barcode: None,
+        }
     }
 
     /// Says what it is for.
@@ -119,9 +131,39 @@ impl Card {
     pub fn label(self, label: impl Into<String>) -> Self {
         Self { label: Some(label.into()), ..self }
     }
+
+    /// Gives it a code to show.
+    pub fn barcode(self, format: BarcodeFormat, data: impl Into<String>) -> Self {
+        Self { barcode: Some(Barcode { format, data: data.into() }), ..self }
+    }
 }
 
-/// What a card is for. Unless every card is `Unknown`, the shell shows only those for payment.
+/// A code that the shell draws large and bright.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Barcode {
+    /// How it is drawn.
+    pub format: BarcodeFormat,
+    /// What a scanner reads.
+    pub data: String,
+}
+
+/// The kinds of [`Barcode`].
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum BarcodeFormat {
+    /// A QR code of up to 2,331 bytes.
+    Qr,
+    /// Bars for up to 48 printable ASCII characters.
+    Code128,
+    /// Bars for 12 digits, or for 13 with the check digit.
+    Ean13,
+    /// Any other code, such as Aztec or PDF417, as lines of `1` for black and `0` for white.
+    Matrix,
+}
+
+/// What a card is for. An `Unknown` one shows only if no card beside it says what it is.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
@@ -131,7 +173,7 @@ pub enum CardKind {
     Unknown,
     /// It pays.
     Payment,
-    /// A ticket, a key or the like.
+    /// A ticket, a transit pass, a key or the like. It shows among the passes.
     NonPayment,
 }
 

@@ -53,7 +53,11 @@ impl Default for Typesetter {
         for font in [FIRA_SANS_REGULAR, LUCIDE_FONT_BYTES] {
             embedded.load_font_source(fontdb::Source::Binary(Arc::new(font)));
         }
-        let fonts = FontSystem::new_with_locale_and_db_and_fallback("en".to_owned(), embedded, Fallbacks::default());
+        let fonts = FontSystem::new_with_locale_and_db_and_fallback(
+            "en".to_owned(),
+            embedded,
+            Fallbacks::default(),
+        );
         Self { fonts, glyphs: SwashCache::new(), has_system_fonts: false }
     }
 }

@@ -39,7 +39,14 @@ impl Ui {
         })
     }
 
-    pub(super) fn pixels(&self, length: f32) -> u32 {
+    /// How many physical pixels a logical one has along its side.
+    pub fn scale(&self) -> f32 {
+        self.scale
+    }
+
+    /// A logical length in physical pixels.
+    #[doc(hidden)]
+    pub fn pixels(&self, length: f32) -> u32 {
         (length * self.scale).round() as u32
     }
 

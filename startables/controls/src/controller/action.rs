@@ -51,7 +51,8 @@ pub(crate) struct Target {
     pub peer: Arc<Peer>,
     pub id: ControlId,
     pub checked: Arc<Checked>,
-    _subscription: Option<Stream>,
+    /// `None` while it relies on a screen's.
+    subscription: Option<Stream>,
 }
 
 impl DeviceControls {
@@ -98,7 +99,7 @@ impl DeviceControls {
             let offers = has_waited && !target.checked.control.auth_required;
             let performed = self.send(target, action, None).await?;
             if offers && performed == Acted::Done {
-                self.spawn(self.clone().offer_lock_screen());
+                self.spawner.spawn(self.clone().offer_lock_screen());
             }
             Ok(performed)
         }
@@ -131,7 +132,7 @@ impl DeviceControls {
         let is_known = |it: &Checked| it.control.status != Status::Unknown;
         let live = self.state.borrow().live.get(&id).cloned().flatten().and_then(Result::ok);
         if let Some(checked) = live.filter(|it| is_known(it)) {
-            return Ok(Target { peer, id, checked, _subscription: None });
+            return Ok(Target { peer, id, checked, subscription: None });
         }
         let ((sender, mut states), wanted) = (watch::channel(None), id.id.clone());
         let mut stream = peer.subscribe(vec![wanted.clone()], move |controls| {
@@ -144,11 +145,19 @@ impl DeviceControls {
         let limit = self.config.get().load_timeout();
         let reason = select! {
             biased;
-            Some(checked) = first => return Ok(Target { peer, id, checked, _subscription: Some(stream) }),
+            Some(checked) = first => return Ok(Target { peer, id, checked, subscription: Some(stream) }),
             end = &mut stream.end => end.err().unwrap_or_else(|| "it ended the subscription".to_owned()),
             () = sleep(limit) => format!("it sent no state within {limit:?}"),
         };
         Err(Failed(format!("`{id}`: {}", peer.noted(reason))))
+    }
+
+    /// The same control, for when the screen may have closed or the provider restarted since.
+    pub(super) async fn renewed(&self, mut target: Target) -> Result<Target, ControlsError> {
+        match target.subscription.as_mut().is_some_and(Stream::is_open) {
+            true => Ok(target),
+            false => self.target(&target.id).await,
+        }
     }
 
     /// The caller has just checked the lock.

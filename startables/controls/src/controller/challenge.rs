@@ -51,7 +51,7 @@ impl DeviceControls {
         *self.challenge.lock() =
             Some(Answerer { prompt: dialog.input.map(|_| dialog.title.clone()), sender });
         let this = self.clone();
-        self.spawn(async move {
+        self.spawner.spawn(async move {
             let (_bond, is_protected) =
                 (target.peer.provider.bind(), target.checked.control.auth_required);
             let locked_out = async {
@@ -76,9 +76,10 @@ impl DeviceControls {
                     _ => return,
                 },
             };
+            let target = this.renewed(target).await;
             if !this.needs_unlock(is_protected) {
                 let text = if kind == Response::ChallengeAck { "true".to_owned() } else { text };
-                let outcome = this.send(target, action, Some(text)).await;
+                let outcome = async { this.send(target?, action, Some(text)).await }.await;
                 caller.map(|caller| caller.send(outcome));
             }
         });

@@ -5,6 +5,7 @@ use std::{collections::HashMap, convert::Infallible, sync::Arc, time::Duration};
 use sysui_core::{Changes, Publish, StartContext};
 use sysui_providers::Bond;
 use sysui_sdk::controls::{Status, wire};
+use sysui_settings::WritePace;
 use tokio::{
     select,
     sync::{Notify, oneshot},
@@ -13,9 +14,10 @@ use tokio::{
 use tracing::warn;
 
 use crate::{
-    ControlsModel, DeviceControls, PickerModel, SHOW_CONTROLS,
+    ControlId, ControlsModel, DeviceControls, PickerModel, SHOW_CONTROLS,
     checked::Checked,
-    peer::{Declaration, MOST_CONTROLS, Peer},
+    manifest::Declaration,
+    peer::{MOST_CONTROLS, Peer},
     picker::picker,
     present,
     state::Page,
@@ -45,7 +47,7 @@ impl DeviceControls {
                     .iter()
                     .find(|peer| peer.provider == it)
                     .cloned()
-                    .unwrap_or_else(|| Peer::new(it))
+                    .unwrap_or_else(|| Peer::new(it, this.asker()))
             };
             this.peers.publish(
                 this.providers.offering::<Declaration>(changes).into_iter().map(peer).collect(),
@@ -87,14 +89,32 @@ impl DeviceControls {
 
         let this = self.clone();
         context.follow(move |changes| {
-            let is_open = changes.read(&this.page.subscribe()) == Page::Picker;
-            let model = is_open.then(|| {
-                let (stored, peers) =
-                    (this.read_stored(changes), changes.read(&this.peers.subscribe()));
-                changes.pick(&this.lists.subscribe(), |lists| picker(lists, &stored, &peers))
-            });
-            this.picker.publish(model.unwrap_or_else(PickerModel::default));
+            this.picker.publish(this.present_picker(changes).unwrap_or_default());
         });
+
+        let this = self.clone();
+        context.follow(move |changes| this.follow_related(changes));
+    }
+
+    fn present_picker(&self, changes: &Changes) -> Option<PickerModel> {
+        let Page::Picker(chosen) = changes.read(&self.page.subscribe()) else { return None };
+        let stored = self.read_stored(changes);
+        let peers = changes.read(&self.peers.subscribe());
+        Some(changes.pick(&self.lists.subscribe(), |lists| picker(lists, &stored, &peers, chosen)))
+    }
+
+    /// They stay while the panel's control has an error, or each failure would change the subscription.
+    fn follow_related(&self, changes: &Changes) {
+        let Page::Panel(id) = changes.read(&self.page.subscribe()) else {
+            self.related.publish(Vec::new());
+            return;
+        };
+        let live = changes.pick(&self.state.subscribe(), |state| state.live.get(&id).cloned());
+        if let Some(Some(Ok(checked))) = live {
+            let sibling =
+                |other: &String| ControlId { provider: id.provider.clone(), id: other.clone() };
+            self.related.publish(checked.control.related.iter().map(sibling).collect());
+        }
     }
 
     fn present(&self, changes: &Changes) -> ControlsModel {
@@ -108,13 +128,14 @@ impl DeviceControls {
         }
         let (stored, page) = (self.read_stored(changes), changes.read(&self.page.subscribe()));
         let (text, now) = (changes.read(&self.strings), Instant::now());
+        let related = changes.read(&self.related.subscribe());
         changes.pick(&self.state.subscribe(), |state| {
             if let Some(end) =
                 state.marks.values().map(|(_, end)| *end).filter(|end| *end > now).min()
             {
                 changes.also(sleep_until(end));
             }
-            present::screen(state, &stored, &page, &peers, &text)
+            present::screen(state, &stored, &page, &related, &peers, &text)
         })
     }
 
@@ -127,16 +148,17 @@ impl DeviceControls {
         let (stored, page) = (self.read_stored(changes), changes.read(&self.page.subscribe()));
         let seeds = changes.read(&self.config).suggestions > 0;
         let panel = if let Page::Panel(id) = &page { Some(id) } else { None };
+        let related = changes.read(&self.related.subscribe());
         let mut tasks = Vec::new();
         for peer in changes.read(&self.peers.subscribe()) {
-            let shown = stored.shown().map(|it| &it.id).chain(panel);
+            let shown = stored.shown().map(|it| &it.id).chain(panel).chain(&related);
             let mut ids: Vec<_> =
                 shown.filter(|it| it.provider == peer.id()).map(|it| it.id.clone()).collect();
             ids.sort_unstable();
             ids.dedup();
             let jobs = [
                 (seeds && !stored.is_seeded(peer.id())).then_some(Job::Seed),
-                (page == Page::Picker).then_some(Job::List),
+                page.is_picker().then_some(Job::List),
                 (!ids.is_empty()).then_some(Job::Subscribe(ids)),
             ];
             tasks.extend(jobs.into_iter().flatten().map(|job| (peer.clone(), job)));
@@ -240,10 +262,8 @@ impl DeviceControls {
         let mut stream = peer.subscribe(ids.to_vec(), move |controls| {
             state.send_modify(|state| {
                 for checked in controls {
-                    let id = crate::ControlId {
-                        provider: provider.clone(),
-                        id: checked.control.id.clone(),
-                    };
+                    let id =
+                        ControlId { provider: provider.clone(), id: checked.control.id.clone() };
                     state.live.entry(id).and_modify(|live| *live = Some(Ok(checked.into())));
                 }
             });
@@ -256,6 +276,7 @@ impl DeviceControls {
             std::future::pending::<Infallible>().await
         };
         let renaming = async {
+            let mut pace = WritePace::default();
             loop {
                 updated.notified().await;
                 let live =
@@ -266,7 +287,9 @@ impl DeviceControls {
                     .map(|it| &**it)
                     .filter(|it| it.control.status == Status::Ok)
                     .collect();
-                self.refresh(peer, usable).await;
+                if self.refresh(peer, usable).await {
+                    pace.rest().await;
+                }
             }
         };
         select! {
@@ -289,13 +312,16 @@ impl DeviceControls {
         });
     }
 
-    async fn refresh(&self, peer: &Peer, controls: Vec<&Checked>) {
+    /// Returns whether anything had to be stored.
+    async fn refresh(&self, peer: &Peer, controls: Vec<&Checked>) -> bool {
         let sound = controls.into_iter().filter(|it| it.problem.is_none());
         let controls: HashMap<_, _> = sound.map(|it| (&*it.control.id, &it.control)).collect();
-        if self.stored().refresh(peer.id(), &controls)
-            && let Err(error) = self.store(|stored| _ = stored.refresh(peer.id(), &controls)).await
+        let is_outdated = self.stored().is_outdated(peer.id(), &controls);
+        if is_outdated
+            && let Err(error) = self.store(|stored| stored.refresh(peer.id(), &controls)).await
         {
             warn!("the favorites keep their old names: {error}");
         }
+        is_outdated
     }
 }

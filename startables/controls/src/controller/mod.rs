@@ -2,7 +2,9 @@
 
 mod action;
 mod challenge;
+mod editing;
 mod jobs;
+mod request;
 
 use std::{sync::Arc, time::Duration};
 
@@ -12,14 +14,14 @@ use challenge::Answerer;
 use parking_lot::Mutex;
 use sysui_command_queue::CommandQueue;
 use sysui_core::{
-    Changes, CoreStartable, Dump, Injector, Lifecycle, Publish, StartContext, StartError, SysUi,
-    binding, text::unknown_name,
+    Changes, CoreStartable, Dump, Injector, Lifecycle, Publish, Spawner, StartContext, StartError,
+    SysUi, binding, text::unknown_name,
 };
 use sysui_dialogs::Dialogs;
 use sysui_lock::{DeviceLock, Purpose};
 use sysui_overlay::Overlay;
 use sysui_platform::Launcher;
-use sysui_providers::Providers;
+use sysui_providers::{Denials, Providers};
 use sysui_resources::Strings;
 use sysui_settings::{Config, Json, Settings, SettingsError};
 use tokio::{sync::watch, time::timeout};
@@ -27,7 +29,7 @@ use tokio::{sync::watch, time::timeout};
 use crate::{
     CONTROLS_VIEW, ControlId, ControlsModel, PickerModel,
     config::ControlsConfig,
-    favorites::{Favorite, STORED, Stored},
+    favorites::{STORED, Stored},
     peer::Peer,
     state::{Lists, Page, State},
 };
@@ -36,7 +38,6 @@ use crate::{
 const LONGEST_WAIT: Duration = Duration::from_secs(3);
 
 const SHOWS: &str = "controls-unlocking-shows";
-const EDITS: &str = "controls-unlocking-edits";
 
 /// The current user's device controls. Each method that needs an unlocked device asks for the unlock.
 #[derive(Clone)]
@@ -51,12 +52,17 @@ pub struct DeviceControls {
     pub(crate) settings: Arc<Settings>,
     pub(crate) strings: Arc<Strings>,
     lifecycle: Arc<Lifecycle>,
-    context: Arc<Mutex<Option<StartContext>>>,
+    /// For tasks that must not outlive this user's turn.
+    spawner: Spawner,
+    /// By provider.
+    denials: Arc<Denials>,
     pub(crate) challenge: Arc<Mutex<Option<Answerer>>>,
     pub(crate) peers: watch::Sender<Vec<Arc<Peer>>>,
     pub(crate) watchers: watch::Sender<usize>,
     pub(crate) may_show: watch::Sender<bool>,
     pub(crate) page: watch::Sender<Page>,
+    /// What the panel shows beside its own control.
+    related: watch::Sender<Vec<ControlId>>,
     pub(crate) state: watch::Sender<State>,
     pub(crate) lists: watch::Sender<Lists>,
     pub(crate) model: watch::Sender<ControlsModel>,
@@ -105,12 +111,14 @@ impl DeviceControls {
             settings: inject.get(),
             strings: inject.get(),
             lifecycle: inject.get(),
-            context: Arc::default(),
+            spawner: Spawner::default(),
+            denials: Arc::default(),
             challenge: Arc::default(),
             peers: watch::Sender::default(),
             watchers: watch::Sender::default(),
             may_show: watch::Sender::default(),
             page: watch::Sender::default(),
+            related: watch::Sender::default(),
             state: watch::Sender::default(),
             lists: watch::Sender::default(),
             model: watch::Sender::default(),
@@ -152,12 +160,22 @@ impl DeviceControls {
     /// Opens the picker, and waits a moment for the providers' lists.
     pub async fn pick(&self) -> Outcome {
         let this = self.clone();
-        self.when_unlocked(SHOWS, async move { Ok(this.turn_to(Page::Picker).await) }).await
+        self.when_unlocked(SHOWS, async move { Ok(this.turn_to(Page::Picker(None)).await) }).await
+    }
+
+    /// Like [`pick`](Self::pick), with the controls of one provider alone.
+    pub async fn pick_from(&self, provider: &str) -> Outcome {
+        if !self.stored().favorites.iter().any(|favorite| favorite.id.provider == provider) {
+            self.peer(provider)?;
+        }
+        let this = self.clone();
+        let page = Page::Picker(Some(provider.to_owned()));
+        self.when_unlocked(SHOWS, async move { Ok(this.turn_to(page).await) }).await
     }
 
     /// Leaves the picker or a panel. From the grid, it closes the overlay view.
     pub fn back(&self) {
-        if !self.page.publish(Page::Grid) {
+        if !self.leave_page() {
             self.overlay.set_shown(CONTROLS_VIEW, false);
         }
     }
@@ -173,59 +191,11 @@ impl DeviceControls {
         Ok(self.filled().await)
     }
 
-    /// Adds a favourite at the end of its structure. One that is there already stays where it is.
-    pub async fn add(&self, id: &ControlId) -> Outcome {
-        let (this, id) = (self.clone(), id.clone());
-        self.when_unlocked(EDITS, async move {
-            let find = |list: &[crate::checked::Checked]| {
-                let found = list.iter().find(|it| it.control.id == id.id);
-                let unknown =
-                    || unknown_name("control", &id.id, list.iter().map(|it| &it.control.id));
-                found
-                    .map(|it| Favorite::of(&id.provider, &it.control))
-                    .ok_or_else(|| ControlsError::Refused(unknown()))
-            };
-            let listed =
-                this.lists.borrow().get(&id.provider).and_then(|it| it.as_deref().ok()).map(find);
-            let favorite = match listed {
-                Some(found) => found?,
-                None => find(
-                    &this
-                        .load_all(&this.peer(&id.provider)?)
-                        .await
-                        .map_err(ControlsError::Failed)?,
-                )?,
-            };
-            this.store(|stored| stored.add(favorite)).await
-        })
-        .await
-    }
-
-    /// Removes a favourite.
-    pub async fn remove(&self, id: &ControlId) -> Outcome {
-        self.edit(id, |stored, id| stored.favorites.retain(|it| it.id != *id)).await
-    }
-
-    /// Moves a favourite to a zero-based position within its structure.
-    pub async fn move_to(&self, id: &ControlId, position: usize) -> Outcome {
-        self.edit(id, move |stored, id| stored.move_to(id, position)).await
-    }
-
-    async fn edit(
-        &self,
-        id: &ControlId,
-        edit: impl FnOnce(&mut Stored, &ControlId) + Send + 'static,
-    ) -> Outcome {
-        let (this, id) = (self.clone(), id.clone());
-        self.when_unlocked(EDITS, async move {
-            let stored = this.stored();
-            let names = stored.favorites.iter().map(|it| it.id.to_string());
-            stored.find(&id).ok_or_else(|| {
-                ControlsError::Refused(unknown_name("favorite", &id.to_string(), names))
-            })?;
-            this.store(|stored| edit(stored, &id)).await
-        })
-        .await
+    /// Returns false on the grid.
+    pub(crate) fn leave_page(&self) -> bool {
+        let has_choice = self.peers.borrow().len() > 1;
+        let above = if has_choice { self.page.borrow().above() } else { Page::Grid };
+        self.page.publish(above)
     }
 
     pub(crate) fn stored(&self) -> Stored {
@@ -268,12 +238,6 @@ impl DeviceControls {
             .unwrap_or(Ok(Acted::AwaitsUnlock))
     }
 
-    /// Runs a task that must not outlive this user's turn.
-    pub(crate) fn spawn(&self, task: impl Future<Output = ()> + Send + 'static) {
-        let context = self.context.lock().clone();
-        context.into_iter().zip([task]).for_each(|(context, task)| context.spawn(task));
-    }
-
     /// The page goes to the overlay unless another screen is there to draw it.
     pub(crate) async fn turn_to(&self, page: Page) -> Acted {
         self.page.publish(page);
@@ -305,14 +269,16 @@ impl DeviceControls {
 #[async_trait]
 impl CoreStartable for DeviceControls {
     async fn start(&self, context: &StartContext) -> Result<(), StartError> {
-        *self.context.lock() = Some(context.clone());
+        self.spawner.attach(context);
         self.follow_all(context);
         Ok(())
     }
 
     /// Nothing of one user's is left for the next.
     async fn stop(&self) {
-        (*self.context.lock(), *self.challenge.lock()) = (None, None);
+        self.spawner.detach();
+        self.denials.clear();
+        *self.challenge.lock() = None;
         self.may_show.publish(false);
         self.peers.publish(Vec::new());
         self.page.publish(Page::Grid);

@@ -85,7 +85,7 @@ impl Screens {
     fn view(&self, ui: &Ui) -> Element {
         let model = ui.read(&self.controls.model());
         match &model.panel {
-            Some(control) => self.panel(ui, control),
+            Some(control) => self.panel(ui, control, &model.related),
             None if model.picking => self.picker(ui, &model),
             None => {
                 self.page_scroll.reset();

@@ -9,13 +9,22 @@ use sysui_toolkit::{
     widget::{Column, Row, column, container, row},
 };
 
-use super::{Screens, card::badge};
+use super::{
+    Screens,
+    card::{badge, card_height},
+};
 use crate::{ControlModel, Intent, Modes, Scale};
 
 const WIDEST: f32 = 520.0;
+const MOST_MODES_A_ROW: usize = 5;
 
 impl Screens {
-    pub(super) fn panel(&self, ui: &Ui, control: &ControlModel) -> Element {
+    pub(super) fn panel(
+        &self,
+        ui: &Ui,
+        control: &ControlModel,
+        related: &[ControlModel],
+    ) -> Element {
         let width = WIDEST.min(ui.size.width - safe_area(ui).x() - ui.gap(4.0));
         let is_tight = ui.size.height < 700.0;
         let head = match &control.image {
@@ -31,12 +40,25 @@ impl Screens {
             .extend(control.range.iter().flat_map(|range| self.range(ui, control, range)))
             .extend(control.modes.iter().map(|modes| self.modes(ui, control, modes)))
             .push(self.buttons(ui, control))
+            .extend((!related.is_empty()).then(|| self.related(ui, related, width)))
             .spacing(ui.gap(if is_tight { 2.0 } else { 3.5 }))
             .width(width)
             .align_x(Alignment::Center);
-        let margin = if is_tight { 0.0 } else { (ui.size.height - 640.0) / 4.0 };
+        let margin =
+            if is_tight || !related.is_empty() { 0.0 } else { (ui.size.height - 640.0) / 4.0 };
         let content = container(content).padding([margin, 0.0]).center_x(Fill);
         screen(ui, &control.title, self.back(), Vec::new(), ui.scroll(&self.page_scroll, content))
+    }
+
+    /// A range has the whole width, to be dragged along.
+    fn related(&self, ui: &Ui, related: &[ControlModel], width: f32) -> Element {
+        let gap = ui.gap(1.0);
+        let half = ((width - gap) / 2.0).floor();
+        let card = |control: &ControlModel| {
+            let is_wide = control.range.is_some() || half < 9.0 * ui.theme.text_size;
+            self.card(ui, control, Size::new(if is_wide { width } else { half }, card_height(ui)))
+        };
+        Row::with_children(related.iter().map(card)).spacing(gap).wrap().into()
     }
 
     fn range(&self, ui: &Ui, control: &ControlModel, range: &Scale) -> [Element; 2] {
@@ -90,7 +112,12 @@ impl Screens {
             .on_tap(choose)
             .into()
         };
-        Row::with_children(modes.supported.iter().map(choice)).spacing(ui.gap(1.0)).into()
+        let count = modes.supported.len();
+        let a_row = count.div_ceil(count.div_ceil(MOST_MODES_A_ROW).max(1)).max(1);
+        let row = |modes: &[Mode]| {
+            Row::with_children(modes.iter().map(choice)).spacing(ui.gap(1.0)).into()
+        };
+        Column::with_children(modes.supported.chunks(a_row).map(row)).spacing(ui.gap(1.0)).into()
     }
 
     fn buttons(&self, ui: &Ui, control: &ControlModel) -> Element {
@@ -149,6 +176,9 @@ fn mode_icon(mode: Mode) -> &'static str {
         Mode::Cool => "snowflake",
         Mode::HeatCool => "sun-snow",
         Mode::Eco => "leaf",
+        Mode::Auto => "calendar-clock",
+        Mode::Dry => "droplet-off",
+        Mode::FanOnly => "fan",
         _ => "power",
     }
 }

@@ -11,13 +11,14 @@ use sysui_toolkit::{
 };
 
 use super::Screens;
-use crate::{ControlId, ControlModel, ControlsModel, PickerRow};
+use crate::{ControlId, ControlModel, ControlsModel, PickerModel, PickerProvider, PickerRow};
 
 const WIDEST: f32 = 720.0;
 
 impl Screens {
     pub(super) fn picker(&self, ui: &Ui, model: &ControlsModel) -> Element {
-        let rows = ui.read(&self.controls.picker()).rows;
+        let PickerModel { rows, providers, provider: chosen, .. } =
+            ui.read(&self.controls.picker());
         let arranging = ui.read(&self.arranging.subscribe());
         let tab = |label, arranges| {
             let screens = self.clone();
@@ -32,6 +33,11 @@ impl Screens {
             true => ui.list(&self.page_scroll, model.controls.len(), row_height(ui), |at| {
                 self.favorite(ui, &model.controls, at)
             }),
+            false if chosen.is_none() && !providers.is_empty() => {
+                ui.list(&self.page_scroll, providers.len(), row_height(ui), |at| {
+                    self.provider(ui, &providers[at])
+                })
+            }
             false if rows.is_empty() => empty("controls-none-offered"),
             false => ui.list(&self.page_scroll, rows.len(), row_height(ui), |at| {
                 self.offer(ui, &rows[at])
@@ -42,7 +48,32 @@ impl Screens {
             .wrap();
         let page =
             container(column![tabs, list].spacing(ui.gap(1.0)).max_width(WIDEST)).center_x(Fill);
-        screen(ui, &ui.text.text("controls-edit-title"), self.back(), Vec::new(), page)
+        let named = providers.iter().find(|provider| Some(&provider.id) == chosen.as_ref());
+        let title = named
+            .map_or_else(|| ui.text.text("controls-edit-title"), |provider| provider.name.clone());
+        screen(ui, &title, self.back(), Vec::new(), page)
+    }
+
+    fn provider(&self, ui: &Ui, provider: &PickerProvider) -> Element {
+        let colors = ui.theme.colors;
+        let note = match provider.removed {
+            true => ui.message("controls-removed").color(colors.error),
+            false => ui
+                .label(ui.text.format("controls-chosen", [("count", provider.favorites.into())]))
+                .muted(),
+        };
+        let arrow = container(ui.icon("chevron-right", 22.0, colors.muted)).center(TARGET);
+        let id = provider.id.clone();
+        let scroll = self.page_scroll.clone();
+        let choose = self.tapped(|controls| async move {
+            scroll.reset();
+            controls.pick_from(&id).await
+        });
+        ui.touchable(line(ui, provider.icon.clone(), &provider.name, Some(note), arrow.into()))
+            .label(&provider.name)
+            .highlight(colors.text, radius(ui))
+            .on_tap(choose)
+            .into()
     }
 
     fn offer(&self, ui: &Ui, row: &PickerRow) -> Element {

@@ -6,9 +6,7 @@ use std::{
 };
 
 use sysui_core::text::shorten;
-use sysui_linux::{
-    dbus::{BUS, Object, PROPERTIES, Properties},
-};
+use sysui_linux::dbus::{BUS, Object, PROPERTIES, Properties};
 use sysui_platform::path_in_uri;
 use sysui_resources::Image;
 use zbus::{

@@ -35,7 +35,9 @@ impl Window for HeadsUp {
         let shown = self.shown(changes);
         let has_buttons = shown.iter().flat_map(ListedNotification::buttons).next().is_some();
         let theme = self.theme.get(true, changes);
-        let top = shown.as_ref().map_or(compact_height(&theme), |listed| heads_up_height(&theme, &listed.content));
+        let top = shown
+            .as_ref()
+            .map_or(compact_height(&theme), |listed| heads_up_height(&theme, &listed.content));
         let height = top + 4.0 + if has_buttons { theme.target } else { 0.0 };
         let size = ((WIDTH * theme.text_size) as i32, height as i32);
         let window = floating_window(name, WindowType::STATUS_BAR_SUB_PANEL, size, Gravity::Top);

@@ -51,7 +51,9 @@ impl ShadeList {
         let card = |row: &Row, unopened| match row {
             _ if model.concealed => self.cards.locked_row(ui, row),
             Row::Group { members, is_open } => self.cards.group(ui, members, *is_open),
-            Row::Single(listed) if opened == Some(listed.id) => self.cards.card(ui, listed, Form::Opened),
+            Row::Single(listed) if opened == Some(listed.id) => {
+                self.cards.card(ui, listed, Form::Opened)
+            }
             Row::Single(listed) => self.cards.card(ui, listed, unopened),
         };
         // Concealed cards are cheap, and one that rings is taller than they are.
@@ -61,7 +63,8 @@ impl ShadeList {
             return ui.scroll(&self.scroll, cards.spacing(ui.gap(1.0)));
         }
         if let Some(listed) = all.iter().find(|listed| Some(listed.id) == opened) {
-            return ui.scroll(&self.opened_scroll, column![self.cards.card(ui, listed, Form::Opened)]);
+            return ui
+                .scroll(&self.opened_scroll, column![self.cards.card(ui, listed, Form::Opened)]);
         }
         self.opened_scroll.reset();
         let height = compact_height(&ui.theme) + ui.gap(1.0);

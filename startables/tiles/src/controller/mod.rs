@@ -88,7 +88,7 @@ impl CoreStartable for Host {
 
     async fn stop(&self) {
         self.set_listening(HashSet::new());
-        self.provided.stop();
+        self.provided.stop().await;
         self.blocked.publish(None);
     }
 

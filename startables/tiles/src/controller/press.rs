@@ -7,7 +7,7 @@ use sysui_command_queue::QueuedCommand;
 use sysui_core::{Changes, Publish, text::panic_message};
 use sysui_dialogs::Dialog;
 use sysui_lock::{Performed, Purpose};
-use tokio::time::timeout;
+use tokio::{select, time::timeout};
 use tracing::{debug, warn};
 
 use super::Host;
@@ -19,11 +19,23 @@ const PRESS_DEADLINE: Duration = Duration::from_secs(10);
 pub(super) type Queue = Arc<tokio::sync::Mutex<()>>;
 
 impl Host {
+    /// A press that still waits for its provider when the user leaves would act behind their back.
     pub(super) async fn handle_press(
         &self,
         spec: &str,
         press: Press,
     ) -> Result<Performed, TilesError> {
+        let Ok(tile) = self.provided.find(spec) else { return self.admit(spec, press).await };
+        select! {
+            biased;
+            outcome = self.admit(spec, press) => outcome,
+            () = tile.left_waiting() => Err(TilesError::Failed(format!(
+                "the press was dropped: the shade closed before the provider of `{spec}` had started"
+            ))),
+        }
+    }
+
+    async fn admit(&self, spec: &str, press: Press) -> Result<Performed, TilesError> {
         if self.listed(spec)?.state == TileState::Unavailable {
             // Its provider may only be starting.
             self.provided.settle(Some(spec)).await;

@@ -3,7 +3,8 @@
 use std::{collections::BTreeMap, ops::Deref};
 
 use serde::Deserialize;
-use sysui_providers::{CommandLine, Id, Kind, Provider};
+use sysui_core::text::unknown_name;
+use sysui_providers::{CommandLine, IconName, Id, Provider};
 
 use crate::TileCategory;
 
@@ -12,10 +13,6 @@ const MOST_TILES: usize = 32;
 #[derive(Deserialize)]
 #[serde(try_from = "Vec<Declaration>")]
 pub(crate) struct Declarations(Vec<Declaration>);
-
-impl Kind for Declarations {
-    const NAME: &'static str = sysui_sdk::tiles::wire::KIND;
-}
 
 impl TryFrom<Vec<Declaration>> for Declarations {
     type Error = String;
@@ -44,8 +41,7 @@ impl Deref for Declarations {
 pub(crate) struct Declaration {
     pub id: Id,
     label: Option<String>,
-    /// A Lucide name.
-    pub icon: Option<Id>,
+    pub icon: Option<IconName>,
     category: Option<Category>,
     /// Whether it says when its state changes, in place of being asked whenever it is on screen.
     #[serde(default)]
@@ -75,6 +71,10 @@ enum Category {
 impl Declaration {
     pub fn label<'a>(&'a self, provider: &'a Provider<Declarations>) -> &'a str {
         self.label.as_deref().filter(|it| !it.trim().is_empty()).unwrap_or(provider.name())
+    }
+
+    pub fn command(&self, name: &str) -> Result<&CommandLine, String> {
+        self.commands.get(name).ok_or_else(|| unknown_name("command", name, self.commands.keys()))
     }
 
     pub fn category(&self) -> TileCategory {

@@ -2,11 +2,13 @@
 
 mod budget;
 mod driver;
+mod exam;
 mod manifest;
 mod prompts;
 mod state;
+mod update;
 
-use std::{collections::HashMap, sync::Arc};
+use std::sync::Arc;
 
 use driver::{Driver, ProviderTile};
 use futures_util::future::join_all;
@@ -14,11 +16,13 @@ pub(crate) use manifest::{Declarations, spec};
 use parking_lot::Mutex;
 use state::Place;
 use sysui_command_queue::CommandQueue;
-use sysui_core::{Changes, Dump, Lazy, Lifecycle, StartContext, binding, text::unknown_name};
+use sysui_core::{
+    Changes, Dump, Lazy, Lifecycle, Spawner, StartContext, binding, text::unknown_name,
+};
 use sysui_dialogs::Dialogs;
 use sysui_lock::DeviceLock;
 use sysui_platform::Launcher;
-use sysui_providers::Providers;
+use sysui_providers::{Denials, Providers};
 use sysui_resources::Strings;
 use sysui_settings::{Config, Settings, UserId, Users};
 use tokio::sync::watch;
@@ -46,8 +50,9 @@ struct Services {
     users: Arc<Users>,
     /// The user at the last start.
     owner: Mutex<Option<UserId>>,
-    /// By spec, so that a provider cannot clear its count by touching its manifest.
-    denials: Mutex<HashMap<String, u32>>,
+    /// By spec.
+    denials: Denials,
+    spawner: Spawner,
 }
 
 binding!(
@@ -65,7 +70,8 @@ binding!(
             host: it.get(),
             users: it.get(),
             owner: Mutex::default(),
-            denials: Mutex::default(),
+            denials: Denials::default(),
+            spawner: Spawner::default(),
         };
         ProviderTiles { services: Arc::new(services), drivers: Default::default() }
     },
@@ -82,6 +88,7 @@ impl Services {
 impl ProviderTiles {
     pub fn start(self: &Arc<Self>, context: &StartContext) {
         *self.services.owner.lock() = Some(self.services.users.current());
+        self.services.spawner.attach(context);
         let (this, spawner) = (self.clone(), context.clone());
         context.follow(move |changes| this.follow_manifests(changes, &spawner));
         let this = self.clone();
@@ -92,9 +99,11 @@ impl ProviderTiles {
         });
     }
 
-    pub fn stop(&self) {
-        self.drivers.send_replace(Vec::new());
-        self.services.denials.lock().clear();
+    pub async fn stop(&self) {
+        for driver in self.drivers.send_replace(Vec::new()) {
+            driver.save().await;
+        }
+        self.services.denials.clear();
     }
 
     pub fn tiles(

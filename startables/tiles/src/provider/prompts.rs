@@ -6,9 +6,10 @@ use sysui_command_queue::QueuedCommand;
 use sysui_core::text::shorten;
 use sysui_dialogs::{Answer, Dialog};
 use sysui_lock::Purpose;
+use sysui_providers::Denials;
 use sysui_sdk::{
     Result,
-    tiles::{self, AddResult, DialogAnswer},
+    tiles::{self, AddResult, DialogAnswer, Preview, Update},
 };
 use tokio::{
     sync::oneshot,
@@ -17,14 +18,13 @@ use tokio::{
 use tracing::warn;
 
 use super::{
-    driver::{Driver, LONGEST_TEXT, PATIENCE, ProviderTile},
-    state::{Prompt, Shown},
+    driver::{Driver, PATIENCE, ProviderTile},
+    state::Prompt,
+    update::{LONGEST_TEXT, Shown},
 };
 
 /// How long after a touch a provider may take over the screen.
 const TOUCH_LASTS: Duration = Duration::from_secs(10);
-const ADD_REQUEST_LASTS: Duration = Duration::from_secs(5 * 60);
-const MOST_DENIALS: u32 = 3;
 const LONGEST_MESSAGE: usize = 2000;
 
 impl ProviderTile {
@@ -76,7 +76,7 @@ impl ProviderTile {
         })
     }
 
-    pub async fn request_add(self) -> AddResult {
+    pub async fn request_add(self, preview: Preview) -> AddResult {
         let (services, spec) = (&self.driver.services, self.spec());
         if services.lock.is_locked() {
             return AddResult::LOCKED;
@@ -84,18 +84,18 @@ impl ProviderTile {
         let Some(open) = Open::only(&self.driver, Prompt::Add) else {
             return AddResult::IN_PROGRESS;
         };
-        let denials = services.denials.lock().get(spec).copied().unwrap_or(0);
-        if denials >= MOST_DENIALS || services.config.borrow().disables(spec) {
+        if services.denials.are_final(spec) || services.config.borrow().disables(spec) {
             return AddResult::NOT_ADDED;
         }
         if self.driver.state.borrow().slots[self.index].is_listed() {
             return AddResult::ALREADY_ADDED;
         }
-        let answer = timeout(ADD_REQUEST_LASTS, services.dialogs.ask(self.add_prompt())).await;
+        let prompt = self.add_prompt(preview).await;
+        let answer = timeout(Denials::PATIENCE, services.dialogs.ask(prompt)).await;
         open.close(false);
         match answer {
             Ok(Answer::Confirmed(_)) => return self.accept().await,
-            Ok(Answer::Declined) => _ = services.denials.lock().insert(spec.into(), denials + 1),
+            Ok(Answer::Declined) => services.denials.add(spec),
             _ => {}
         }
         AddResult::NOT_ADDED
@@ -104,7 +104,7 @@ impl ProviderTile {
     async fn accept(&self) -> AddResult {
         let (driver, spec) = (&self.driver, self.spec());
         let _adding = Open::new(driver, Prompt::Adding);
-        driver.services.denials.lock().remove(spec);
+        driver.services.denials.forgive(spec);
         if let Err(error) = driver.services.host.get().add(spec, None).await {
             warn!("`{spec}` was not added: {error}");
             return AddResult::NOT_ADDED;
@@ -113,8 +113,36 @@ impl ProviderTile {
         AddResult::ADDED
     }
 
-    fn add_prompt(&self) -> Dialog {
-        let (text, tile) = (self.driver.services.strings.get(), self.draw(Shown::default()));
+    /// Says which provider the tile is from, and offers to remove it.
+    pub(super) async fn show_origin(self) {
+        let Some(_open) = Open::only(&self.driver, Prompt::About) else { return };
+        let services = &self.driver.services;
+        let text = services.strings.get();
+        let tile = self.draw(Shown::default());
+        let message =
+            text.format("tile-origin", [("provider", self.driver.provider.name().into())]);
+        let dialog = Dialog::new(tile.label, message, text.text("tile-dialog-ok"))
+            .decline(text.text("tile-origin-remove"))
+            .icon(tile.icon);
+        if services.dialogs.ask(dialog).await == Answer::Declined
+            && let Err(error) = services.host.get().remove(self.spec()).await
+        {
+            warn!("`{}` was not removed: {error}", self.spec());
+        }
+    }
+
+    /// With an icon that is broken, it shows the manifest's.
+    async fn add_prompt(&self, Preview { label, icon, .. }: Preview) -> Dialog {
+        let mut labelled = Update::default();
+        labelled.label = label;
+        let mut pictured = labelled.clone();
+        pictured.icon = icon;
+        let shown = match Shown::of(pictured).await {
+            Ok(shown) => shown,
+            Err(_) => Shown::of(labelled).await.unwrap_or_default(),
+        };
+        let text = self.driver.services.strings.get();
+        let tile = self.draw(shown);
         let message =
             text.format("tile-add-message", [("provider", self.driver.provider.name().into())]);
         Dialog::new(tile.label, message, text.text("tile-add-confirm"))

@@ -2,9 +2,10 @@
 
 use std::{collections::VecDeque, time::Duration};
 
-use sysui_resources::Image;
 use sysui_sdk::tiles::{Update, wire};
 use tokio::{sync::oneshot, time::Instant};
+
+use super::update::Shown;
 
 const STALE_AFTER: Duration = Duration::from_secs(60 * 60);
 /// For each place down the list, so that tiles do not all go stale at once.
@@ -18,8 +19,6 @@ pub(super) struct State {
     /// Whether the budget lets it be bound.
     pub allowed: bool,
     pub bound_at: Option<Instant>,
-    /// When it was last bound, or last sent an update.
-    pub heard_at: Option<Instant>,
     pub calling: bool,
     pub busy_since: Option<Instant>,
     /// Why it failed, until it answers for a tile again.
@@ -45,14 +44,8 @@ pub(super) struct Slot {
     pub presses: VecDeque<(&'static str, oneshot::Sender<Result<(), String>>)>,
     /// The last update, or what was wrong with it.
     pub shown: Option<Result<Shown, String>>,
+    /// `None` while what it shows is only what was saved.
     pub fresh_at: Option<Instant>,
-}
-
-#[derive(Clone, Default, PartialEq)]
-pub(super) struct Shown {
-    /// Its icon is never a PNG: that is `image`.
-    pub update: Update,
-    pub image: Option<Image>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -74,6 +67,8 @@ pub(super) enum Prompt {
     Add,
     /// The user has agreed to add a tile, and the list is being stored.
     Adding,
+    /// The shell says whose the tile is.
+    About,
 }
 
 impl State {
@@ -82,7 +77,7 @@ impl State {
         let shown = |slot: &Slot| match &slot.shown {
             _ if !slot.is_listed() => Shown::default(),
             Some(Ok(shown)) if self.failure.is_none() => shown.clone(),
-            _ => Shown { update: Update::new(wire::State::Unavailable), image: None },
+            _ => Shown { update: Update::new(wire::State::Unavailable), picture: None },
         };
         self.slots.iter().map(shown).collect()
     }
@@ -114,7 +109,10 @@ impl State {
             slot.shown.take_if(|_| place == Place::Unlisted);
             self.revive_if(was_listed);
         } else if !was_listed || (slot.is_on_screen() && !was_on_screen) {
-            slot.needs_look |= !slot.is_ready();
+            // One that gets no lasting place in the budget is then still right when it comes into sight.
+            let may_be_stale =
+                slot.is_on_screen() && (!slot.active_mode || slot.fresh_at.is_none());
+            slot.needs_look |= !slot.listening && (!slot.is_ready() || may_be_stale);
             self.revive_if(true);
         }
     }
@@ -148,7 +146,7 @@ impl Slot {
         matches!(self.place, Place::Listed { .. })
     }
 
-    fn is_on_screen(&self) -> bool {
+    pub fn is_on_screen(&self) -> bool {
         matches!(self.place, Place::Listed { on_screen: true, .. })
     }
 

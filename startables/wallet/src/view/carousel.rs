@@ -12,7 +12,7 @@ use sysui_toolkit::{
 };
 
 use super::{CORNER, Page, card_size};
-use crate::{CardModel, WalletAction, WalletError};
+use crate::{CardModel, WalletAction, WalletError, WalletScreen};
 
 /// The size of the cards beside the one in the middle.
 const NEIGHBOUR: f32 = 0.85;
@@ -21,17 +21,18 @@ const NEIGHBOUR: f32 = 0.85;
 #[derive(Clone, Default)]
 pub(super) struct Turn {
     pub pager: Pager,
-    /// The index that the pager was last sent to.
-    followed: Arc<Mutex<Option<usize>>>,
+    /// The page and the index that the pager was last sent to.
+    followed: Arc<Mutex<Option<(WalletScreen, usize)>>>,
 }
 
 impl Turn {
-    /// Slides to a new selection. The first one is shown at once.
-    pub fn follow(&self, selected: Option<usize>) {
-        match (std::mem::replace(&mut *self.followed.lock(), selected), selected) {
-            (None, Some(index)) => self.pager.jump_to(index),
-            (Some(before), Some(index)) if before != index => self.pager.go_to(index),
-            _ => {}
+    /// Slides to a new selection. The first one on a page is shown at once.
+    pub fn follow(&self, selected: Option<(WalletScreen, usize)>) {
+        let before = std::mem::replace(&mut *self.followed.lock(), selected);
+        match (before, selected.filter(|_| selected != before)) {
+            (Some((same, _)), Some((page, index))) if same == page => self.pager.go_to(index),
+            (_, Some((_, index))) => self.pager.jump_to(index),
+            (_, None) => {}
         }
     }
 }
@@ -85,7 +86,7 @@ impl Page {
         }
     }
 
-    fn select(&self, id: &str) -> impl Future<Output = Result<(), WalletError>> + use<> {
+    pub(super) fn select(&self, id: &str) -> impl Future<Output = Result<(), WalletError>> + use<> {
         let wallet = self.wallet.clone();
         let id = id.to_owned();
         async move { wallet.select(&id) }

@@ -1,5 +1,6 @@
 //! The wallet's screen, and its button on the lock screen.
 
+mod barcode;
 mod carousel;
 
 use std::sync::Arc;
@@ -41,11 +42,17 @@ struct Page {
     wallet: Arc<dyn QuickAccessWallet>,
     turn: carousel::Turn,
     scroll: Scroll,
+    drawn: barcode::Drawn,
 }
 
 impl Page {
     fn new(inject: &Injector<SysUi>) -> Self {
-        Self { wallet: inject.get(), turn: carousel::Turn::default(), scroll: Scroll::default() }
+        Self {
+            wallet: inject.get(),
+            turn: carousel::Turn::default(),
+            scroll: Scroll::default(),
+            drawn: barcode::Drawn::default(),
+        }
     }
 
     fn tap(&self, action: WalletAction) -> Action {
@@ -66,18 +73,27 @@ impl Page {
 
     fn view(&self, ui: &Ui) -> Element {
         let model = ui.read(&self.wallet.model());
-        self.turn.follow(model.selected_index());
+        let shown = if model.screen == WalletScreen::Passes { &model.passes } else { &model.cards };
+        let selected = shown.iter().position(|card| Some(&card.id) == model.selected.as_ref());
+        self.turn.follow(selected.map(|index| (model.screen, index)));
+        if let Some(card) = selected.map(|index| &shown[index]).filter(|_| model.shows_barcode) {
+            return self.barcode(ui, card);
+        }
+        self.drawn.forget();
         // The body lies over the frame, so that the cards can run to the edges of the screen.
         let mut clear = safe_area(ui);
         clear.top += ui.theme.target + ui.gap(1.0);
-        let body = container(ui.focus_area(self.body(ui, &model))).padding(clear).center(Fill);
-        stack![self.frame(ui, model.provider.as_ref()), body].into()
+        let body = container(ui.focus_area(self.body(ui, &model, shown, selected)))
+            .padding(clear)
+            .center(Fill);
+        stack![self.frame(ui, &model), body].into()
     }
 
-    fn frame(&self, ui: &Ui, provider: Option<&ProviderModel>) -> Element {
+    fn frame(&self, ui: &Ui, model: &WalletModel) -> Element {
+        let provider = model.provider.as_ref();
         let title = provider
             .map_or_else(|| ui.text.text("wallet-title"), |provider| provider.label.clone());
-        let mut actions = Vec::new();
+        let mut actions = Vec::from_iter(self.other_page(ui, model));
         if provider.is_some_and(|provider| provider.has_settings) {
             let gear = icon_button(ui, "settings", Color::TRANSPARENT)
                 .label(ui.text.text("wallet-settings"));
@@ -87,10 +103,31 @@ impl Page {
         screen(ui, &title, async move { wallet.close() }, actions, space())
     }
 
-    fn body(&self, ui: &Ui, model: &WalletModel) -> Element {
-        match (&model.provider, model.screen, model.selected_index()) {
+    /// The button that goes from the cards to the passes, or back.
+    fn other_page(&self, ui: &Ui, model: &WalletModel) -> Option<Element> {
+        let (others, icon, name) = match model.screen {
+            WalletScreen::Passes => (&model.cards, "credit-card", "wallet-cards"),
+            _ => (&model.passes, "ticket", "wallet-passes"),
+        };
+        let turn = self.select(&others.first()?.id);
+        Some(
+            icon_button(ui, icon, ui.theme.colors.surface)
+                .label(ui.text.text(name))
+                .on_tap(turn)
+                .into(),
+        )
+    }
+
+    fn body(
+        &self,
+        ui: &Ui,
+        model: &WalletModel,
+        shown: &[CardModel],
+        selected: Option<usize>,
+    ) -> Element {
+        match (&model.provider, model.screen, selected) {
             (None, ..) => placeholder(ui, "wallet", &ui.text.text("wallet-unavailable"), None),
-            (Some(provider), _, Some(selected)) => self.cards(ui, provider, &model.cards, selected),
+            (Some(provider), _, Some(selected)) => self.cards(ui, provider, shown, selected),
             (Some(provider), WalletScreen::Empty, _) => self.empty(ui, provider),
             (Some(_), WalletScreen::Error, _) => self.error(ui, model),
             (Some(provider), ..) => loading(ui, provider),

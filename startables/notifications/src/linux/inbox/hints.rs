@@ -34,7 +34,8 @@ pub(super) fn incoming(call: &Message) -> zbus::Result<Incoming> {
         arguments.deserialize()?;
     let number = |key| if let Some(&Hint::Number(it)) = hints.get(key) { Some(it) } else { None };
     let text = |key| if let Some(&Hint::Text(text)) = hints.get(key) { Some(text) } else { None };
-    let pixels = |key| if let Some(&Hint::Pixels(data)) = hints.get(key) { image(data) } else { None };
+    let pixels =
+        |key| if let Some(&Hint::Pixels(data)) = hints.get(key) { image(data) } else { None };
     let is_set = |key| number(key).is_some_and(|value| value != 0);
     let tag = |key| text(key).map(String::from).or_else(|| Some(number(key)?.to_string()));
     let progress = number("value").or_else(|| text("value")?.parse().ok());

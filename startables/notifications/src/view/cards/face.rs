@@ -59,9 +59,10 @@ impl Cards {
             Form::Compact | Form::Ringing => {
                 container(top).center_y(compact_height(&ui.theme)).padding([0, 12]).into()
             }
-            Form::HeadsUp => {
-                container(top).center_y(heads_up_height(&ui.theme, &listed.content)).padding([0, 12]).into()
-            }
+            Form::HeadsUp => container(top)
+                .center_y(heads_up_height(&ui.theme, &listed.content))
+                .padding([0, 12])
+                .into(),
             _ => ui.at_least_a_target(container(top).padding(12).align_y(Alignment::Center)),
         }
     }
@@ -131,7 +132,8 @@ impl Cards {
         };
         let origin = ui.label(format!("{} · {remark}", content.app)).scale(0.85).muted();
         let summary = ui.label(&content.summary).strong().lines(summary_lines).abridged();
-        let body = if form == Form::Opened { content.body.clone() } else { gist(content).join("\n") };
+        let body =
+            if form == Form::Opened { content.body.clone() } else { gist(content).join("\n") };
         let body = ui.label(body).muted().lines(body_lines).abridged();
         let lines = [
             Some(origin),
@@ -170,7 +172,8 @@ pub fn link(ui: &Ui, label: &str) -> Touchable {
 fn progress_bar(ui: &Ui, percent: u8) -> Element {
     let colors = ui.theme.colors;
     let part = |share: u8, color| {
-        (share > 0).then(|| card(space(), color, BAR).width(FillPortion(share.into())).height(BAR).into())
+        (share > 0)
+            .then(|| card(space(), color, BAR).width(FillPortion(share.into())).height(BAR).into())
     };
     let parts = [part(percent, colors.accent), part(100 - percent, Color::TRANSPARENT)];
     let bar = card(Row::with_children(parts.into_iter().flatten()), colors.raised, BAR);

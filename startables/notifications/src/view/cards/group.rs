@@ -19,7 +19,10 @@ const GROUP_KEY: u64 = 1 << 32;
 pub enum Row<'a> {
     Single(&'a ListedNotification),
     /// It has at least one member. Those of an open one follow it.
-    Group { members: Vec<&'a ListedNotification>, is_open: bool },
+    Group {
+        members: Vec<&'a ListedNotification>,
+        is_open: bool,
+    },
 }
 
 impl<'a> Row<'a> {
@@ -28,7 +31,8 @@ impl<'a> Row<'a> {
         let mut rows = Vec::new();
         for listed in all {
             let channel = &*listed.content.channel;
-            let siblings = || all.iter().filter(|other| other.grouped && other.content.channel == channel);
+            let siblings =
+                || all.iter().filter(|other| other.grouped && other.content.channel == channel);
             if !listed.grouped {
                 rows.push(Self::Single(listed));
             } else if siblings().next().is_some_and(|first| first.id == listed.id) {
@@ -64,10 +68,14 @@ impl Cards {
         let glimpses = members.iter().take(if is_open { 0 } else { 2 }).map(glimpse);
         let text = Column::new().push(ui.label(&title).strong().abridged()).extend(glimpses);
         let arrow = if is_open { "chevron-up" } else { "chevron-down" };
-        let arrow = container(ui.icon(arrow, ui.theme.icon_size(), colors.text)).center(ui.theme.target);
-        let face = row![badge(ui, members[0]), text.width(Fill), arrow].spacing(12).align_y(Alignment::Center);
+        let arrow =
+            container(ui.icon(arrow, ui.theme.icon_size(), colors.text)).center(ui.theme.target);
+        let face = row![badge(ui, members[0]), text.width(Fill), arrow]
+            .spacing(12)
+            .align_y(Alignment::Center);
         let fill = if is_open { colors.surface.scale_alpha(0.45) } else { colors.surface };
-        let face = card(face, fill, ui.theme.radius).center_y(compact_height(&ui.theme)).padding([0, 12]);
+        let face =
+            card(face, fill, ui.theme.radius).center_y(compact_height(&ui.theme)).padding([0, 12]);
 
         let key = GROUP_KEY + u64::from(members[0].id);
         let opened_group = self.opened_group.clone();

@@ -24,11 +24,10 @@ use tracing::warn;
 
 use super::{
     Declarations, Services, spec,
-    state::{Place, Shown, State},
+    state::{Place, State},
+    update::Shown,
 };
 
-/// In characters. Far more than a tile can show.
-pub(super) const LONGEST_TEXT: usize = 256;
 const UNBIND_DELAY: Duration = Duration::from_secs(30);
 /// How long commands wait for a provider that is starting or answering.
 pub(super) const PATIENCE: Duration = Duration::from_secs(3);
@@ -110,8 +109,7 @@ impl Driver {
             loop {
                 self.until(|state| state.allowed && state.wants_bond()).await;
                 let _bond = self.provider.bind();
-                let now = Some(Instant::now());
-                self.edit(|state| (state.bound_at, state.heard_at) = (now, now));
+                self.edit(|state| state.bound_at = Some(Instant::now()));
                 self.serve().await;
                 self.release();
             }
@@ -199,6 +197,11 @@ impl Driver {
                     state.calling = false;
                     state.fail(&reason);
                 });
+            }
+            Err(error)
+                if error.is_unknown_method() && !is_press && method != wire::START_LISTENING =>
+            {
+                Ok(())
             }
             outcome => outcome.map(drop).map_err(|error| error.to_string()),
         };

@@ -7,21 +7,18 @@ use futures_util::FutureExt;
 use serde_json::{Value, json};
 use sysui_core::text::{shorten, unknown_name};
 use sysui_providers::{Receiver, Response};
-use sysui_resources::Image;
 use sysui_sdk::{
-    Error, Icon, Result,
+    Error, Result,
     tiles::{
-        AddResult, Update,
+        AddResult,
         wire::{self, Addressed, Launch},
     },
     wire::decode,
 };
-use tokio::{task::spawn_blocking, time::Instant};
+use tokio::time::Instant;
 
-use super::{Driver, LONGEST_TEXT, ProviderTile};
-use crate::provider::state::Shown;
-
-const ICON_SIDE: u32 = 96;
+use super::{Driver, ProviderTile};
+use crate::provider::update::Shown;
 
 /// The driver owns its inbox.
 pub(in crate::provider) struct Inbox(pub Weak<Driver>);
@@ -55,11 +52,13 @@ impl Receiver for Inbox {
             wire::LAUNCH => {
                 let Launch { command, .. } = decode(params)?;
                 tile.require_touch()?;
-                tile.launch(tile.command(&command)?).await?;
+                tile.launch(tile.declaration().command(&command)?).await?;
             }
             wire::UNLOCK => return Ok(later(tile.unlock()?)),
             wire::SHOW_DIALOG => return Ok(later(tile.show_dialog(decode(params)?)?)),
-            wire::REQUEST_ADD => return Ok(later(tile.request_add())),
+            wire::REQUEST_ADD => {
+                return Ok(later(tile.request_add(decode(params).unwrap_or_default())));
+            }
             _ => return Err(Error::unknown_method(method)),
         }
         Ok(Response::DONE)
@@ -73,40 +72,17 @@ fn later(answer: impl Future<Output: serde::Serialize> + Send + 'static) -> Resp
 impl ProviderTile {
     /// A bad update makes the tile unavailable until the next good one.
     async fn update(&self, params: Value) -> Result {
-        let shown = self.read_update(params).await;
+        let shown = Shown::read(params, self.declaration()).await;
         let shown =
             shown.map_err(|error| format!("a bad update: {}", shorten(&error.message, 300)));
         let outcome = shown.as_ref().map(drop).map_err(Error::invalid_params);
         self.driver.edit(|state| {
-            let (slot, now) = (&mut state.slots[self.index], Some(Instant::now()));
+            let slot = &mut state.slots[self.index];
             if slot.is_listed() {
-                (slot.shown, slot.fresh_at, state.heard_at) = (Some(shown), now, now);
+                slot.shown = Some(shown);
+                slot.fresh_at = Some(Instant::now());
             }
         });
         outcome
-    }
-
-    async fn read_update(&self, params: Value) -> Result<Shown> {
-        let mut update: Update = decode(params)?;
-        let Update { label, subtitle, description, state_description, .. } = &mut update;
-        for text in [label, subtitle, description, state_description] {
-            *text = text
-                .as_deref()
-                .filter(|it| !it.is_empty())
-                .map(|it| shorten(it, LONGEST_TEXT).into());
-        }
-        update.launch.as_deref().map(|name| self.command(name)).transpose()?;
-        let mut image = None;
-        match update.icon.take() {
-            Some(Icon::Name(name)) => update.icon = Some(Icon::Name(shorten(&name, 64).into())),
-            Some(Icon::Png(png)) => {
-                let read = move || Image::from_png(&png.0).map(|it| it.fit(ICON_SIDE, ICON_SIDE));
-                image = Some(
-                    spawn_blocking(read).await.map_err(Error::failed)?.map_err(Error::failed)?,
-                );
-            }
-            _ => {}
-        }
-        Ok(Shown { update, image })
     }
 }

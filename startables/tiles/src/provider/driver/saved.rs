@@ -1,29 +1,23 @@
 //! What outlives the shell: which tiles have been told that they are added, and active-mode states.
 
-use std::{
-    collections::{BTreeMap, BTreeSet},
-    time::Duration,
-};
+use std::collections::{BTreeMap, BTreeSet};
 
 use sysui_core::Changes;
 use sysui_sdk::tiles::Update;
-use sysui_settings::{Json, Setting, Settings};
-use tokio::time::sleep;
+use sysui_settings::{Json, Setting, Settings, WritePace};
 use tracing::warn;
 
 use crate::provider::{
     Declarations,
     driver::Driver,
-    state::{Place, Shown, Slot},
+    state::{Place, Slot},
+    update::Shown,
 };
 
 const ADDED: Setting<Json<BTreeSet<String>>> =
     Setting::per_user("qs_added_tiles", Json::default).private();
 const STATES: Setting<Json<BTreeMap<String, Update>>> =
     Setting::per_user("qs_tile_states", Json::default).private();
-
-/// Spares the disk when a provider sends updates of its own accord.
-const BETWEEN_WRITES: Duration = Duration::from_secs(1);
 
 pub(in crate::provider) fn restore(
     settings: &Settings,
@@ -33,7 +27,7 @@ pub(in crate::provider) fn restore(
     let (Json(added), Json(mut states)) = (settings.get(&ADDED), settings.get(&STATES));
     let slots = specs.iter().zip(tiles.iter()).map(|(spec, tile)| {
         let saved = states.remove(spec).filter(|_| tile.active);
-        let shown = saved.map(|update| Ok(Shown { update, image: None }));
+        let shown = saved.map(|update| Ok(Shown { update, picture: None }));
         Slot { active_mode: tile.active, added: added.contains(spec), shown, ..Slot::default() }
     });
     slots.collect()
@@ -53,11 +47,12 @@ impl Driver {
 
     /// Never returns.
     pub async fn keep_saving(&self) {
+        let mut pace = WritePace::default();
         while self.has_active_mode() {
             let changes = Changes::default();
             changes.pick(&self.state.subscribe(), |_| ());
             if self.save().await {
-                sleep(BETWEEN_WRITES).await;
+                pace.rest().await;
             }
             changes.next().await;
         }

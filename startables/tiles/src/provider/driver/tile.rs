@@ -4,12 +4,9 @@ use std::sync::Arc;
 
 use async_trait::async_trait;
 use sysui_command_queue::QueuedCommand;
-use sysui_core::{
-    Changes,
-    text::{shorten, unknown_name},
-};
+use sysui_core::{Changes, text::shorten};
 use sysui_lock::Purpose;
-use sysui_providers::CommandLine;
+use sysui_providers::{CommandLine, Status};
 use sysui_resources::Icon;
 use sysui_sdk::{
     self as sdk,
@@ -18,9 +15,10 @@ use sysui_sdk::{
 use tokio::sync::oneshot;
 
 use crate::provider::{
-    driver::{Driver, LONGEST_TEXT},
+    driver::Driver,
     manifest::Declaration,
-    state::Shown,
+    state::State,
+    update::{LONGEST_TEXT, Shown},
 };
 use crate::{Placement, Tile, TileModel, TileResult, TileState, TilesError};
 
@@ -59,9 +57,16 @@ impl ProviderTile {
         &self.driver.provider.declaration()[self.index]
     }
 
-    pub(in crate::provider) fn command(&self, name: &str) -> Result<&CommandLine, String> {
-        let commands = &self.declaration().commands;
-        commands.get(name).ok_or_else(|| unknown_name("command", name, commands.keys()))
+    /// Returns if the shade closes while the provider has yet to connect.
+    pub async fn left_waiting(&self) {
+        let is_on_screen = |state: &State| state.slots[self.index].is_on_screen();
+        if is_on_screen(&self.driver.state.borrow()) {
+            self.driver.until(|state| !is_on_screen(state)).await;
+            if !matches!(*self.driver.provider.status().borrow(), Status::Bound(_)) {
+                return;
+            }
+        }
+        std::future::pending().await
     }
 
     /// Starts a program once the device is unlocked, and closes the shade.
@@ -78,15 +83,14 @@ impl ProviderTile {
     }
 
     /// The model, with the manifest's label and icon where the update has none.
-    pub(in crate::provider) fn draw(&self, Shown { update, image }: Shown) -> TileModel {
+    pub(in crate::provider) fn draw(&self, Shown { update, picture }: Shown) -> TileModel {
         let declaration = self.declaration();
         let Update { label, subtitle, description, state_description, .. } = update;
         let usual_label = || shorten(declaration.label(&self.driver.provider), LONGEST_TEXT).into();
-        let icon = match (image, update.icon, &declaration.icon) {
-            (Some(image), ..) => image.into(),
-            (_, Some(sdk::Icon::Name(name)), _) => Icon::Named(name.into()),
-            (.., Some(name)) => Icon::Named(name.to_string().into()),
-            _ => FALLBACK_ICON.into(),
+        let icon = match (picture, update.icon) {
+            (Some(picture), _) => picture,
+            (_, Some(sdk::Icon::Name(name))) => Icon::Named(name.into()),
+            _ => self.driver.provider.icon(&declaration.icon, FALLBACK_ICON),
         };
         let state = match update.state {
             tiles::State::Unavailable => TileState::Unavailable,
@@ -98,7 +102,7 @@ impl ProviderTile {
             description,
             state_description,
             toggle: declaration.toggleable,
-            handles_long_click: declaration.long_click || declaration.settings.is_some(),
+            handles_long_click: true,
             category: declaration.category(),
             ..TileModel::new(label.unwrap_or_else(usual_label), icon, state)
         }
@@ -127,7 +131,7 @@ impl Tile for ProviderTile {
     async fn click(&self) -> TileResult {
         let preset = self.driver.shown.borrow()[self.index].update.launch.clone();
         match preset {
-            Some(name) => Ok(self.launch(self.command(&name)?).await?),
+            Some(name) => Ok(self.launch(self.declaration().command(&name)?).await?),
             None => self.press(wire::CLICK).await,
         }
     }
@@ -135,7 +139,11 @@ impl Tile for ProviderTile {
     async fn long_click(&self) -> TileResult {
         match &self.declaration().settings {
             Some(command) => Ok(self.launch(command).await?),
-            None => self.press(wire::LONG_CLICK).await,
+            None if self.declaration().long_click => self.press(wire::LONG_CLICK).await,
+            None => {
+                self.driver.services.spawner.spawn(self.clone().show_origin());
+                Ok(())
+            }
         }
     }
 

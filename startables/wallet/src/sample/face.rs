@@ -1,126 +1,18 @@
-//! A sample wallet. Its cards are drawn here, at the size that the shell asks for, and pay nothing.
+//! Draws the sample's cards.
 
-use std::{fs, path::PathBuf};
-
-use sysui_core::{Binder, Module};
-use sysui_providers::Sample;
-use sysui_sdk::{
-    Error, Png, Provider, Result,
-    wallet::{Card, CardKind, Cards, CardsError, CardsRequest, Selection, Wallet, WalletService},
-};
+use sysui_sdk::{Error, Png, Result, wallet::CardsRequest};
 use tiny_skia::{
     Color, FillRule, GradientStop, LineCap, LineJoin, LinearGradient, Paint, PathBuilder, Pixmap,
     Rect, Shader, SpreadMode, Stroke, Transform,
 };
 
-use crate::DefaultWallet;
-
-pub(crate) struct SampleWallet;
-
-impl Module for SampleWallet {
-    fn configure(&self, binder: &mut Binder) {
-        SAMPLE.contribute(binder);
-        binder.bind_value::<DefaultWallet>(DefaultWallet(Some(SAMPLE.id.to_owned())));
-    }
-}
-
-const SAMPLE: Sample = Sample {
-    id: "sample-wallet",
-    manifest: r#"
-        name = "Sample wallet"
-
-        [wallet]
-        label = "Wallet"
-        short_label = "Show all"
-        long_label = "Add a card"
-        app = ["sample-wallet"]
-        settings = ["sample-wallet", "--settings"]
-        commands = { details = ["sample-wallet", "--card", "{card}"] }
-    "#,
-    create: |folder| Provider::new().wallet(Purse { current: folder.join("sample-card") }),
-};
-
-struct Design {
-    id: &'static str,
-    name: &'static str,
-    /// Made of the digits that `digit` draws.
-    number: &'static str,
-    colors: [u32; 2],
-    pattern: fn(&mut Face),
-}
-
-const DESIGNS: [Design; 4] = [
-    Design {
-        id: "debit",
-        name: "Debit",
-        number: "4170",
-        colors: [0x1f6feb, 0x5b21b6],
-        pattern: discs,
-    },
-    Design {
-        id: "credit",
-        name: "Credit",
-        number: "8014",
-        colors: [0xf2793a, 0xb5175e],
-        pattern: waves,
-    },
-    Design {
-        id: "transit",
-        name: "Transit",
-        number: "1087",
-        colors: [0x13a37f, 0x07485c],
-        pattern: routes,
-    },
-    Design {
-        id: "travel",
-        name: "Travel",
-        number: "7741",
-        colors: [0x4a5468, 0x1b2130],
-        pattern: rings,
-    },
-];
-
-struct Purse {
-    /// The file that holds the id of the card that was selected last.
-    current: PathBuf,
-}
-
-impl WalletService for Purse {
-    fn on_cards_requested(
-        &mut self,
-        request: &CardsRequest,
-    ) -> std::result::Result<Cards, CardsError> {
-        let current = fs::read_to_string(&self.current).unwrap_or_default();
-        let selected = DESIGNS.iter().position(|it| it.id == current).unwrap_or(0);
-        // However few are asked for, the current one is among them.
-        let skipped = (selected + 1).saturating_sub(request.max_cards).min(selected);
-        let cards = DESIGNS.iter().skip(skipped).take(request.max_cards).map(|design| {
-            let description = format!("{} •••• {}", design.name, design.number);
-            let (icon, label) = match request.locked {
-                true => ("lock", format!("{description}\nUnlock to pay")),
-                false => ("nfc", "Hold to the reader\nDetails".to_owned()),
-            };
-            let card = Card::new(design.id, draw(design, request)?, description, "details");
-            Ok(card.kind(CardKind::Payment).icon(icon).label(label))
-        });
-        Ok(Cards::new(cards.collect::<Result<_>>()?, selected - skipped))
-    }
-
-    fn on_card_selected(&mut self, selection: &Selection) -> Result {
-        Ok(fs::write(&self.current, &selection.card)?)
-    }
-
-    fn on_simulate_payment(&mut self, wallet: &Wallet) -> Result {
-        wallet.payment_started()
-    }
-}
+use super::Design;
 
 const WIDTH: f32 = 700.0;
 const HEIGHT: f32 = 440.0;
 
-fn draw(design: &Design, request: &CardsRequest) -> Result<Png> {
-    // Any wider, and the four might not fit into one message.
-    let width = request.card_width.clamp(16, 1050);
+pub(super) fn draw(design: &Design, request: &CardsRequest) -> Result<Png> {
+    let width = request.card_width.max(16);
     let scale = width as f32 / WIDTH;
     let pixels = Pixmap::new(width, (HEIGHT * scale).round() as u32).ok_or("no room to draw")?;
     let mut face = Face { pixels, transform: Transform::from_scale(scale, scale) };
@@ -130,7 +22,14 @@ fn draw(design: &Design, request: &CardsRequest) -> Result<Png> {
             .for_each(|it| path.push_rect(it));
     });
     (design.pattern)(&mut face);
-    chip(&mut face);
+    if design.barcode.is_none() {
+        payment_marks(&mut face, design.number);
+    }
+    face.encode().map_err(Error::failed)
+}
+
+fn payment_marks(face: &mut Face, number: &str) {
+    chip(face);
     face.stroke(white(0.9), 7.0, |path| {
         for (x, reach) in [(588.0, 11.0), (602.0, 20.0), (616.0, 29.0), (630.0, 38.0)] {
             path.move_to(x, 86.0 - reach);
@@ -141,20 +40,19 @@ fn draw(design: &Design, request: &CardsRequest) -> Result<Png> {
         (0..4_u8).for_each(|dot| path.push_circle(68.0 + 26.0 * f32::from(dot), 362.0, 7.0));
     });
     face.stroke(white(1.0), 5.5, |path| {
-        for (place, character) in design.number.chars().enumerate() {
+        for (place, character) in number.chars().enumerate() {
             digit(path, character, 186.0 + 40.0 * place as f32, 340.0);
         }
     });
-    face.encode().map_err(Error::failed)
 }
 
-fn discs(face: &mut Face) {
+pub(super) fn discs(face: &mut Face) {
     for (x, y, radius) in [(640.0, 430.0, 290.0), (640.0, 430.0, 180.0), (120.0, -130.0, 250.0)] {
         face.fill(white(0.09), |path| path.push_circle(x, y, radius));
     }
 }
 
-fn waves(face: &mut Face) {
+pub(super) fn waves(face: &mut Face) {
     for drop in [0.0, 70.0, 140.0] {
         face.fill(white(0.09), |path| {
             path.move_to(150.0 + drop * 1.6, HEIGHT + 9.0);
@@ -171,7 +69,7 @@ fn waves(face: &mut Face) {
     }
 }
 
-fn routes(face: &mut Face) {
+pub(super) fn routes(face: &mut Face) {
     for (x, y) in [(400.0, 200.0), (480.0, 270.0), (560.0, 340.0)] {
         face.stroke(white(0.16), 16.0, |path| {
             let bend = [(x, HEIGHT + 9.0), (x, y + 60.0), (x + 60.0, y), (WIDTH + 9.0, y)];
@@ -181,7 +79,7 @@ fn routes(face: &mut Face) {
     }
 }
 
-fn rings(face: &mut Face) {
+pub(super) fn rings(face: &mut Face) {
     face.stroke(Shader::SolidColor(rgb(0xe9cf8f, 0.35)), 2.5, |path| {
         (1..8_u8).for_each(|ring| path.push_circle(620.0, 400.0, 36.0 * f32::from(ring)));
     });
@@ -249,7 +147,7 @@ fn gradient(from: (f32, f32), to: (f32, f32), [first, last]: [u32; 2]) -> Shader
 }
 
 /// A card being drawn, in units of which it has 700 by 440.
-struct Face {
+pub(super) struct Face {
     pixels: Pixmap,
     transform: Transform,
 }

@@ -1,0 +1,117 @@
+//! From the text of a pass's code to its black and white squares.
+
+use std::sync::Arc;
+
+use barcoders::sym::{code128::Code128, ean13::EAN13};
+use qrcodegen::{QrCode, QrCodeEcc};
+use serde::Serialize;
+use sysui_resources::Image;
+use sysui_sdk::wallet::{Barcode, BarcodeFormat};
+
+const LONGEST_MATRIX_SIDE: usize = 512;
+/// With more, a bar is under a pixel wide on a small screen.
+const LONGEST_CODE_128: usize = 48;
+const LONGEST_IMAGE_SIDE: u32 = 2048;
+
+/// A code for a scanner.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct BarcodeModel {
+    /// Its kind.
+    pub format: BarcodeFormat,
+    /// What to print under bars, for when the scanner fails.
+    #[serde(skip)]
+    pub text: Option<String>,
+    /// All of one length, with true for black. Bars are one row.
+    #[serde(skip)]
+    rows: Arc<[Vec<bool>]>,
+}
+
+impl BarcodeModel {
+    pub(crate) fn encode(Barcode { format, data, .. }: Barcode) -> Result<Self, String> {
+        let rows = match format {
+            _ if data.is_empty() => return Err("it has no data".to_owned()),
+            BarcodeFormat::Qr => qr(&data)?,
+            BarcodeFormat::Code128 => vec![bars(code_128(&data)?)],
+            BarcodeFormat::Ean13 => vec![bars(ean_13(&data)?)],
+            _ => matrix(&data)?,
+        };
+        let has_text = matches!(format, BarcodeFormat::Code128 | BarcodeFormat::Ean13);
+        Ok(Self { format, text: has_text.then_some(data), rows: rows.into() })
+    }
+
+    /// The largest picture of it that fits, with its white margin. Each square has whole pixels.
+    pub fn draw(&self, width: u32, height: u32) -> Option<Image> {
+        let [width, height] = [width, height].map(|side| side.min(LONGEST_IMAGE_SIDE) as usize);
+        let is_bars = self.rows.len() == 1;
+        let margin = if is_bars { 10 } else { 4 };
+        let columns = self.rows[0].len() + 2 * margin;
+        let (unit, height) = if is_bars {
+            ((width / columns).max(1), height.min(width / 2))
+        } else {
+            let rows = self.rows.len() + 2 * margin;
+            let unit = (width / columns).min(height / rows).max(1);
+            (unit, unit * rows)
+        };
+        let is_black = |x: usize, y: usize| {
+            let row = if is_bars { 0 } else { (y / unit).checked_sub(margin)? };
+            self.rows.get(row)?.get((x / unit).checked_sub(margin)?).copied()
+        };
+        let width = unit * columns;
+        let pixel = |at| {
+            if is_black(at % width, at / width) == Some(true) { [0, 0, 0, 255] } else { [255; 4] }
+        };
+        let rgba: Vec<u8> = (0..width * height).flat_map(pixel).collect();
+        Image::from_rgba(width as u32, height as u32, rgba).ok()
+    }
+}
+
+fn qr(data: &str) -> Result<Vec<Vec<bool>>, String> {
+    let code =
+        QrCode::encode_text(data, QrCodeEcc::Medium).map_err(|_| "it is too long for a QR code")?;
+    let row = |y| (0..code.size()).map(|x| code.get_module(x, y)).collect();
+    Ok((0..code.size()).map(row).collect())
+}
+
+fn code_128(data: &str) -> Result<Vec<u8>, String> {
+    let refusal = || format!("Code 128 takes up to {LONGEST_CODE_128} printable ASCII characters");
+    if data.len() > LONGEST_CODE_128 || !data.bytes().all(|byte| (b' '..=b'~').contains(&byte)) {
+        return Err(refusal());
+    }
+    // The library's marks for the set that packs two digits into a symbol, and for the set of text.
+    let is_pairs = data.len().is_multiple_of(2) && data.bytes().all(|byte| byte.is_ascii_digit());
+    let set = if is_pairs { 'Ć' } else { 'Ɓ' };
+    Ok(Code128::new(format!("{set}{data}")).map_err(|_| refusal())?.encode())
+}
+
+fn ean_13(data: &str) -> Result<Vec<u8>, String> {
+    let digits: Option<Vec<_>> = data.chars().map(|digit| digit.to_digit(10)).collect();
+    let digits = digits
+        .filter(|digits| matches!(digits.len(), 12 | 13))
+        .ok_or("EAN-13 takes 12 or 13 digits")?;
+    let sum: u32 =
+        digits.iter().zip([1, 3].iter().cycle()).map(|(digit, weight)| digit * weight).sum();
+    if digits.len() == 13 && !sum.is_multiple_of(10) {
+        return Err("its check digit is wrong".to_owned());
+    }
+    Ok(EAN13::new(&data[..12]).map_err(|error| error.to_string())?.encode())
+}
+
+fn bars(modules: Vec<u8>) -> Vec<bool> {
+    modules.into_iter().map(|module| module == 1).collect()
+}
+
+fn matrix(data: &str) -> Result<Vec<Vec<bool>>, String> {
+    let lines: Vec<_> = data.lines().take(LONGEST_MATRIX_SIDE + 1).collect();
+    let width = lines.first().map_or(0, |line| line.len());
+    let is_row =
+        |line: &&str| line.len() == width && line.bytes().all(|byte| matches!(byte, b'0' | b'1'));
+    if !lines.iter().all(is_row)
+        || ![width, lines.len()].iter().all(|side| (1..=LONGEST_MATRIX_SIDE).contains(side))
+    {
+        return Err(format!(
+            "a matrix is lines of 0 and 1, of one length, with up to {LONGEST_MATRIX_SIDE} a side"
+        ));
+    }
+    Ok(lines.iter().map(|line| line.bytes().map(|byte| byte == b'1').collect()).collect())
+}
