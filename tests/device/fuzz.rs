@@ -376,6 +376,33 @@ fn configs() {
 }
 
 #[test]
+fn pictures() {
+    const SVG: &str = r##"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9">@<path id="a" d="M1 1h7v7z"/></svg>"##;
+    let svg = soup(
+        r##"<g>|</g>|<g opacity=".5" transform="scale(1e30)"/>|<use href="#a"/>|<use id="b" href="#b"/>|<circle r="1e38" stroke="red" stroke-dasharray="1e-9"/>|<filter id="f"><feGaussianBlur stdDeviation="1e9"/></filter>|<rect width="9" height="9" filter="url(#f)"/>|<image href="/dev/zero"/>|<!--|&x;"##,
+    );
+    let svg = svg.prop_map(|inside| SVG.replace('@', &inside).into_bytes());
+    let jpeg = vec((any::<Index>(), any::<u8>()), 0..4).prop_map(|changes| {
+        let mut bytes = include_bytes!("../support/pictures/red.jpg").to_vec();
+        changes.into_iter().for_each(|(place, byte)| *place.get_mut(&mut bytes) = byte);
+        bytes
+    });
+    fuzz(prop_oneof![svg, jpeg], async |batch| {
+        let home = Home::new();
+        for (at, picture) in batch.iter().enumerate() {
+            home.provide(&format!("{at}.picture"), picture);
+            home.provide(
+                &format!("m{at}.toml"),
+                format!("command = ['x']\ncontrols.icon = '{at}.picture'"),
+            );
+        }
+        let outcome = home.run("check");
+        assert!(!outcome.stderr.contains("panicked"), "{}", outcome.stderr);
+        outcome.succeeds();
+    });
+}
+
+#[test]
 fn manifests() {
     fuzz(toml(true), async |batch| {
         let home = Home::new();

@@ -40,7 +40,7 @@ impl Home {
     }
 
     /// The methods that a puppet has been sent since this was last asked.
-    fn heard(&self, name: &str) -> String {
+    pub fn heard(&self, name: &str) -> String {
         let log = self.provided(&format!("{name}.log"));
         self.provide(&format!("{name}.log"), "");
         log.lines().collect::<Vec<_>>().join(" ")
@@ -64,7 +64,7 @@ pub async fn eventually(what: &str, mut holds: impl AsyncFnMut() -> bool) {
     panic!("it never happened: {what}");
 }
 
-fn is_alive(pid: &str) -> bool {
+pub fn is_alive(pid: &str) -> bool {
     fs::read_to_string(format!("/proc/{pid}/stat")).is_ok_and(|stat| !stat.contains(") Z "))
 }
 
@@ -150,7 +150,6 @@ async fn an_active_tile_is_restored_unbound_and_listens_when_asked() {
     home.heard("p");
 
     let device = home.device("").await;
-    let _listening = device.get::<dyn TileHost>().listen();
     assert_eq!(tile(&device, "custom(p/t)").await["state"], "active");
     assert_eq!(home.heard("p"), "");
     device.run("tiles request-listening custom(p/t)").await;

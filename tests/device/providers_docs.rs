@@ -61,7 +61,8 @@ fn the_config_and_the_examples_manifests_pass_the_check() {
     let home = Home::new();
     home.write("config.toml", block("providers", "toml", 1));
     home.provide("countdown.toml", read("modules/sdk/examples/countdown.toml"));
-    home.provide("countdown", "");
+    std::os::unix::fs::symlink("/bin/true", home.path(crate::providers::FOLDER).join("countdown"))
+        .unwrap();
     for line in ["check", "check --config config.toml"] {
         let outcome = home.run(line);
         assert_eq!((outcome.code, &*outcome.stderr), (Some(0), ""));

@@ -55,6 +55,7 @@ fn updates_with(fields: &str) -> String {
 
 misbehaviours! {
     exits_at_once: "exit 3" => "it ended with exit status: 3";
+    crashes_and_leaves_a_child: "start_listening() { sleep 30 & exit 6; }" => "it ended with exit status: 6";
     never_shakes_hands: "exec sleep 600" => "it did not answer `initialize` within 2s";
     speaks_another_version: r#"initialize() { answer '{"version":7}'; }"# => "it speaks version 7";
     never_answers: "start_listening() { :; }" => "it did not answer `tiles/start_listening`";

@@ -159,7 +159,7 @@ async fn the_ring_shows_from_the_first_key_until_a_touch() {
 async fn the_focus_scrolls_through_a_list_that_builds_only_what_is_in_sight() {
     let device = phone().await;
     for number in 0..20 {
-        device.run(&format!("sim notify N{number}x --urgency low")).await;
+        device.run(&format!("sim notify N{number}x --app A{number} --urgency low")).await;
     }
     device.run("statusbar expand-notifications").await;
     focus_on(&device, "N0x").await;

@@ -12,6 +12,7 @@ import pytest
 from bus import SYSTEM_SOCKET, Bus
 from compositors import Labwc, Sway
 from handset import Handset
+from notifying import NAME
 from process import Process, Spawn
 from shell import Shell
 
@@ -83,3 +84,19 @@ def phone(
 ) -> Iterator[Handset]:
     yield Handset(request.param(spawn, folder, as_shipped=True), shell)
     shell.stop()
+
+
+@pytest.fixture
+def absent_session(spawn: Spawn, folder: Path, monkeypatch: pytest.MonkeyPatch) -> Bus:
+    session = Bus(spawn, folder, folder / "user" / "session")
+    monkeypatch.setenv("DBUS_SESSION_BUS_ADDRESS", session.address)
+    return session
+
+
+@pytest.fixture
+def session(absent_session: Bus, shell: Shell) -> Bus:
+    """A session bus on which the shell is the notification server."""
+    absent_session.start()
+    shell.start(platform="linux")
+    absent_session.wait_for_name(NAME)
+    return absent_session

@@ -10,6 +10,7 @@ because it always loads the frontend and, through that, analytics.
 # ruff: noqa: I001
 
 import asyncio
+import importlib
 import signal
 import sys
 from datetime import timedelta
@@ -17,16 +18,19 @@ from pathlib import Path
 from typing import Any
 
 from homeassistant import core
-from homeassistant import bootstrap, config as core_config, config_entries, loader
+from homeassistant import bootstrap, config_entries, loader
 from homeassistant.auth.models import TOKEN_TYPE_LONG_LIVED_ACCESS_TOKEN
 from homeassistant.components import demo, http
 from homeassistant.components.config import area_registry, device_registry, entity_registry
+from homeassistant.const import MAJOR_VERSION
 from homeassistant.helpers import area_registry as areas
 from homeassistant.helpers import device_registry as devices
 from homeassistant.helpers import entity_registry as entities
 from homeassistant.setup import async_setup_component
 
 DEMO = ["light", "switch", "fan", "cover", "lock", "climate", "sensor", "binary_sensor"]
+DEMO += ["media_player"]
+PORCH = {"entity_id": "input_boolean.porch"}
 
 
 async def loopback(*_: object) -> str:
@@ -49,6 +53,7 @@ async def boot(folder: Path, port: int, tls: list[str]) -> Any:
         "input_number": {"level": {"min": 0, "max": 100, "step": 5, "initial": 30}},
         "input_select": {"mood": {"options": ["calm", "lively"]}},
         "scene": [{"name": "Evening", "entities": {"input_boolean.porch": "on"}}],
+        "script": {"leave": {"sequence": [{"service": "input_boolean.turn_off", "target": PORCH}]}},
     }
     http.async_get_source_ip = loopback  # Otherwise it looks up a route to a public address.
     demo.COMPONENTS_WITH_CONFIG_ENTRY_DEMO_PLATFORM[:] = DEMO
@@ -57,6 +62,8 @@ async def boot(folder: Path, port: int, tls: list[str]) -> Any:
     loader.async_setup(hass)
     hass.config_entries = config_entries.ConfigEntries(hass, config)
     await bootstrap.async_load_base_functionality(hass)
+    name = "homeassistant.config" if MAJOR_VERSION < 2025 else "homeassistant.core_config"
+    core_config = importlib.import_module(name)
     await core_config.async_process_ha_core_config(hass, {"name": "Cottage", "time_zone": "UTC"})
     # The demo declares these as dependencies, but the platforms above do not use them.
     hass.config.components.update({"conversation", "group", "zone"})
@@ -70,12 +77,18 @@ async def boot(folder: Path, port: int, tls: list[str]) -> Any:
 
 
 def furnish(hass: Any) -> None:
-    """Puts one entity and one device in an area, and gives a lock a code."""
+    """Puts one entity and one device in an area, gives a lock a code and a sensor a precision."""
     area = areas.async_get(hass).async_get_or_create
     registry = entities.async_get(hass)
     registry.async_update_entity("light.bed_light", area_id=area("Bedroom").id)
     device = registry.async_get("light.kitchen_lights").device_id
     devices.async_get(hass).async_update_device(device, area_id=area("Kitchen").id)
+    registry.async_update_entity_options(
+        "sensor.outside_humidity", "sensor", {"display_precision": 2}
+    )
+    registry.async_update_entity_options(
+        "sensor.outside_temperature", "sensor", {"display_precision": 0}
+    )
     lock = hass.data["lock"].get_entity("lock.kitchen_door")
     lock._attr_code_format = r"^\d{4}$"
     lock.async_write_ha_state()

@@ -3,6 +3,7 @@
 import json
 import os
 import socket
+import subprocess
 import urllib.request
 from pathlib import Path
 from typing import Any
@@ -43,7 +44,7 @@ class HomeAssistant:
         """Waits until the entity has this state and these attributes."""
         wait_for(
             lambda: self.api(f"states/{entity}"),
-            lambda it: wanted.items() <= {**it, **it["attributes"]}.items(),
+            lambda it: all({**it, **it["attributes"]}.get(key) == wanted[key] for key in wanted),
         )
 
 
@@ -61,6 +62,13 @@ def boot(shell: Shell, token_file: Path, *more: str, scheme: str = "ws") -> None
     command = [str(program), "--url", url, "--token-file", str(token_file), *more]
     (folder / "ha.toml").write_text(f"command = {json.dumps(command)}\n[controls]")
     shell.start(config=f"providers.folders = ['{folder}']\ncontrols.suggestions = 0")
+
+
+def set_up(shell: Shell, stdin: str, *words: str) -> subprocess.CompletedProcess[str]:
+    command = [str(shell.binary.with_name("sysui-home-assistant")), "setup", *words]
+    return subprocess.run(
+        command, input=stdin, capture_output=True, text=True, env=shell.env, check=False
+    )
 
 
 def wait_on_screen(shell: Shell, **wanted: object) -> Any:
@@ -83,14 +91,31 @@ def test_each_domain_is_listed_and_can_be_used(shell: Shell, ha: HomeAssistant) 
     assert (zones, listed["light.bed_light"]["structure"]) == (["Bedroom", "Kitchen"], "Cottage")
     states = {id: shell.json("controls", "get", f"ha/{id}") for id in listed}
     assert [it for it in states.values() if it["status"] != "ok"] == []
-    assert states["sensor.outside_temperature"]["status_text"] == "15.6 °C"
+    assert states["sensor.outside_temperature"]["status_text"] == "16 °C"
+    assert states["sensor.outside_humidity"]["status_text"] == "54.00 %"
 
     steps: list[tuple[str, str, dict[str, object]]] = [
         ("on", "light.bed_light", {"state": "on"}),
         ("set 40", "light.bed_light", {"brightness": 102}),
+        (
+            "set 3000",
+            "light.bed_light:color_temp",
+            {"color_temp_kelvin": pytest.approx(3000, abs=10)},
+        ),
+        ("set 120", "light.bed_light:hue", {"hs_color": [120, 100]}),
+        ("set 40", "light.bed_light:saturation", {"hs_color": [120, 40]}),
         ("toggle", "light.bed_light", {"state": "off"}),
         ("set 23.4", "climate.hvac", {"temperature": 23.5}),
         ("mode heat", "climate.hvac", {"state": "heat"}),
+        ("mode dry", "climate.hvac", {"state": "dry"}),
+        ("mode fan_only", "climate.hvac", {"state": "fan_only"}),
+        ("set 20", "climate.ecobee:low", {"target_temp_low": 20, "target_temp_high": 24}),
+        ("set 50", "cover.living_room_window:tilt", {"current_tilt_position": 50}),
+        ("toggle", "media_player.walkman", {"state": "paused"}),
+        ("set 30", "media_player.walkman", {"volume_level": 0.3}),
+        ("run", "media_player.walkman:next", {"media_track": 2}),
+        ("off", "media_player.walkman:power", {"state": "off"}),
+        ("tap", "media_player.walkman", {"state": "playing"}),
         ("off", "switch.decorative_lights", {"state": "off"}),
         ("set 70", "fan.living_room_fan", {"percentage": 66}),
         ("set 30", "cover.hall_window", {"current_position": 30}),
@@ -101,8 +126,10 @@ def test_each_domain_is_listed_and_can_be_used(shell: Shell, ha: HomeAssistant) 
     for command, entity, wanted in steps:
         verb, *value = command.split()
         shell.run("controls", verb, f"ha/{entity}", *value)
-        ha.wait_for(entity, **wanted)
+        ha.wait_for(entity.split(":")[0], **wanted)
     ha.wait_for("input_boolean.porch", state="on")
+    shell.run("controls", "run", "ha/script.leave")
+    ha.wait_for("input_boolean.porch", state="off")
     assert "has only these modes" in failure(shell, "mode", "ha/climate.hvac", "eco")
     assert "was not found" in failure(shell, "on", "ha/light.nowhere")
 
@@ -173,11 +200,15 @@ def test_a_wrong_token_is_survived_and_no_token_is_logged(
         assert right not in text
 
 
-def test_wss_needs_a_trusted_certificate(shell: Shell, ha: HomeAssistant, folder: Path) -> None:
+@pytest.mark.parametrize("is_authority", ["FALSE", "TRUE"])
+def test_wss_needs_a_trusted_certificate(
+    shell: Shell, ha: HomeAssistant, folder: Path, is_authority: str
+) -> None:
     for name in ("own", "other"):
         run(
             *("openssl", "req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj", f"/CN={name}"),
-            *("-addext", "subjectAltName=IP:127.0.0.1", "-addext", "basicConstraints=CA:FALSE"),
+            *("-addext", "subjectAltName=IP:127.0.0.1", "-config", "/dev/null"),
+            *("-addext", f"basicConstraints=CA:{is_authority}"),
             *("-keyout", folder / f"{name}.key", "-out", folder / f"{name}.pem"),
         )
     ha.start(folder / "own.pem", folder / "own.key")
@@ -187,6 +218,47 @@ def test_wss_needs_a_trusted_certificate(shell: Shell, ha: HomeAssistant, folder
     trusted.write_text((folder / "own.pem").read_text())
     wait_for(lambda: shell.attempt("controls", "on", LIGHT).returncode == 0)
     assert shell.json("controls", "get", LIGHT)["checked"]
+    misnamed = set_up(shell, "token", f"https://localhost:{PORT}", "--ca-file", str(trusted))
+    assert "not valid for name" in misnamed.stderr
+
+
+def test_setting_it_up_needs_no_editor(shell: Shell, ha: HomeAssistant) -> None:
+    ha.start()
+    shell.start()
+    providers = shell.folder / "config/sysui/providers"
+    address = f"http://127.0.0.1:{PORT}/"
+    assert "refused the token" in set_up(shell, "wrong", address).stderr
+    assert "cannot be reached" in set_up(shell, "any", "http://127.0.0.1:1").stderr
+    assert not providers.exists()
+    assert set_up(shell, f"{address}\n{ha.token_file.read_text()}\n").returncode == 0
+    assert (providers / "home-assistant.token").stat().st_mode & 0o077 == 0
+    wait_for(
+        lambda: shell.attempt("controls", "on", "home-assistant/light.bed_light").returncode == 0
+    )
+    ha.wait_for("light.bed_light", state="on")
+    findings = shell.json("providers", "test", "home-assistant", "--act", "light.bed_light")
+    assert (findings["errors"], findings["warnings"]) == ([], [])
+
+
+def test_a_device_offers_only_what_it_supports(shell: Shell, ha: HomeAssistant) -> None:
+    ha.start()
+    # Since 2024.8 a fan says whether it can be switched. Before that, each could be.
+    says_so = int(ha.api("config")["version"].split(".")[0]) > 2024
+    for entity, state, attributes in [
+        ("fan.speed_only", "off", {"supported_features": 1, "percentage": 0}),
+        ("cover.position_only", "open", {"supported_features": 4, "current_position": 50}),
+        ("cover.opens_only", "open", {"supported_features": 1}),
+    ]:
+        ha.api(f"states/{entity}", {"state": state, "attributes": attributes})
+    boot(shell, ha.token_file)
+
+    def offers(entity: str) -> tuple[bool, bool]:
+        state = shell.json("controls", "get", f"ha/{entity}")
+        return state["checked"] is not None, state["range"] is not None
+
+    assert offers("fan.speed_only") == (not says_so, True)
+    assert offers("cover.position_only") == (False, True)
+    assert offers("cover.opens_only") == (False, False)
 
 
 def test_suggestions_mix_the_domains(shell: Shell, ha: HomeAssistant) -> None:

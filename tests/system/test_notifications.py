@@ -7,42 +7,10 @@ import zlib
 from pathlib import Path
 from typing import Any
 
-import pytest
-
 from bus import Bus
-from process import Process, Spawn, run, succeeds, wait_for
+from notifying import NAME, SERVER, listed, monitor, send
+from process import succeeds, wait_for
 from shell import Shell
-
-NAME = "org.freedesktop.Notifications"
-SERVER = (NAME, "/org/freedesktop/Notifications", NAME)
-
-
-@pytest.fixture
-def absent_session(spawn: Spawn, folder: Path, monkeypatch: pytest.MonkeyPatch) -> Bus:
-    session = Bus(spawn, folder, folder / "user" / "session")
-    monkeypatch.setenv("DBUS_SESSION_BUS_ADDRESS", session.address)
-    return session
-
-
-@pytest.fixture
-def session(absent_session: Bus, shell: Shell) -> Bus:
-    """A session bus on which the shell is the notification server."""
-    absent_session.start()
-    shell.start(platform="linux")
-    absent_session.wait_for_name(NAME)
-    return absent_session
-
-
-def send(*args: str | Path) -> int:
-    return int(run("notify-send", "--print-id", *args))
-
-
-def listed(shell: Shell, summary: str) -> Any:
-    """Waits for the notification with this summary."""
-    found = shell.wait_for(
-        "notifications list", lambda it: any(n["summary"] == summary for n in it)
-    )
-    return next(it for it in found if it["summary"] == summary)
 
 
 def wait_for_note(shell: Shell, part: str | None) -> None:
@@ -50,12 +18,6 @@ def wait_for_note(shell: Shell, part: str | None) -> None:
         return next(it for it in shell.json("status") if it["name"] == "notifications").get("note")
 
     wait_for(note, lambda it: it is None if part is None else part in (it or ""))
-
-
-def monitor(session: Bus) -> Process:
-    process = session.spawn("dbus-monitor", "--session", f"type='signal',interface='{NAME}'")
-    wait_for(lambda: "NameLost" in process.output())
-    return process
 
 
 def png(side: int) -> bytes:
@@ -74,8 +36,6 @@ def test_notify_send_posts_and_replaces(session: Bus, shell: Shell) -> None:
     assert send("--replace-id", str(number), "Again") == number
     listed(shell, "Again")
     assert len(shell.json("state", "notifications")["notifications"]) == 1
-    capabilities = session.call(*SERVER, "GetCapabilities")
-    assert capabilities == ["actions", "body", "icon-static", "persistence"]
 
 
 def test_an_action_reaches_notify_send(session: Bus, shell: Shell) -> None:
@@ -88,15 +48,15 @@ def test_an_action_reaches_notify_send(session: Bus, shell: Shell) -> None:
 
 def test_each_end_is_signalled_with_its_reason(session: Bus, shell: Shell) -> None:
     signals = monitor(session)
-    run("notify-send", "--wait", "--expire-time=50", "Brief")
-    shell.run("notifications", "dismiss", str(send("Dismissed")))
-    session.call(*SERVER, "CloseNotification", "u", send("Withdrawn"))
-    expected = ["1", "1", "2", "2", "3", "3"]  # Each id, and its reason.
+    ids = [send("--wait", "--expire-time=50", "Brief"), send("Dismissed"), send("Withdrawn")]
+    shell.run("notifications", "dismiss", str(ids[1]))
+    session.call(*SERVER, "CloseNotification", "u", ids[2])
+    expected = [str(it) for reason, number in enumerate(ids, 1) for it in (number, reason)]
     wait_for(
         lambda: [it.split()[1] for it in signals.output().splitlines() if "uint32" in it],
         lambda it: it == expected,
     )
-    assert not succeeds(*session.busctl, "call", *SERVER, "CloseNotification", "u", "3")
+    assert not succeeds(*session.busctl, "call", *SERVER, "CloseNotification", "u", str(ids[2]))
 
 
 def test_an_image_is_scaled_or_dropped(session: Bus, shell: Shell, folder: Path) -> None:

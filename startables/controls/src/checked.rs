@@ -50,7 +50,10 @@ impl Checked {
         let related: Option<Vec<_>> = fields.remove("related").and_then(|ids| decode(ids).ok());
         let (mut control, problem) = match decode::<Control>(fields.into()) {
             Ok(control) => (control, None),
-            Err(error) => (salvage(id, value), Some(error.to_string())),
+            Err(error) => (
+                salvage(id, value),
+                Some(error.message.replace("missing field", "missing, null or NaN:")),
+            ),
         };
         control.color = color;
         control.related = related.unwrap_or_default();

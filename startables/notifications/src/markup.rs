@@ -56,8 +56,7 @@ impl<'a> Tag<'a> {
         let is_closed = || self.after.contains(&format!("</{}>", self.name));
         // A sender that cuts its text short leaves a tag open at the start of a word.
         let opens_a_word = !before.ends_with(char::is_alphanumeric)
-            && self.after.starts_with(char::is_alphanumeric)
-            && !self.name.contains(char::is_uppercase);
+            && self.after.starts_with(char::is_alphanumeric);
         self.is_closing || self.is("br") || opens_a_word || is_closed()
     }
 

@@ -8,7 +8,7 @@ use sysui::{
     Phone,
     providers::{
         InProcess,
-        sdk::{Provider, Result, Service, Shell},
+        sdk::{Error, Provider, Result, Service, Shell},
     },
     testing::{RunningDevice, TestDevice},
 };
@@ -25,6 +25,7 @@ struct Script {
     /// The next results of actions. After them come `ok`s.
     responses: Vec<&'static str>,
     is_silent: bool,
+    unknown_method: &'static str,
     heard: Vec<(String, Value)>,
     subscription: Option<(Shell, Value)>,
 }
@@ -39,6 +40,15 @@ impl Puppet {
 
     pub fn set_silent(&self, is_silent: bool) {
         self.0.lock().is_silent = is_silent;
+    }
+
+    pub fn lacks(&self, method: &'static str) {
+        self.0.lock().unknown_method = method;
+    }
+
+    /// The connection of the newest subscription.
+    pub fn shell(&self) -> Shell {
+        self.0.lock().subscription.clone().unwrap().0
     }
 
     pub fn will_answer(&self, responses: &[&'static str]) {
@@ -97,6 +107,7 @@ impl Service for Puppet {
         script.heard.push((method.to_owned(), params.clone()));
         let all = json!({ "stream": stream, "controls": script.controls });
         match method {
+            _ if method == script.unknown_method => return Err(Error::unknown_method(method)),
             "perform" => return Ok(script.responses.pop().unwrap_or("ok").into()),
             _ if script.is_silent => {}
             "subscribe" => {

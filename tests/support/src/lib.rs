@@ -9,11 +9,17 @@ pub mod screen;
 use serde_json::Value;
 use sysui::{
     Phone,
+    settings::{Setting, Settings},
     testing::{RunningDevice, TestDevice},
 };
 
 /// A PNG, in base64.
 pub const RED_PIXEL: &str = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR4nGP4z8DwHwAFAAH/iZk9HQAAAABJRU5ErkJggg==";
+
+/// Lets what is on its way arrive. With a paused clock that takes no real time.
+pub async fn a_moment(device: &RunningDevice) {
+    device.advance(std::time::Duration::from_secs(1)).await;
+}
 
 pub async fn phone() -> RunningDevice {
     TestDevice::new(Phone).start().await
@@ -45,4 +51,9 @@ pub async fn refused(device: &RunningDevice, line: &str, part: &str) {
 
 pub async fn tile(device: &RunningDevice, spec: &str) -> Value {
     row(&device.run("tiles list").await, "spec", spec).clone()
+}
+
+/// The text of one of the current user's settings, even of one that no command shows.
+pub fn stored(device: &RunningDevice, key: &'static str) -> String {
+    device.get::<Settings>().get(&Setting::per_user(key, String::new).private())
 }

@@ -1,4 +1,5 @@
 //! Device controls, on a whole phone.
 
 mod actions;
+mod programs;
 mod rules;

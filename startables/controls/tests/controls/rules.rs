@@ -99,7 +99,7 @@ async fn a_bad_control_shows_an_error_or_a_fallback_and_spoils_no_other() {
         (range(2.0, 1.0, 1.5, 1.0), "min 2.0 is over its max 1.0"),
         (range(0.0, 1.0, 0.0, 0.0), "step 0.0 is not positive"),
         (range(0.0, 1.0, 7.0, 1.0), "outside the range"),
-        (range(0.0, 1.0, f64::NAN, 1.0), "invalid type: null"),
+        (range(0.0, 1.0, f64::NAN, 1.0), "missing, null or NaN: `value`"),
         (range(f64::MIN, f64::MAX, 0.0, 1.0), "not finite"),
         (with(sound(), "step", "NaN"), "invalid type: string"),
         (json!({ "type": "hologram" }), "unknown variant `hologram`"),

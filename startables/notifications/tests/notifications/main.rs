@@ -2,5 +2,6 @@
 
 mod list;
 mod notices;
+mod programs;
 mod ringing;
 mod touch;

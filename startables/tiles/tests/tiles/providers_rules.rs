@@ -6,12 +6,13 @@ use parking_lot::Mutex;
 use serde_json::{Value, json};
 use sysui::{
     Changes, Phone, async_trait,
+    dialogs::Dialogs,
     lock::{DeviceLock, LockState},
     providers::{
         InProcess,
         sdk::{
-            Provider, Result, Shell,
-            tiles::{Tile, TileService, Update},
+            Icon, Png, Provider, Result, Shell,
+            tiles::{Preview, Tile, TileService, Update},
         },
     },
     testing::{RunningDevice, TestDevice},
@@ -19,7 +20,7 @@ use sysui::{
 };
 use tokio::sync::watch;
 
-use sysui_test_support::{column, refused, tile};
+use sysui_test_support::{column, refused, stored, tile};
 
 const SECOND: Duration = Duration::from_secs(1);
 
@@ -101,23 +102,22 @@ async fn a_providers_own_thread_can_push_and_ask_to_listen() {
 }
 
 #[tokio::test(start_paused = true)]
-async fn the_budget_holds_rotates_and_gives_way_to_a_click() {
+async fn each_tile_is_looked_at_once_and_then_the_budget_holds_until_a_click() {
     let ids = ["a", "b", "c", "d", "e"];
     let specs = ids.map(|id| format!("custom({id}/t)"));
     let device = TestDevice::new(Phone).config(format!("[tiles]\ndefault = {}", json!(specs)));
-    let device = ids.iter().fold(device, |it, id| with(it, id, &Spy::default())).start().await;
+    let spy = Spy::default();
+    let device = ids.iter().fold(device, |it, id| with(it, id, &spy)).start().await;
     assert_eq!(column(&device.run("tiles list").await, "state"), ["inactive"; 5]);
 
     device.advance(SECOND).await;
     let _listening = device.get::<dyn TileHost>().listen();
     let first = bound(&device).await;
-    device.advance(3 * SECOND).await;
-    assert_eq!((first.len(), &bound(&device).await), (3, &first));
-    device.advance(2 * SECOND).await;
-    let second = bound(&device).await;
-    assert!(second.len() == 3 && ids.iter().all(|id| first.contains(id) || second.contains(id)));
+    assert_eq!((first.len(), spy.0.lock().0), (3, 10));
+    device.advance(600 * SECOND).await;
+    assert_eq!((bound(&device).await, spy.0.lock().0), (first.clone(), 10));
 
-    let waiting = ids.iter().find(|id| !second.contains(*id)).unwrap();
+    let waiting = ids.iter().find(|id| !first.contains(*id)).unwrap();
     device.run(&format!("tiles click custom({waiting}/t)")).await;
     let third = bound(&device).await;
     assert!(third.len() == 3 && third.contains(waiting), "{third}");
@@ -213,6 +213,69 @@ async fn a_tile_that_policy_forbids_only_explains_and_is_never_bound() {
     assert_eq!(device.run("state dialog").await["shown"], Value::Null);
     assert_eq!(tile(&device, "flashlight").await["state"], "inactive");
     assert_eq!(bound(&device).await, "");
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_saved_state_is_checked_once_when_it_first_comes_into_sight() {
+    let folder = tempfile::tempdir().unwrap();
+    let spy = Spy::default();
+    let boot = || with(TestDevice::new(Phone).state_dir(folder.path()), "p", &spy).start();
+    let device = boot().await;
+    device.run("tiles add custom(p/a)").await;
+    device.run("tiles click custom(p/a)").await;
+    device.stop().await;
+
+    let device = boot().await;
+    assert_eq!(tile(&device, "custom(p/a)").await["state"], "active");
+    assert_eq!(bound(&device).await, "");
+    let looks = spy.0.lock().0;
+    for _ in 0..2 {
+        device.run("statusbar expand-settings").await;
+        assert_eq!(tile(&device, "custom(p/a)").await["state"], "inactive");
+        device.run("statusbar collapse").await;
+    }
+    assert_eq!(spy.0.lock().0, looks + 1);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_reading_that_keeps_changing_is_saved_ever_more_rarely() {
+    let (device, spy) = spied("").await;
+    device.run("tiles add custom(p/a)").await;
+    let mut saved = Vec::new();
+    for reading in 0..25 {
+        spy.handle("a").update(Update::toggle(true).subtitle(reading.to_string())).unwrap();
+        device.advance(SECOND).await;
+        saved.push(stored(&device, "qs_tile_states"));
+    }
+    saved.dedup();
+    assert!((2..=4).contains(&saved.len()), "{saved:?}");
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_long_press_with_nothing_to_do_names_the_provider_and_offers_to_remove_the_tile() {
+    let (device, _) = spied("").await;
+    device.run("tiles add custom(p/a)").await;
+    for (button, is_listed) in [("OK", true), ("Remove tile", false)] {
+        device.run("tiles long-click custom(p/a)").await;
+        assert_eq!(device.run("state dialog").await["shown"]["message"], "This tile is from p.");
+        device.tap(button).await;
+        assert_eq!(!tile(&device, "custom(p/a)").await.is_null(), is_listed);
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_request_to_add_shows_its_own_label_and_icon() {
+    let (device, spy) = spied("").await;
+    device.run("tiles add custom(p/t)").await;
+    for (icon, shown) in [(Icon::from("coffee"), "coffee"), (Png(vec![1]).into(), "puzzle")] {
+        spy.handle("a")
+            .request_add_as(Preview::default().label("Brew").icon(icon), |_, _| Ok(()))
+            .unwrap();
+        device.advance(SECOND).await;
+        let dialog = device.get::<Dialogs>().model().borrow().shown.clone().unwrap().dialog;
+        assert_eq!((&*dialog.title, dialog.icon), ("Brew", Some(shown.into())));
+        device.run("dialog dismiss").await;
+    }
 }
 
 struct Latecomer(watch::Receiver<Placement>);

@@ -1,4 +1,5 @@
 //! The wallet, on a whole phone.
 
+mod passes;
 mod random;
 mod rules;

@@ -54,7 +54,7 @@ impl Service for Bank {
 }
 
 impl Bank {
-    fn offer(&self, cards: Vec<Value>, selected: i64) {
+    pub fn offer(&self, cards: Vec<Value>, selected: i64) {
         self.0.lock().answers = vec![answer(cards, selected)];
     }
 
@@ -71,11 +71,11 @@ fn answer(cards: Vec<Value>, selected: i64) -> (&'static str, Value) {
     ("wallet/cards", json!({ "cards": cards, "selected": selected }))
 }
 
-fn card(id: &str) -> Value {
+pub fn card(id: &str) -> Value {
     json!({ "id": id, "image": RED_PIXEL, "description": id, "command": "show", "label": "Tap\nMore" })
 }
 
-fn with(id: &str, field: &str, value: impl Into<Value>) -> Value {
+pub fn with(id: &str, field: &str, value: impl Into<Value>) -> Value {
     let mut card = card(id);
     card[field] = value.into();
     card
