@@ -68,3 +68,11 @@ fn the_config_and_the_examples_manifests_pass_the_check() {
         assert_eq!((outcome.code, &*outcome.stderr), (Some(0), ""));
     }
 }
+
+#[test]
+fn the_manual_lists_every_device_type() {
+    let page = read("docs/controls.md");
+    for name in json!(sysui_sdk::controls::DeviceType::ALL).as_array().unwrap() {
+        assert!(page.contains(&format!("`{}`", name.as_str().unwrap())), "{name}");
+    }
+}
