@@ -1,0 +1,3 @@
+# Machine-translated from en.ftl.
+
+network-unlocking-signs-in = 解锁后将打开网络登录页面

@@ -1,0 +1,65 @@
+# Machine-translated from en.ftl.
+
+controls-add = إضافة عناصر تحكم
+controls-all = كل عناصر التحكم
+controls-arrange = ترتيب
+controls-close = إغلاق
+controls-confirm = تأكيد
+controls-confirm-title = هل تؤكد هذا التغيير؟
+controls-disabled = غير نشط
+controls-edit-title = اختيار عناصر التحكم
+controls-empty = تحكّم في الأضواء والأقفال بنقرة واحدة.
+controls-error = تعذّر تحميل الحالة
+controls-failed = خطأ، أعد المحاولة
+controls-hidden = افتح القفل لعرض عناصر التحكم.
+controls-home = المنزل
+controls-loading = جارٍ التحميل…
+controls-lock = قفل
+controls-mode-auto = جدول
+controls-mode-cool = تبريد
+controls-mode-dry = تجفيف
+controls-mode-eco = توفير
+controls-mode-fan_only = مروحة
+controls-mode-heat = تدفئة
+controls-mode-heat_cool = تلقائي
+controls-mode-off = إيقاف
+controls-no-favorites = اختر بعض عناصر التحكم أولًا.
+controls-no-provider = المزوّد «{ $provider }» غير مثبّت.
+controls-no-providers = لم يُثبَّت أي مزوّد للتحكم بالأجهزة.
+controls-none-offered = لا توجد عناصر تحكم للاختيار منها.
+controls-not-found = غير موجود
+controls-off = إيقاف
+controls-offer-message = سيتمكن كل من يحمل هذا الجهاز من رؤية عناصر التحكم واستخدام ما لا يتطلب فتح القفل منها، مثل الأضواء.
+controls-offer-no = لا، شكرًا
+controls-offer-title = هل تريد التحكم من شاشة القفل؟
+controls-offer-yes = نعم
+controls-on = تشغيل
+controls-open = فتح
+controls-open-app = فتح التطبيق
+controls-passphrase = أدخل كلمة المرور
+controls-passphrase-wrong = كلمة المرور خاطئة. أعد المحاولة.
+controls-pin = أدخل رمز PIN
+controls-pin-wrong = رمز PIN خاطئ. أعد المحاولة.
+controls-remove = إزالة
+controls-removed = لم يعد متاحًا
+controls-request-confirm = إضافة العنصر
+controls-request-decline = عدم الإضافة
+controls-request-message = يريد { $provider } إضافة هذا إلى عناصر التحكم بالأجهزة.
+controls-chosen = { $count ->
+    [0] لم يُحدَّد شيء
+   *[other] تم تحديد { $count }
+}
+controls-run = تنفيذ
+controls-title = التحكم بالأجهزة
+controls-unlock = فتح القفل
+controls-unlocking-edits = فتح القفل يغيّر عناصر التحكم المفضلة
+controls-unlocking-shows = فتح القفل يعرض عناصر التحكم بالأجهزة
+controls-unlocking-starts = فتح القفل يشغّل تطبيق أحد عناصر التحكم
+controls-unlocking-uses = فتح القفل يستخدم عنصر التحكم { $name }
+controls-unlocking-uses-one = فتح القفل يستخدم أحد عناصر التحكم بالأجهزة
+controls-earlier = نقل { $name } لأعلى
+controls-later = نقل { $name } لأسفل
+controls-less = إنقاص
+controls-more = زيادة
+controls-how-to-add = لاستخدام Home Assistant، شغّل «sysui-home-assistant setup». ضع ملف تعريف أي مزوّد آخر في ‎~/.config/sysui/providers.
+controls-on-lock-screen = عناصر التحكم على شاشة القفل

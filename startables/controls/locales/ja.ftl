@@ -1,0 +1,65 @@
+# Machine-translated from en.ftl.
+
+controls-add = コントロールを追加
+controls-all = すべてのコントロール
+controls-arrange = 並べ替え
+controls-close = 閉じる
+controls-confirm = 確定
+controls-confirm-title = この変更を確定しますか？
+controls-disabled = 無効
+controls-edit-title = コントロールを選択
+controls-empty = 照明や鍵をワンタップで操作できます。
+controls-error = 状態を取得できません
+controls-failed = エラー。再試行してください
+controls-hidden = ロックを解除するとコントロールが表示されます。
+controls-home = 自宅
+controls-loading = 読み込み中…
+controls-lock = ロック
+controls-mode-auto = スケジュール
+controls-mode-cool = 冷房
+controls-mode-dry = 除湿
+controls-mode-eco = エコ
+controls-mode-fan_only = 送風
+controls-mode-heat = 暖房
+controls-mode-heat_cool = 自動
+controls-mode-off = オフ
+controls-no-favorites = 先にコントロールを選んでください。
+controls-no-provider = プロバイダ「{ $provider }」はインストールされていません。
+controls-no-providers = デバイスコントロールのプロバイダがインストールされていません。
+controls-none-offered = 選べるコントロールがありません。
+controls-not-found = 見つかりません
+controls-off = オフ
+controls-offer-message = このデバイスを手にした人は誰でもコントロールを見られ、照明などロック解除が不要なものを操作できるようになります。
+controls-offer-no = 使用しない
+controls-offer-title = ロック画面でコントロールを使用しますか？
+controls-offer-yes = 使用する
+controls-on = オン
+controls-open = 開く
+controls-open-app = アプリを開く
+controls-passphrase = パスワードを入力
+controls-passphrase-wrong = パスワードが違います。再入力してください。
+controls-pin = PINを入力
+controls-pin-wrong = PINが違います。再入力してください。
+controls-remove = 削除
+controls-removed = 利用できなくなりました
+controls-request-confirm = 追加する
+controls-request-decline = 追加しない
+controls-request-message = { $provider }がこれをデバイスコントロールに追加しようとしています。
+controls-chosen = { $count ->
+    [0] 未選択
+   *[other] { $count }件選択中
+}
+controls-run = 実行
+controls-title = デバイスコントロール
+controls-unlock = ロック解除
+controls-unlocking-edits = ロック解除でお気に入りのコントロールを変更します
+controls-unlocking-shows = ロック解除でデバイスコントロールを表示します
+controls-unlocking-starts = ロック解除でコントロールのアプリを開きます
+controls-unlocking-uses = ロック解除で「{ $name }」を操作します
+controls-unlocking-uses-one = ロック解除でコントロールの1つを操作します
+controls-earlier = { $name }を上へ移動
+controls-later = { $name }を下へ移動
+controls-less = 下げる
+controls-more = 上げる
+controls-how-to-add = Home Assistantの場合は「sysui-home-assistant setup」を実行します。その他はマニフェストを ~/.config/sysui/providers に置きます。
+controls-on-lock-screen = ロック画面にコントロールを表示

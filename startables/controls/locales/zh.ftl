@@ -1,0 +1,65 @@
+# Machine-translated from en.ftl.
+
+controls-add = 添加控件
+controls-all = 所有控件
+controls-arrange = 排序
+controls-close = 关闭
+controls-confirm = 确认
+controls-confirm-title = 确认此更改？
+controls-disabled = 未启用
+controls-edit-title = 选择控件
+controls-empty = 轻点一下，即可控制灯光和门锁。
+controls-error = 无法加载状态
+controls-failed = 出错了，请重试
+controls-hidden = 解锁即可查看控件。
+controls-home = 家
+controls-loading = 正在加载…
+controls-lock = 上锁
+controls-mode-auto = 定时
+controls-mode-cool = 制冷
+controls-mode-dry = 除湿
+controls-mode-eco = 节能
+controls-mode-fan_only = 送风
+controls-mode-heat = 制热
+controls-mode-heat_cool = 自动
+controls-mode-off = 关闭
+controls-no-favorites = 请先选择控件。
+controls-no-provider = 未安装提供程序“{ $provider }”。
+controls-no-providers = 未安装设备控件提供程序。
+controls-none-offered = 没有可选的控件。
+controls-not-found = 未找到
+controls-off = 关
+controls-offer-message = 任何拿到此设备的人都将能看到你的控件，并使用灯光等无需解锁的控件。
+controls-offer-no = 不用了
+controls-offer-title = 在锁屏上使用控件？
+controls-offer-yes = 使用
+controls-on = 开
+controls-open = 打开
+controls-open-app = 打开应用
+controls-passphrase = 输入密码
+controls-passphrase-wrong = 密码错误，请重试。
+controls-pin = 输入 PIN 码
+controls-pin-wrong = PIN 码错误，请重试。
+controls-remove = 移除
+controls-removed = 已不可用
+controls-request-confirm = 添加控件
+controls-request-decline = 不添加
+controls-request-message = { $provider }想将此项添加到设备控件。
+controls-chosen = { $count ->
+    [0] 未选择
+   *[other] 已选 { $count } 项
+}
+controls-run = 运行
+controls-title = 设备控件
+controls-unlock = 解锁
+controls-unlocking-edits = 解锁后将更改常用控件
+controls-unlocking-shows = 解锁后将显示设备控件
+controls-unlocking-starts = 解锁后将打开设备控件的应用
+controls-unlocking-uses = 解锁后将操作控件“{ $name }”
+controls-unlocking-uses-one = 解锁后将操作一个设备控件
+controls-earlier = 上移{ $name }
+controls-later = 下移{ $name }
+controls-less = 调低
+controls-more = 调高
+controls-how-to-add = 如使用 Home Assistant，请运行“sysui-home-assistant setup”。其他提供程序的清单文件请放入 ~/.config/sysui/providers。
+controls-on-lock-screen = 在锁屏上显示控件

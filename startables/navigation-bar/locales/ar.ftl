@@ -1,0 +1,5 @@
+# Machine-translated from en.ftl.
+
+navigation-back = رجوع
+navigation-home = الرئيسية
+navigation-recents = الأخيرة

@@ -1,0 +1,3 @@
+# Machine-translated from en.ftl.
+
+toast-failed = 操作に失敗しました
