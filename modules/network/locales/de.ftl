@@ -1,0 +1,3 @@
+# Machine-translated from en.ftl.
+
+network-unlocking-signs-in = Entsperren öffnet die Anmeldeseite des Netzwerks

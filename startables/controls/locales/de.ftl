@@ -1,0 +1,65 @@
+# Machine-translated from en.ftl.
+
+controls-add = Geräte hinzufügen
+controls-all = Alle Geräte
+controls-arrange = Anordnen
+controls-close = Schließen
+controls-confirm = Bestätigen
+controls-confirm-title = Änderung bestätigen?
+controls-disabled = Inaktiv
+controls-edit-title = Geräte auswählen
+controls-empty = Lampen und Schlösser mit einem Tipp steuern.
+controls-error = Status nicht abrufbar
+controls-failed = Fehler, bitte wiederholen
+controls-hidden = Entsperre, um deine Geräte zu sehen.
+controls-home = Zuhause
+controls-loading = Lädt…
+controls-lock = Sperren
+controls-mode-auto = Zeitplan
+controls-mode-cool = Kühlen
+controls-mode-dry = Trocknen
+controls-mode-eco = Eco
+controls-mode-fan_only = Lüften
+controls-mode-heat = Heizen
+controls-mode-heat_cool = Auto
+controls-mode-off = Aus
+controls-no-favorites = Wähle zuerst Geräte aus.
+controls-no-provider = Der Anbieter „{ $provider }“ ist nicht installiert.
+controls-no-providers = Kein Anbieter für die Gerätesteuerung installiert.
+controls-none-offered = Es stehen keine Geräte zur Auswahl.
+controls-not-found = Nicht gefunden
+controls-off = Aus
+controls-offer-message = Wer dieses Gerät in der Hand hat, sieht dann deine Geräte und kann alle steuern, die kein Entsperren erfordern, etwa Lampen.
+controls-offer-no = Nein, danke
+controls-offer-title = Geräte vom Sperrbildschirm aus steuern?
+controls-offer-yes = Ja
+controls-on = An
+controls-open = Öffnen
+controls-open-app = App öffnen
+controls-passphrase = Passwort eingeben
+controls-passphrase-wrong = Falsches Passwort. Versuch es erneut.
+controls-pin = PIN eingeben
+controls-pin-wrong = Falsche PIN. Versuch es erneut.
+controls-remove = Entfernen
+controls-removed = Nicht mehr verfügbar
+controls-request-confirm = Hinzufügen
+controls-request-decline = Ablehnen
+controls-request-message = { $provider } möchte dies zu deiner Gerätesteuerung hinzufügen.
+controls-chosen = { $count ->
+        [0] Keine gewählt
+       *[other] { $count } gewählt
+    }
+controls-run = Starten
+controls-title = Gerätesteuerung
+controls-unlock = Entsperren
+controls-unlocking-edits = Entsperren ändert deine Gerätefavoriten
+controls-unlocking-shows = Entsperren zeigt deine Gerätesteuerung
+controls-unlocking-starts = Entsperren öffnet die App eines Geräts
+controls-unlocking-uses = Entsperren betätigt { $name }
+controls-unlocking-uses-one = Entsperren betätigt eines deiner Geräte
+controls-earlier = { $name } nach oben
+controls-later = { $name } nach unten
+controls-less = Weniger
+controls-more = Mehr
+controls-how-to-add = Führe für Home Assistant „sysui-home-assistant setup“ aus. Manifeste anderer Anbieter gehören in ~/.config/sysui/providers.
+controls-on-lock-screen = Geräte auf dem Sperrbildschirm

@@ -1,0 +1,3 @@
+# Machine-translated from en.ftl.
+
+navigation-keyboard = Teclado

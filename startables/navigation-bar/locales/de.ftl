@@ -1,0 +1,5 @@
+# Machine-translated from en.ftl.
+
+navigation-back = Zurück
+navigation-home = Start
+navigation-recents = Letzte Apps

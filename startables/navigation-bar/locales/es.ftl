@@ -1,0 +1,5 @@
+# Machine-translated from en.ftl.
+
+navigation-back = Atrás
+navigation-home = Inicio
+navigation-recents = Recientes

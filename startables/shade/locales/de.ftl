@@ -1,0 +1,5 @@
+# Machine-translated from en.ftl.
+
+shade-close = Leiste schließen
+shade-open = Leiste öffnen
+shade-toggle = Leiste

@@ -1,0 +1,5 @@
+# Machine-translated from en.ftl.
+
+shade-close = Cerrar el panel
+shade-open = Abrir el panel
+shade-toggle = Panel

@@ -1,0 +1,3 @@
+# Machine-translated from en.ftl.
+
+toast-failed = Das hat nicht geklappt

@@ -1,0 +1,3 @@
+# Machine-translated from en.ftl.
+
+toast-failed = Cela n’a pas marché
