@@ -86,6 +86,8 @@ mistakes! {
     sends_an_unknown_state: tile("state=on") => "unknown variant `on`, expected one of";
     names_another_tile: tile(r#"click() { notify update '"tile":"tt","state":"active"'; answer; }"#) => "unknown tile `tt`";
     misspells_an_icon: tile(r#"click() { update '"icon":{"name":"cofee"}'; answer; }"#) => "did you mean `coffee`?";
+    names_an_icon_file: tile(r#"click() { update '"icon":{"name":"a.svg"}'; answer; }"#) => "only a manifest can name a file";
+    misspells_the_kind: tile(r#"click() { echo '{"jsonrpc":"2.0","method":"tile/update"}'; answer; }"#) => "`tile/update`: unknown method";
     waits_for_its_dialog: tile(r#"click() { request show_dialog '"tile":"t","title":"?"'; read -r _; }"#) => "answer first";
     stays_after_its_input: tile("finish() { sleep 60; }") => "did not exit when its input ended";
     ignores_what_it_does_not_know: (scripted("deaf"), "lamp") => "every request needs an answer";

@@ -25,6 +25,7 @@ for request in map(json.loads, sys.stdin):
 CODES = [
     ("qr", "Zürich, 2026-12-24, " + "seat 41 " * 30, None),
     ("code128", "Ticket #12", None),
+    ("code128", "Too long to lie across the screen: it stands up", None),
     ("code128", "12345678901234567890", None),
     ("ean13", "400638133393", "4006381333931"),
 ]

@@ -59,7 +59,9 @@ impl Exam {
         *self.ear.answers.lock() = answers;
         let mut receivers = self.link.receivers.lock();
         receivers.clear();
-        receivers.insert(kind, Arc::downgrade(&self.ear) as Weak<dyn Receiver>);
+        for kind in [kind, crate::session::UNDECLARED] {
+            receivers.insert(kind, Arc::downgrade(&self.ear) as Weak<dyn Receiver>);
+        }
     }
 
     /// Sends a request. If the provider fails, this never returns and the exam ends.
@@ -160,6 +162,10 @@ impl Exam {
         self.call(NO_SUCH_METHOD, json!({})).await.ok();
         for declaration in self.link.manifest.declarations.values() {
             declaration.examine(self).await;
+        }
+        // After a mistake, the list of ids may not have come.
+        if !self.findings.lock().errors.is_empty() {
+            return;
         }
         let offered = self.offered.lock();
         for id in self.acts_on.iter().filter(|id| !offered.contains(*id)) {

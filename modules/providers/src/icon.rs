@@ -58,6 +58,10 @@ impl Icons {
         self.loaded.values().filter_map(|icon| icon.clone().err())
     }
 
+    pub fn files(&self) -> impl Iterator<Item = PathBuf> {
+        self.files.iter().map(|(path, _)| path.clone())
+    }
+
     pub fn are_current(&self) -> bool {
         self.files.iter().all(|(path, known)| stamp(path).ok() == *known)
     }
@@ -78,9 +82,13 @@ pub fn sent_icon(icon: sysui_sdk::Icon, side: u32) -> Result<Icon, String> {
 /// For an exam: what is wrong with the field `icon` of a message, if it has one.
 pub fn check_sent_icon(message: &serde_json::Value) -> Result<(), String> {
     let Some(icon) = message.get("icon") else { return Ok(()) };
-    let icon = sysui_sdk::Icon::deserialize(icon)
-        .map_err(|_| r#"`icon` must be {"name": "coffee"} or {"png": "BASE64"}"#)?;
+    let icon = sysui_sdk::Icon::deserialize(icon).map_err(
+        |_| r#"`icon` must be {"name": "coffee"} or {"png": "BASE64"}, with no `data:` before it"#,
+    )?;
     match sent_icon(icon, SIDE)? {
+        Icon::Named(name) if name.contains(['.', '/']) => {
+            Err(format!("the icon `{name}`: only a manifest can name a file"))
+        }
         Icon::Named(name) => check_glyph(&name),
         _ => Ok(()),
     }

@@ -55,7 +55,7 @@ impl Providers {
     }
 
     fn aim(&self, watch: &mut PathWatch) {
-        if let Err(error) = watch.aim(&self.scanner.watched()) {
+        if let Err(error) = watch.aim(&self.scanner.watched(&self.entries.borrow())) {
             warn!("a providers folder cannot be watched, so changes to it need a restart: {error}");
         }
     }
@@ -94,6 +94,7 @@ impl Providers {
             self.aim(&mut watch);
             let (scanner, known) = (self.scanner.clone(), self.entries.borrow().clone());
             self.adopt(spawn_blocking(move || scanner.scan(&known)).await?, &context);
+            self.aim(&mut watch);
         }
     }
 }
@@ -104,6 +105,8 @@ impl CoreStartable for Providers {
         let mut watch = PathWatch::default();
         self.aim(&mut watch);
         self.adopt(self.scanner.scan(&Entries::new()), context);
+        // Now the icons are known too.
+        self.aim(&mut watch);
         context.spawn(self.clone().follow(watch, context.clone()));
         Ok(())
     }

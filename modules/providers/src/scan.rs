@@ -51,12 +51,14 @@ impl Scanner {
         folders.into_iter().filter_map(|folder| std::path::absolute(folder).ok()).collect()
     }
 
-    /// The folders, and the manifests in them that are links to elsewhere.
-    pub fn watched(&self) -> Vec<PathBuf> {
+    /// The folders, the manifests in them that are links to elsewhere, and the icons.
+    pub fn watched(&self, known: &Entries) -> Vec<PathBuf> {
         let folders = self.folders();
         let manifests = folders.iter().flat_map(|folder| manifests_in(folder).unwrap_or_default());
         let links: Vec<_> = manifests.filter(|path| path.is_symlink()).collect();
-        [folders, links].concat()
+        let providers = known.values().flat_map(|entry| &entry.link);
+        let icons = providers.flat_map(|link| link.manifest.icons.files()).collect();
+        [folders, links, icons].concat()
     }
 
     pub fn read(&self, id: &str, source: &Source) -> Result<Arc<Link>, String> {

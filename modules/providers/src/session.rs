@@ -188,6 +188,9 @@ fn parse(line: &[u8]) -> Result<Message, String> {
     })
 }
 
+/// Stands for any kind that the manifest does not have. Only an exam listens to it.
+pub(crate) const UNDECLARED: &str = "";
+
 /// Returns the work that is left, if the answer comes later.
 async fn dispatch(link: &Link, message: Message) -> Option<BoxFuture<'_, ()>> {
     let (id, method, params) = match message {
@@ -202,6 +205,7 @@ async fn dispatch(link: &Link, message: Message) -> Option<BoxFuture<'_, ()>> {
         }
     };
     let kind = method.split_once('/').map_or("", |(kind, _)| kind);
+    let kind = if link.manifest.declarations.contains_key(kind) { kind } else { UNDECLARED };
     let receiver = link.receivers.lock().get(kind).and_then(Weak::upgrade);
     let response = match receiver {
         Some(receiver) => receiver.receive(&method, without_nulls(params)).await,

@@ -42,7 +42,7 @@ pub enum Icon {
 }
 
 impl Icon {
-    /// A stencil if the picture is a shape in white, black or grey, which one theme would hide.
+    /// A stencil if the picture is a shape in one shade of grey, white or black, which one theme would hide.
     /// Any other keeps its colours.
     pub fn adapting(image: Image) -> Self {
         const TOLERANCE: u8 = 24;
@@ -53,8 +53,7 @@ impl Icon {
         };
         let first = visible().next().map_or(0, |[red, ..]| *red);
         let has_one_shade = visible().all(|[red, ..]| red.abs_diff(first) <= TOLERANCE);
-        let has_shape = visible().count() < pixels().count();
-        let is_stencil = visible().all(is_grey) && (has_shape || has_one_shade);
+        let is_stencil = has_one_shade && visible().all(is_grey);
         if is_stencil { Self::Stencil(image) } else { Self::Image(image) }
     }
 }

@@ -57,7 +57,8 @@ impl Checked {
         };
         control.color = color;
         control.related = related.unwrap_or_default();
-        control.related.retain(|other| other != id && other.len() <= LONGEST_TEXT);
+        let mut seen = std::collections::HashSet::from([id.to_owned()]);
+        control.related.retain(|other| other.len() <= LONGEST_TEXT && seen.insert(other.clone()));
         control.related.truncate(MOST_RELATED);
         if !with_state {
             control = control.stateless();

@@ -4,6 +4,7 @@ use std::{collections::BTreeMap, time::Duration};
 
 use futures_util::{FutureExt, future::BoxFuture};
 use serde_json::{Value, json};
+use sysui_core::text::unknown_name;
 use sysui_providers::{Exam, IconName, Kind, Response, check_sent_icon};
 use sysui_sdk::{
     Error, Result,
@@ -15,7 +16,7 @@ use tokio::time::Instant;
 use crate::{
     checked::Checked,
     manifest::Declaration,
-    peer::{MOST_CONTROLS, nameless},
+    peer::{MOST_CONTROLS, nameless, no_control},
 };
 
 /// The streams that it opens.
@@ -61,6 +62,12 @@ async fn examine(exam: &Exam) -> Option<()> {
     for id in suggested.unwrap_or_default().keys().filter(|id| !all.contains_key(*id)) {
         exam.mistake(format_args!("it suggests `{id}`, which `controls/load_all` does not list"));
     }
+    for (id, Checked { control, .. }) in &all {
+        for other in control.related.iter().filter(|other| !all.contains_key(*other)) {
+            let unknown = unknown_name("id", other, all.keys());
+            exam.mistake(format_args!("the control `{id}`: in `related`, {unknown}"));
+        }
+    }
     if all.len() > 1 {
         load(exam, wire::LOAD_ALL, FIRST_ALONE, 1).await;
     }
@@ -72,17 +79,16 @@ async fn examine(exam: &Exam) -> Option<()> {
     let lacks = |states: &Controls, id: &str| {
         states.get(id).is_none_or(|state| state.control.status == Status::Unknown)
     };
-    // Controls that come without a status will hardly get one later.
-    let mut quiet_until = deadline;
     while let Some(id) = all.keys().find(|id| lacks(&states, id)) {
-        let Some(more) = next(exam, STATES, quiet_until).await else {
+        let Some(more) = next(exam, STATES, deadline).await else {
             let what =
                 if states.contains_key(id) { "`status` other than `unknown`" } else { "state" };
-            exam.mistake(format_args!("it sent no {what} for `{id}` after `controls/subscribe`"));
+            exam.mistake(format_args!(
+                "it sent no {what} for `{id}` after `controls/subscribe`, within {LONGEST_LOAD:?}"
+            ));
             break;
         };
         states.extend(more.into_iter().map(|state| (state.control.id.clone(), state)));
-        quiet_until = deadline.min(Instant::now() + exam.patience());
     }
     exam.catch_up().await;
     while let Some(more) = next(exam, STATES, Instant::now()).await {
@@ -110,15 +116,14 @@ async fn load(exam: &Exam, method: &str, stream: u64, demand: u64) -> Option<Con
         }
         Ok(_) => {}
     }
-    let began = Instant::now();
-    let mut deadline = began + LONGEST_LOAD;
+    let deadline = Instant::now() + LONGEST_LOAD;
     let mut loaded = Controls::new();
     let mut count = 0;
     while count < demand {
         let Some(more) = next(exam, stream, deadline).await else {
             if Instant::now() >= deadline {
                 exam.mistake(format_args!(
-                    "it did not send `controls/end` for the stream of `{method}`"
+                    "it did not send `controls/end` for the stream of `{method}`, within {LONGEST_LOAD:?}"
                 ));
             }
             return Some(loaded);
@@ -129,7 +134,6 @@ async fn load(exam: &Exam, method: &str, stream: u64, demand: u64) -> Option<Con
                 exam.mistake(format_args!("two controls have the id `{}`", twin.control.id));
             }
         }
-        deadline = (began + LONGEST_LOAD).min(Instant::now() + exam.patience());
     }
     if count > demand {
         exam.warning(format_args!(
@@ -149,6 +153,10 @@ async fn next(exam: &Exam, stream: u64, deadline: Instant) -> Option<Vec<Checked
                 decode(params).map(|wire::Next { stream, controls }| (stream, Ok(controls)))
             }
             wire::END => decode(params).map(|wire::End { stream, error }| (stream, Err(error))),
+            wire::REQUEST_ADD => {
+                let checked = Checked::read(&params["control"], false).ok_or_else(no_control)?;
+                checked.problem.map_or(Ok((0, Err(None))), |problem| Err(problem.into()))
+            }
             _ => answer(&method).map(|_| (0, Err(None))),
         };
         match read() {
@@ -163,9 +171,11 @@ async fn next(exam: &Exam, stream: u64, deadline: Instant) -> Option<Vec<Checked
                 );
             }
             Ok((_, Err(error))) => {
-                error.inspect(|reason| {
-                    exam.mistake(format_args!("it ended a stream with an error: {reason}"))
-                });
+                match error {
+                    Some(reason) => exam.mistake(format_args!("it ended a stream with an error: {reason}")),
+                    None if stream == STATES => exam.mistake("it ended the stream of `controls/subscribe`, which stays open until `controls/cancel`"),
+                    None => {}
+                }
                 return None;
             }
         }
@@ -187,12 +197,27 @@ fn check(exam: &Exam, sent: &Value, with_state: bool) -> Option<Checked> {
     {
         exam.mistake(format_args!("the control `{}`: {problem}", control.id));
     }
+    let passed_over = [
+        ("color", control.color.is_none(), "be [red, green, blue]"),
+        ("related", !sent["related"].is_array(), "be a list of ids"),
+    ];
+    for (key, _, rule) in
+        passed_over.iter().filter(|(key, is_lost, _)| *is_lost && !sent[key].is_null())
+    {
+        exam.warning(format_args!("the control `{}`: `{key}` must {rule}", control.id));
+    }
+    if sent["title"].is_null() {
+        exam.warning(format_args!(
+            "the control `{}` has no `title`, so it shows its id",
+            control.id
+        ));
+    }
     if let Some(word) = is_unknown("device_type")
         .filter(|_| control.device_type == DeviceType::Unknown && checked.problem.is_none())
     {
         let known =
             DeviceType::ALL.iter().filter_map(|known| json!(known).as_str().map(String::from));
-        exam.warning(sysui_core::text::unknown_name("device type", word, known));
+        exam.warning(unknown_name("device type", word, known));
     }
     Some(checked)
 }
@@ -215,7 +240,10 @@ async fn act(exam: &Exam, id: &str, Checked { parts, .. }: &Checked) {
         Ok(controls::Response::Ok) if parts.checked.is_some() => {
             let deadline = Instant::now() + LATE_STATE;
             while let Some(states) = next(exam, STATES, deadline).await {
-                if states.iter().any(|state| state.control.id == id) {
+                if states
+                    .iter()
+                    .any(|state| state.control.id == id && state.parts.checked != parts.checked)
+                {
                     return;
                 }
             }

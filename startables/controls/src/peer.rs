@@ -209,7 +209,7 @@ impl Receiver for Peer {
             }
             wire::REQUEST_ADD => {
                 let read = spawn_blocking(move || Checked::read(&params["control"], false)).await;
-                let checked = read.map_err(Error::failed)?.ok_or_else(nameless)?;
+                let checked = read.map_err(Error::failed)?.ok_or_else(no_control)?;
                 checked
                     .problem
                     .iter()
@@ -221,4 +221,8 @@ impl Receiver for Peer {
         }
         Ok(Response::DONE)
     }
+}
+
+pub(crate) fn no_control() -> Error {
+    Error::invalid_params("`control` must be a whole control, as in a list, with its `id`")
 }

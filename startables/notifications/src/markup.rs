@@ -51,7 +51,10 @@ impl<'a> Tag<'a> {
     /// `List<U>`, `cp <a> <b>` and `a<b and c>d` are text.
     fn is_markup(&self, before: &str) -> bool {
         if !self.attributes.is_empty() {
-            return self.attributes.contains('=');
+            // `i<s && n==0 then j>2` has no attribute: the first word does not give a value.
+            let first = self.attributes.split_once('=').map(|(name, _)| name.trim_end());
+            return first
+                .is_some_and(|name| name.chars().all(|it| it.is_alphanumeric() || it == '-'));
         }
         let is_closed = || self.after.contains(&format!("</{}>", self.name));
         // A sender that cuts its text short leaves a tag open at the start of a word.

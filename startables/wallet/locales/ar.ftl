@@ -16,3 +16,4 @@ wallet-unlocking-shows = فتح القفل ينقلك إلى المحفظة
 wallet-unlocking-starts = فتح القفل يشغّل تطبيق المحفظة
 wallet-settings = الإعدادات
 wallet-on-lock-screen = المحفظة على شاشة القفل
+wallet-barcode-too-large = هذا الرمز أكبر من الشاشة

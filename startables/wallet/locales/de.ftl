@@ -16,3 +16,4 @@ wallet-unlocking-shows = Entsperren führt zum Wallet
 wallet-unlocking-starts = Entsperren öffnet die Wallet-App
 wallet-settings = Einstellungen
 wallet-on-lock-screen = Wallet auf dem Sperrbildschirm
+wallet-barcode-too-large = Dieser Code ist zu groß für den Bildschirm

@@ -14,3 +14,4 @@ wallet-unlocking-shows = Unlocking goes on to the wallet
 wallet-unlocking-starts = Unlocking opens the wallet’s app
 wallet-settings = Settings
 wallet-on-lock-screen = Wallet on the lock screen
+wallet-barcode-too-large = This code is too large for the screen

@@ -16,3 +16,4 @@ wallet-unlocking-shows = Al desbloquear se abre la cartera
 wallet-unlocking-starts = Al desbloquear se abre la app de la cartera
 wallet-settings = Ajustes
 wallet-on-lock-screen = Cartera en pantalla de bloqueo
+wallet-barcode-too-large = Este código es demasiado grande para la pantalla

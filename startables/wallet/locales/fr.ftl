@@ -16,3 +16,4 @@ wallet-unlocking-shows = Déverrouiller ouvre le portefeuille
 wallet-unlocking-starts = Déverrouiller ouvre l’appli du portefeuille
 wallet-settings = Réglages
 wallet-on-lock-screen = Portefeuille sur l’écran verrouillé
+wallet-barcode-too-large = Ce code est trop grand pour l’écran

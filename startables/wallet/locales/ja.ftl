@@ -16,3 +16,4 @@ wallet-unlocking-shows = ロック解除でウォレットに進みます
 wallet-unlocking-starts = ロック解除でウォレットのアプリを開きます
 wallet-settings = 設定
 wallet-on-lock-screen = ロック画面にウォレットを表示
+wallet-barcode-too-large = このコードは大きすぎて表示できません

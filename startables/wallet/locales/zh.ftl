@@ -16,3 +16,4 @@ wallet-unlocking-shows = 解锁后将进入钱包
 wallet-unlocking-starts = 解锁后将打开钱包应用
 wallet-settings = 设置
 wallet-on-lock-screen = 在锁屏上显示钱包
+wallet-barcode-too-large = 此码太大，无法在屏幕上显示

@@ -41,25 +41,31 @@ impl BarcodeModel {
     }
 
     /// The largest picture of it that fits, with its white margin. Each square has whole pixels.
+    /// One that is too wide is turned on its side. `None` if it does not fit either way.
     pub fn draw(&self, width: u32, height: u32) -> Option<Image> {
         let [width, height] = [width, height].map(|side| side.min(LONGEST_IMAGE_SIDE) as usize);
+        self.draw_along(width, height, false).or_else(|| self.draw_along(height, width, true))
+    }
+
+    fn draw_along(&self, length: usize, depth: usize, is_turned: bool) -> Option<Image> {
         let is_bars = self.rows.len() == 1;
         let margin = if is_bars { 10 } else { 4 };
-        let columns = self.rows[0].len() + 2 * margin;
-        let (unit, height) = if is_bars {
-            ((width / columns).max(1), height.min(width / 2))
-        } else {
-            let rows = self.rows.len() + 2 * margin;
-            let unit = (width / columns).min(height / rows).max(1);
-            (unit, unit * rows)
+        let [columns, rows] = [self.rows[0].len(), self.rows.len()].map(|count| count + 2 * margin);
+        let unit = if is_bars { length / columns } else { (length / columns).min(depth / rows) };
+        if unit == 0 {
+            return None;
+        }
+        let depth = if is_bars { depth.min(length / 2) } else { unit * rows };
+        let is_black = |along: usize, across: usize| {
+            let row = if is_bars { 0 } else { (across / unit).checked_sub(margin)? };
+            self.rows.get(row)?.get((along / unit).checked_sub(margin)?).copied()
         };
-        let is_black = |x: usize, y: usize| {
-            let row = if is_bars { 0 } else { (y / unit).checked_sub(margin)? };
-            self.rows.get(row)?.get((x / unit).checked_sub(margin)?).copied()
-        };
-        let width = unit * columns;
+        let length = unit * columns;
+        let (width, height) = if is_turned { (depth, length) } else { (length, depth) };
         let pixel = |at| {
-            if is_black(at % width, at / width) == Some(true) { [0, 0, 0, 255] } else { [255; 4] }
+            let (x, y) = (at % width, at / width);
+            let square = if is_turned { is_black(y, width - 1 - x) } else { is_black(x, y) };
+            if square == Some(true) { [0, 0, 0, 255] } else { [255; 4] }
         };
         let rgba: Vec<u8> = (0..width * height).flat_map(pixel).collect();
         Image::from_rgba(width as u32, height as u32, rgba).ok()

@@ -20,6 +20,8 @@ pub(crate) struct Deck {
     pub selected: Option<CardModel>,
     /// What is wrong with each barcode that was left out.
     pub remarks: Vec<String>,
+    /// The ids of cards with no type, among others that have one.
+    pub hidden: Vec<String>,
 }
 
 impl Deck {
@@ -85,12 +87,14 @@ pub(crate) fn read(
         &[CardKind::Payment]
     });
     let passes = of_kind(&[CardKind::NonPayment]);
+    let is_hidden = |(kind, _): &&(CardKind, CardModel)| *kind == CardKind::Unknown && !is_untyped;
+    let hidden = all.iter().filter(is_hidden).map(|(_, card)| card.id.clone()).collect();
     // A pass with no barcode may come from a provider that does not expect it to be selected unasked.
     let may_begin =
         |card: &&CardModel| card.barcode.is_some() || cards.iter().any(|own| own.id == card.id);
     let wanted = all.get(selected).map(|(_, card)| card);
     let selected = wanted.into_iter().chain(&cards).chain(&passes).find(may_begin).cloned();
-    Ok(Deck { cards, passes, selected, remarks })
+    Ok(Deck { cards, passes, selected, remarks, hidden })
 }
 
 fn read_barcode(barcode: Value) -> Result<BarcodeModel, String> {

@@ -92,6 +92,11 @@ impl Declaration {
         }
         let deck = cards::read(params, &body, self).map_err(|cause| exam.mistake(cause)).ok()?;
         deck.remarks.iter().for_each(|remark| exam.mistake(remark));
+        for id in &deck.hidden {
+            exam.warning(format_args!(
+                "the card `{id}` is not shown: it has no `type`, and others do"
+            ));
+        }
         Some(deck)
     }
 }

@@ -52,6 +52,8 @@ async fn only_real_markup_goes() {
         "Vec<u> and Box<b>",
         "cp <a> <b>",
         "a<b and c>d",
+        "a<b and c=1>d",
+        "if i<s && n==0 then j>2",
         "the <b> tag",
         "x <3 y",
     ];

@@ -1,7 +1,5 @@
 //! What `sysui providers test` asks of a provider's tiles.
 
-use std::time::Duration;
-
 use futures_util::{FutureExt, future::BoxFuture};
 use serde_json::{Value, json};
 use sysui_core::text::unknown_name;
@@ -17,9 +15,6 @@ use super::{
     manifest::{Declaration, Declarations},
     update::Shown,
 };
-
-/// How long an update may trail the answer to the call that caused it.
-const LATE_UPDATE: Duration = Duration::from_secs(2);
 
 impl Kind for Declarations {
     const NAME: &'static str = wire::KIND;
@@ -65,7 +60,8 @@ impl Declarations {
         }
         if !self.hears_update_of(id, false, exam).await {
             exam.mistake(format_args!(
-                "it sent no `tiles/update` for `{id}` after `tiles/start_listening`"
+                "it sent no `tiles/update` for `{id}` after `tiles/start_listening`, within {:?}; it is a message of its own, not the result",
+ exam.patience()
             ));
         }
         if acts
@@ -88,7 +84,7 @@ impl Declarations {
     }
 
     async fn hears_update_of(&self, id: &str, was_pressed: bool, exam: &Exam) -> bool {
-        let mut deadline = Instant::now() + LATE_UPDATE;
+        let mut deadline = Instant::now() + exam.patience();
         let mut has_updated = false;
         while let Some((method, params)) = exam.hear(deadline).await {
             if method == wire::UPDATE && params["tile"] == id {
@@ -119,6 +115,7 @@ impl Declarations {
             wire::UPDATE => Shown::read(params, tile).await.map(drop),
             wire::SHOW_DIALOG => decode::<Dialog>(params).map(drop),
             wire::LAUNCH => Ok(tile.command(&decode::<wire::Launch>(params)?.command).map(drop)?),
+            wire::REQUEST_ADD => decode::<wire::Preview>(params).map(drop),
             wire::REQUEST_LISTENING if !tile.active => Err("the tile is not in active mode".into()),
             _ => Ok(()),
         }

@@ -95,7 +95,8 @@ impl ProviderTile {
         open.close(false);
         match answer {
             Ok(Answer::Confirmed(_)) => return self.accept().await,
-            Ok(Answer::Declined) => services.denials.add(spec),
+            // A provider may ask again at once, so a closed prompt counts too.
+            Ok(_) if !services.lock.is_locked() => services.denials.add(spec),
             _ => {}
         }
         AddResult::NOT_ADDED

@@ -53,12 +53,15 @@ impl Page {
             let size = Size::new(image.size().0 as f32, image.size().1 as f32) * ui.scale().recip();
             ui.named(&ui.text.text("wallet-barcode"), ui.picture(&image, size, 0.0))
         });
+        let picture = picture.unwrap_or_else(|| {
+            ui.label(ui.text.text("wallet-barcode-too-large")).color(Color::BLACK).into()
+        });
         let text = text.map(|text| ui.label(text).color(Color::BLACK).fitted().into());
-        let content = Column::with_children(picture)
+        let content = Column::with_children([picture])
             .extend(text)
             .spacing(ui.gap(1.0))
             .align_x(Alignment::Center);
-        let sheet = card(content, Color::WHITE, ui.theme.radius).center(Fill);
+        let sheet = card(content, Color::WHITE, ui.gap(1.0)).center(Fill);
         let back = self.tap(WalletAction::HideBarcode);
         page(ui, &pass.description, back, container(sheet).padding([ui.gap(1.0), 0.0]))
     }

@@ -16,6 +16,7 @@ use crate::{ListedNotification, Notification, Urgency};
 
 const BADGE: f32 = 40.0;
 const BAR: f32 = 6.0;
+const ABOVE_BAR: f32 = 4.0;
 /// Only an opened card has room for more.
 const MOST_BUTTONS: usize = 3;
 
@@ -26,7 +27,8 @@ pub fn compact_height(theme: &Theme) -> f32 {
 
 /// Without its buttons.
 pub fn heads_up_height(theme: &Theme, content: &Notification) -> f32 {
-    compact_height(theme) + (heads_up_lines(content) - 1) as f32 * theme.line_height(1.0)
+    let bar = if content.progress.is_some() { BAR + ABOVE_BAR } else { 0.0 };
+    compact_height(theme) + (heads_up_lines(content) - 1) as f32 * theme.line_height(1.0) + bar
 }
 
 /// A browser puts the site on the first line, and the message under it.
@@ -178,7 +180,7 @@ fn progress_bar(ui: &Ui, percent: u8) -> Element {
     let parts = [part(percent, colors.accent), part(100 - percent, Color::TRANSPARENT)];
     let bar = card(Row::with_children(parts.into_iter().flatten()), colors.raised, BAR);
     let name = ui.text.format("notifications-progress", [("percent", percent.into())]);
-    container(ui.named(&name, bar)).padding(Padding::ZERO.top(4)).into()
+    container(ui.named(&name, bar)).padding(Padding::ZERO.top(ABOVE_BAR)).into()
 }
 
 pub(super) fn badge(ui: &Ui, listed: &ListedNotification) -> Element {
