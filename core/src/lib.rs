@@ -1,22 +1,33 @@
-//! The object graph, the lifecycle, diagnostics and the command registry. Knows no feature.
+//! sysui's object graph, lifecycle, diagnostics and commands, for a program with no screen.
+//!
+//! A root [`Module`] makes a [`Graph`], and a [`Shell`] starts and supervises its [`CoreStartable`]s.
+//!
+//! ```
+#![doc = include_str!("../examples/daemon.rs")]
+//! ```
 
 mod command;
 mod diagnostics;
 mod graph;
 mod lifecycle;
 mod publish;
+#[doc(hidden)]
 pub mod text;
 
+pub use async_trait::async_trait;
+pub use shaku::{Component, Interface, Provider};
 pub use command::{Call, Command, CommandError, CommandResult, Commands, Console, Reply};
 pub use diagnostics::{Check, Dump, DumpPriority, Dumpable, Findings, Logs};
 pub use graph::{
-    Binder, Binding, Factory, Global, Graph, Implements, Injector, Lazy, Module, Scope, Sees,
+    Binder, Binding, ChildScope, Factory, Global, Graph, Implements, Injector, Lazy, Members, Module, Scope, Sees,
     SysUi, WindowManager, WiringError, WiringErrorKind,
 };
 pub use lifecycle::{
-    Configuration, CoreStartable, Lifecycle, LifecycleError, RunningShell, Shell, Spawner,
+    Configuration, CoreStartable, Lifecycle, LifecycleError, OpenScope, RunningShell, Scopes, Shell,
     StartContext, StartError, StartOptions, StartableState, StartableStatus, TaskOutcome,
 };
+#[doc(hidden)]
+pub use lifecycle::Spawner;
 pub use publish::{Changes, Publish};
 
 /// The commands that every shell has.

@@ -1,6 +1,6 @@
 //! Finds a command by name and runs it.
 
-use std::{collections::HashMap, panic::AssertUnwindSafe, sync::Arc};
+use std::{collections::{BTreeMap, HashMap}, panic::AssertUnwindSafe, sync::Arc};
 
 use clap::error::ErrorKind;
 use futures_util::FutureExt;
@@ -9,36 +9,35 @@ use serde_json::json;
 
 use super::{Call, Command, CommandError, CommandResult, Console, Reply};
 use crate::{
-    Lifecycle, binding,
-    text::{panic_message, unknown_name},
+    Lifecycle, Members, binding,
+    text::{panic_message, program, unknown_name},
 };
 
 const MOST_WORDS: usize = 1000;
 
 /// Every contributed [`Command`].
 ///
-/// A startable injects it through `Lazy`, or it would wait for every feature that has a command.
+/// A startable that has a command itself injects this through `Lazy`.
 pub struct Commands {
-    commands: Vec<(String, Arc<dyn Command>)>,
+    commands: Arc<Members<dyn Command>>,
     /// For the commands that have been used. Building one takes longer than most commands do.
     parsers: Mutex<HashMap<String, clap::Command>>,
     lifecycle: Arc<Lifecycle>,
 }
 
-binding!(Commands = |inject| Commands::new(inject.members(), inject.get()), in SysUi);
+binding!(
+    Commands = |it| Commands { commands: it.get(), parsers: Mutex::default(), lifecycle: it.get() },
+    in SysUi
+);
 
 impl Commands {
-    fn new(mut commands: Vec<(String, Arc<dyn Command>)>, lifecycle: Arc<Lifecycle>) -> Self {
-        commands.sort_by(|a, b| a.0.cmp(&b.0));
-        Self { commands, parsers: Mutex::default(), lifecycle }
-    }
-
     /// Runs `words[0]` with the rest as its arguments, and returns once its effects have settled.
     pub async fn run(&self, words: &[String], console: &mut dyn Console) -> CommandResult {
         let (command, matches) = match self.parse(words) {
             Ok(parsed) => parsed,
             Err(answer) => return answer,
         };
+        self.commands.await_ready(&words[0]).await.map_err(CommandError::failed)?;
         let outcome =
             AssertUnwindSafe(command.run(&mut Call { matches, console })).catch_unwind().await;
         self.lifecycle.settle().await;
@@ -58,7 +57,11 @@ impl Commands {
 
     /// The usage of every command, in the order of their names.
     pub fn usages(&self) -> impl Iterator<Item = clap::Command> {
-        self.commands.iter().map(|(name, command)| command.usage().name(name))
+        self.sorted().map(|(name, command)| command.usage().name(name.to_owned()))
+    }
+
+    fn sorted(&self) -> impl Iterator<Item = (&str, &Arc<dyn Command>)> {
+        BTreeMap::from_iter(self.commands.all()).into_iter()
     }
 
     fn parse(&self, words: &[String]) -> Result<(&dyn Command, clap::ArgMatches), CommandResult> {
@@ -70,13 +73,13 @@ impl Commands {
         let helps = words.iter().take_while(|word| *word == "help").count();
         let [name, rest @ ..] = &words[helps..] else { return Err(Ok(self.overview())) };
         let rest = rest.iter().map(String::as_str).chain((helps > 0).then_some("--help"));
-        let Some((_, command)) = self.commands.iter().find(|(key, _)| key == name) else {
-            let names = self.commands.iter().map(|(key, _)| key.as_str()).chain(["help"]);
+        let Some((_, command)) = self.commands.all().find(|(key, _)| key == name) else {
+            let names = self.sorted().map(|(key, _)| key).chain(["help"]);
             return Err(Err(CommandError::usage(unknown_name("command", name, names))));
         };
         let mut parsers = self.parsers.lock();
         let parser = parsers.entry(name.clone()).or_insert_with(|| {
-            command.usage().name(name).bin_name(format!("sysui {name}")).no_binary_name(true)
+            command.usage().name(name).bin_name(format!("{} {name}", program())).no_binary_name(true)
         });
         let matches = parser.try_get_matches_from_mut(rest).map_err(|error| {
             let text = error.render().to_string();

@@ -9,16 +9,16 @@ use std::{
 use shaku::{Component, Interface, Provider};
 
 use super::{
-    Binding, Factory, Implements, Injector, Registry, Scope, SysUi,
+    Binding, Factory, Implements, Injector, Scope, SysUi, scope,
     error::Origin,
-    injector::registry::{Key, Recipe},
+    injector::registry::{Eager, Key, Recipe},
     modules::{ModuleId, Modules, ROOT},
 };
 use crate::{CoreStartable, StartOptions};
 
 /// A group of bindings: one feature, or a whole device.
 pub trait Module: 'static {
-    /// Registers the module's parts. Runs once, however often the module is included.
+    /// Registers the module's parts. For a module without fields it runs once, however often it is included.
     fn configure(&self, binder: &mut Binder);
 }
 
@@ -32,18 +32,23 @@ pub struct Binder {
     /// Pairs of sets: a member of the first yields when its namesake in the second does.
     pub(super) companions: Vec<(TypeId, TypeId)>,
     current: ModuleId,
+    /// The modules that are being configured, outermost first.
+    open: Vec<ModuleId>,
     is_yielding: bool,
+    is_repeat: bool,
 }
 
 pub(super) struct Registration {
     pub module: ModuleId,
     pub yields: bool,
+    /// Whether it comes from a second value of its module.
+    pub is_repeat: bool,
     pub entry: Entry,
 }
 
 pub(super) enum Entry {
     Bind(TypeId, &'static str, Recipe),
-    Eager(fn(&Arc<Registry>)),
+    Eager(Eager),
     Add(Key, Recipe, Option<Box<StartOptions>>),
     Replace(Key, Recipe),
     Remove(Key, Origin),
@@ -56,14 +61,19 @@ impl Binder {
             registrations: Vec::new(),
             companions: Vec::new(),
             current: ROOT,
+            open: Vec::new(),
             is_yielding: false,
+            is_repeat: false,
         };
         binder.visit(root);
         binder.include_fallback(crate::CoreCommands);
         binder
     }
 
-    /// Adds a module. Including one twice is harmless; the first value is the one configured.
+    /// Adds a module. Including one twice is harmless.
+    ///
+    /// Each value of a module with fields counts. Where two register the same name or binding, the
+    /// first wins, and `sysui check` warns.
     pub fn include(&mut self, module: impl Module) {
         let child = self.visit(module);
         self.modules.include(self.current, child);
@@ -145,13 +155,13 @@ impl Binder {
 
     /// Builds `I` with the shell even if nothing injects it, or only through a `Lazy`.
     pub fn eager<I: Binding + ?Sized>(&mut self) {
-        self.push(Entry::Eager(|registry| drop(registry.resolve::<I>())));
+        self.push(Entry::Eager((scope::child::<I::Scope>(), |registry| drop(registry.resolve::<I>()))));
     }
 
     /// Adds `C` to the set of its interface, under a key that no other member has.
     ///
-    /// A consumer injects `Vec<Arc<dyn Trait>>` for the members in order, or
-    /// `HashMap<String, Arc<dyn Trait>>` for them by key.
+    /// A consumer injects [`Members`](crate::Members), or, to wait for all of them to be ready,
+    /// `Vec<Arc<dyn Trait>>` or `HashMap<String, Arc<dyn Trait>>`.
     #[track_caller]
     pub fn contribute<C: Component<Injector<SysUi>>>(&mut self, key: &str) {
         self.push(Entry::Add(Key::of::<C::Interface>(key), component::<C>(), None));
@@ -171,6 +181,16 @@ impl Binder {
     #[track_caller]
     pub fn replace<C: Component<Injector<SysUi>>>(&mut self, key: &str) {
         self.push(Entry::Replace(Key::of::<C::Interface>(key), component::<C>()));
+    }
+
+    /// Puts what a function builds in the place of the member `key` of the set of `I`.
+    #[track_caller]
+    pub fn replace_with<I: Interface + ?Sized>(
+        &mut self,
+        key: &str,
+        build: impl Fn(&Injector<SysUi>) -> Arc<I> + Send + Sync + 'static,
+    ) {
+        self.push(Entry::Replace(Key::of::<I>(key), Recipe::new(type_name::<I>(), build)));
     }
 
     /// Takes the member `key` out of the set of `I`. Startables are the set of `dyn CoreStartable`.
@@ -201,6 +221,8 @@ impl Binder {
     }
 
     /// Starts whatever is bound as `I` with the shell, before everything that injects it.
+    ///
+    /// If `I` is in a child scope, each opening starts one of its own.
     #[track_caller]
     pub fn service<I: Binding + CoreStartable + ?Sized>(
         &mut self,
@@ -208,17 +230,22 @@ impl Binder {
     ) -> &mut StartOptions {
         let build =
             |injector: &Injector<SysUi>| Arc::new(injector.get::<I>()) as Arc<dyn CoreStartable>;
-        self.push_startable(name, Recipe::new(type_name::<I>(), build), Some(TypeId::of::<I>()))
+        let recipe = Recipe::new(type_name::<I>(), build);
+        let options = self.push_startable(name, recipe, Some(TypeId::of::<I>()));
+        options.child_scope = scope::child::<I::Scope>();
+        options
     }
 
     fn visit<M: Module>(&mut self, module: M) -> ModuleId {
         let (id, is_new) = self.modules.intern(TypeId::of::<M>(), type_name::<M>());
-        if is_new {
-            let parent = std::mem::replace(&mut self.current, id);
-            let parent_is_yielding = std::mem::take(&mut self.is_yielding);
+        let may_differ = size_of::<M>() > 0 && !self.open.contains(&id);
+        if is_new || may_differ {
+            let parent = (self.current, self.is_yielding, self.is_repeat);
+            (self.current, self.is_yielding, self.is_repeat) = (id, false, !is_new);
+            self.open.push(id);
             module.configure(self);
-            self.current = parent;
-            self.is_yielding = parent_is_yielding;
+            self.open.pop();
+            (self.current, self.is_yielding, self.is_repeat) = parent;
         }
         id
     }
@@ -227,6 +254,7 @@ impl Binder {
         self.registrations.push(Registration {
             module: self.current,
             yields: self.is_yielding,
+            is_repeat: self.is_repeat,
             entry,
         });
     }

@@ -33,6 +33,8 @@ pub enum WiringErrorKind {
     Unbound,
     /// A constructor panicked.
     Panicked,
+    /// A part injects one that lives only in a child scope.
+    Scope,
 }
 
 impl WiringError {

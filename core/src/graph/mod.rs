@@ -15,8 +15,8 @@ use std::sync::Arc;
 pub use binder::{Binder, Module};
 pub use error::{WiringError, WiringErrorKind};
 pub(crate) use injector::registry::{NodeId, Registry, StartableNode};
-pub use injector::{Binding, Declaration, Factory, FromValue, Implements, Injector, Lazy, probe};
-pub use scope::{Global, Scope, Sees, SysUi, WindowManager};
+pub use injector::{Binding, Declaration, Factory, FromValue, Implements, Injector, Lazy, Members, probe};
+pub use scope::{ChildScope, Global, Scope, Sees, SysUi, WindowManager};
 use shaku::Interface;
 
 use crate::text::short_type_name;
@@ -30,7 +30,8 @@ pub struct Graph {
 impl Graph {
     /// Settles which binding wins for each trait. Builds nothing yet.
     pub fn new(root: impl Module) -> Result<Self, WiringError> {
-        Ok(Self { registry: Arc::new(plan::settle(Binder::configured_by(root))?) })
+        let tables = Arc::new(plan::settle(Binder::configured_by(root))?);
+        Ok(Self { registry: Arc::new(Registry { tables, ..Registry::default() }) })
     }
 
     /// The one instance of `I`, built now if nothing has injected it yet.
@@ -41,6 +42,12 @@ impl Graph {
     /// Every member of the set of `I` with its key, in the order they were contributed.
     pub fn members<I: Interface + ?Sized>(&self) -> Result<Vec<(String, Arc<I>)>, WiringError> {
         error::catch(|| self.registry.members())
+    }
+
+    /// What is wired as it probably was not meant. The shell logs these when it boots.
+    #[doc(hidden)]
+    pub fn warnings(&self) -> &[String] {
+        &self.registry.warnings
     }
 
     /// The set and the key of each member, and whether it would yield that name.

@@ -6,10 +6,10 @@ use std::{
 };
 
 use super::{
-    Binder, Registry, WiringError, WiringErrorKind,
+    Binder, WiringError, WiringErrorKind,
     binder::{Entry, Registration},
     error::Origin,
-    injector::registry::{Key, Member, Recipe},
+    injector::registry::{Key, Member, Recipe, Tables},
     modules::{ModuleId, Modules},
     yielding,
 };
@@ -17,18 +17,24 @@ use crate::text::{short_type_name, suggestion};
 
 type Candidates = Vec<(ModuleId, Recipe)>;
 
-pub(super) fn settle(binder: Binder) -> Result<Registry, WiringError> {
+pub(super) fn settle(binder: Binder) -> Result<Tables, WiringError> {
     let Binder { modules, registrations, companions, .. } = binder;
     let is_live = modules.live();
     let (mut live, lost): (Vec<_>, Vec<_>) =
         registrations.into_iter().partition(|registration| is_live[registration.module]);
     let mut plan = Plan::default();
-    plan.registry.yielded = yielding::give_way(&mut live, &companions);
+    plan.tables.yielded = yielding::give_way(&mut live, &companions);
     for registration in lost {
         plan.note_lost(&modules, registration);
     }
     for registration in live {
-        plan.record(registration)?;
+        match plan.repeated(&registration) {
+            Some(what) => plan.tables.warnings.push(format!(
+                "the module `{}` is included twice, and both register {what}; the first counts",
+                short_type_name(modules.name(registration.module)),
+            )),
+            None => plan.record(registration)?,
+        }
     }
     plan.check_edits_have_targets()?;
     plan.choose_winners(&modules)
@@ -36,7 +42,7 @@ pub(super) fn settle(binder: Binder) -> Result<Registry, WiringError> {
 
 #[derive(Default)]
 struct Plan {
-    registry: Registry,
+    tables: Tables,
     bindings: HashMap<(TypeId, &'static str), Candidates>,
     members: Vec<Member>,
     added: HashMap<Key, Origin>,
@@ -58,12 +64,26 @@ impl Plan {
             _ => None,
         };
         if let (Some(id), Some(excluded)) = (binding, modules.excluded_ancestor(module)) {
-            self.registry.excluded.insert(id, modules.name(excluded));
+            self.tables.excluded.insert(id, modules.name(excluded));
+        }
+    }
+
+    /// What a module's second value registers that its first one has already.
+    fn repeated(&self, Registration { module, is_repeat, entry, .. }: &Registration) -> Option<String> {
+        let has_own = |known: Option<&Candidates>| known.is_some_and(|it| it.iter().any(|(by, _)| by == module));
+        match entry {
+            _ if !is_repeat => None,
+            Entry::Bind(id, name, _) if has_own(self.bindings.get(&(*id, *name))) => {
+                Some(format!("`{}`", short_type_name(name)))
+            }
+            Entry::Replace(key, _) if has_own(self.replacements.get(key)) => Some(key.to_string()),
+            Entry::Add(key, ..) if self.added.contains_key(key) => Some(key.to_string()),
+            _ => None,
         }
     }
 
     fn record(&mut self, registration: Registration) -> Result<(), WiringError> {
-        let Registration { module, yields, entry } = registration;
+        let Registration { module, yields, entry, .. } = registration;
         match entry {
             Entry::Bind(id, name, recipe) => {
                 self.bindings.entry((id, name)).or_default().push((module, recipe));
@@ -72,7 +92,7 @@ impl Plan {
                 self.replacements.entry(key).or_default().push((module, recipe));
             }
             Entry::Remove(key, origin) => drop(self.removals.insert(key, origin)),
-            Entry::Eager(build) => self.registry.eager.push(build),
+            Entry::Eager(build) => self.tables.eager.push(build),
             Entry::Add(key, recipe, options) => {
                 if let Some(first) = self.added.insert(key.clone(), recipe.origin) {
                     let message =
@@ -98,22 +118,23 @@ impl Plan {
         Ok(())
     }
 
-    fn choose_winners(self, modules: &Modules) -> Result<Registry, WiringError> {
-        let Self { mut registry, bindings, members, mut replacements, removals, .. } = self;
+    fn choose_winners(self, modules: &Modules) -> Result<Tables, WiringError> {
+        let Self { mut tables, bindings, members, mut replacements, removals, .. } = self;
         for mut member in members.into_iter().filter(|member| !removals.contains_key(&member.key)) {
             if let Some(candidates) = replacements.remove(&member.key) {
                 member.recipe = winner(modules, candidates, || member.key.to_string())?;
                 // The service that it stood for is no longer what starts.
                 member.options.iter_mut().for_each(|options| options.service = None);
             }
-            registry.started.extend(member.options.as_ref().and_then(|options| options.service));
-            registry.sets.entry(member.key.set).or_default().push(member);
+            tables.started.extend(member.options.as_ref().and_then(|options| options.service));
+            let child_scope = member.options.as_ref().and_then(|options| options.child_scope);
+            tables.sets.entry(child_scope.unwrap_or(member.key.set)).or_default().push(member);
         }
         for ((id, name), candidates) in bindings {
             let recipe = winner(modules, candidates, || format!("`{}`", short_type_name(name)))?;
-            registry.bindings.insert(id, recipe);
+            tables.bindings.insert(id, recipe);
         }
-        Ok(registry)
+        Ok(tables)
     }
 }
 

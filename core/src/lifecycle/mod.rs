@@ -1,10 +1,12 @@
 //! Starts, supervises and stops the startables.
 
 mod activity;
+mod child;
 mod configuration;
 mod context;
 mod guard;
 mod order;
+mod readiness;
 mod shell;
 mod spawner;
 mod startable;
@@ -14,6 +16,7 @@ mod unit;
 use std::sync::Arc;
 
 use activity::Activity;
+pub use child::{OpenScope, Scopes};
 pub use configuration::Configuration;
 pub use context::{StartContext, StartError, TaskOutcome};
 use once_cell::sync::OnceCell;
@@ -33,6 +36,8 @@ pub struct Lifecycle {
     phase: watch::Sender<Phase>,
     configuration: watch::Sender<Configuration>,
     activity: Arc<Activity>,
+    readiness: readiness::Readiness,
+    children: watch::Sender<Vec<child::Child>>,
 }
 
 binding!(Lifecycle = |_| Lifecycle::default(), in Global);
@@ -60,16 +65,19 @@ enum Phase {
 }
 
 impl Lifecycle {
-    /// Every startable, each after those that it waits for.
+    /// Every startable, each after those that it waits for. Those of open scopes come last.
     pub fn status(&self) -> Vec<StartableStatus> {
         let status_of = |unit: &Unit| {
             let mut status = unit.record.borrow().status.clone();
             if status.state == StartableState::Waiting {
                 status.waiting_on = self.unmet_needs(unit).map(|need| need.name.clone()).collect();
             }
+            status.holds_back = self.readiness.held_back_by(unit);
             status
         };
-        self.units().iter().map(status_of).collect()
+        let children = self.children.borrow();
+        let own = self.units().iter().map(status_of);
+        own.chain(children.iter().flat_map(child::Child::status)).collect()
     }
 
     /// Stops one startable and starts it again, even one that had failed for good. The others go on.

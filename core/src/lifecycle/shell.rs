@@ -22,6 +22,10 @@ impl Shell {
     /// Builds every startable. Every wiring mistake shows here, before anything starts.
     pub fn new(graph: Graph) -> Result<Self, WiringError> {
         let lifecycle = graph.get::<Lifecycle>()?;
+        Self::supervised_by(graph, lifecycle)
+    }
+
+    pub(super) fn supervised_by(graph: Graph, lifecycle: Arc<Lifecycle>) -> Result<Self, WiringError> {
         let startables = graph.registry.build_startables()?;
         let mut units: Vec<Unit> = Vec::new();
         for (startable, needs) in order::sort(startables, &graph.registry.edges())? {
@@ -41,6 +45,7 @@ impl Shell {
         let reused =
             |_| WiringError::new(WiringErrorKind::Duplicate, "a graph serves only one shell");
         lifecycle.units.set(units).map_err(reused)?;
+        lifecycle.readiness.expect(lifecycle.units());
         Ok(Self { graph, lifecycle })
     }
 
@@ -58,6 +63,13 @@ impl Shell {
     ///
     /// If a critical one cannot start, whatever had started is stopped in reverse first.
     pub async fn boot(self) -> Result<RunningShell, LifecycleError> {
+        self.graph.warnings().iter().for_each(|warning| tracing::warn!("{warning}"));
+        let shell = self.start().await?;
+        shell.lifecycle.settle().await;
+        Ok(shell)
+    }
+
+    pub(super) async fn start(self) -> Result<RunningShell, LifecycleError> {
         let Self { graph, lifecycle } = self;
         let boot_began = Instant::now();
         let mut supervisors = JoinSet::new();
@@ -87,7 +99,6 @@ impl Shell {
         if matches!(*shell.lifecycle.phase.borrow(), Phase::Ending(Err(_))) {
             shell.stopped().await?;
         }
-        shell.lifecycle.settle().await;
         Ok(shell)
     }
 }

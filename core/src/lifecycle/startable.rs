@@ -61,6 +61,7 @@ impl<T: CoreStartable + ?Sized> CoreStartable for Arc<T> {
 #[derive(Debug, Clone)]
 pub struct StartOptions {
     pub(crate) service: Option<TypeId>,
+    pub(crate) child_scope: Option<TypeId>,
     pub(super) after: Vec<String>,
     pub(super) critical: bool,
     pub(super) per_user: bool,
@@ -79,6 +80,7 @@ impl StartOptions {
     pub(crate) fn for_service(service: Option<TypeId>) -> Self {
         Self {
             service,
+            child_scope: None,
             after: Vec::new(),
             critical: false,
             per_user: false,

@@ -53,6 +53,9 @@ pub struct StartableStatus {
     /// The startables that it waits for.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub waiting_on: Vec<String>,
+    /// The tiles, icons, views and commands that are absent because it has never started.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub holds_back: Vec<String>,
     /// What the startable itself wants known, such as running on defaults.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub note: Option<String>,
@@ -62,8 +65,19 @@ pub struct StartableStatus {
 }
 
 impl StartableStatus {
-    /// The error, the wait or the note, in words.
+    /// The error, the wait or the note, and what it holds back, in words.
     pub fn detail(&self) -> Option<String> {
+        const MOST_NAMED: usize = 6;
+        let (named, rest) = self.holds_back.split_at(self.holds_back.len().min(MOST_NAMED));
+        let held = match (named.join(", "), rest.len()) {
+            (named, _) if named.is_empty() => return self.cause(),
+            (named, 0) => format!("holds back {named}"),
+            (named, more) => format!("holds back {named} and {more} more"),
+        };
+        Some(self.cause().map_or(held.clone(), |cause| format!("{cause}; {held}")))
+    }
+
+    pub(super) fn cause(&self) -> Option<String> {
         if self.waiting_on.is_empty() {
             return self.error.clone().or_else(|| self.note.clone());
         }

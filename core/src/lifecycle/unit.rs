@@ -138,6 +138,7 @@ impl Supervisor<'_> {
             warn!("`{}` took {} ms to start", unit.name, took.as_millis());
         }
         info!("`{}` is running", unit.name);
+        lifecycle.readiness.mark_started(unit);
         self.update(|record| {
             record.tried = true;
             record.boot_span.get_or_insert((began - boot_began, boot_began.elapsed()));
@@ -210,6 +211,7 @@ impl Supervisor<'_> {
     }
 
     async fn dependents_stopped(&self) {
+        self.lifecycle.children_closed().await;
         for &dependent in &self.unit.needed_by {
             let dependent = &self.lifecycle.units()[dependent];
             dependent.reaches(|record| record.status.state == State::Stopped).await;

@@ -117,3 +117,15 @@ pub fn short_type_name(name: &str) -> String {
     let paths = name.split_inclusive(['<', '>', ',', ' ', '(', ')', '[', ']', '&']);
     paths.map(|path| path.rsplit("::").next().unwrap_or(path)).collect()
 }
+
+static PROGRAM: std::sync::OnceLock<String> = std::sync::OnceLock::new();
+
+/// What this process's product is called in usage lines, advice and paths.
+pub fn program() -> &'static str {
+    PROGRAM.get().map_or("sysui", String::as_str)
+}
+
+/// Only the first call counts.
+pub fn name_program(name: &str) {
+    PROGRAM.get_or_init(|| name.to_owned());
+}

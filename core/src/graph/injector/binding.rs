@@ -21,7 +21,7 @@ pub trait Binding: Interface {
     fn declaration() -> Declaration<Self>;
 }
 
-/// Makes a trait or a struct injectable, in one of the scopes `Global`, `WindowManager` and `SysUi`.
+/// Makes a trait or a struct injectable, in `Global`, `WindowManager`, `SysUi` or a child scope.
 ///
 /// | Form | What is injected unless a module binds something else |
 /// |---|---|
@@ -42,9 +42,13 @@ macro_rules! binding {
             }
         }
     };
+    (@scope Global) => { $crate::Global };
+    (@scope WindowManager) => { $crate::WindowManager };
+    (@scope SysUi) => { $crate::SysUi };
+    (@scope $child:ident) => { $child };
     (@declare $target:ty, $scope:ident, $($default:tt)*) => {
         impl $crate::Binding for $target {
-            type Scope = $crate::$scope;
+            type Scope = $crate::binding!(@scope $scope);
 
             fn declaration() -> $crate::internal::Declaration<Self> {
                 use $crate::internal::probe::*;

@@ -9,7 +9,7 @@ use once_cell::sync::OnceCell;
 use shaku::Provider;
 
 use crate::graph::{
-    Binding, Declaration, Injector, Registry, SysUi, WiringError, WiringErrorKind, error,
+    Binding, Declaration, Injector, Registry, SysUi, WiringError, error,
 };
 
 /// `I`, built on first use. Inject it as `Arc<Lazy<dyn Trait>>`.
@@ -39,7 +39,7 @@ impl<I: Binding + ?Sized> Lazy<I> {
             return Ok(built);
         }
         // Built outside the cell's lock, so that a cycle is reported and does not deadlock.
-        let registry = upgrade(&self.registry)?;
+        let registry = Registry::upgrade(&self.registry)?;
         let built = error::catch(|| registry.resolve::<I>())?;
         self.built.get_or_init(|| Arc::downgrade(&built));
         Ok(built)
@@ -73,7 +73,7 @@ impl<I: ?Sized + 'static> Factory<I> {
 
     /// A new instance, with its dependencies injected.
     pub fn create(&self) -> Result<Box<I>, Box<dyn Error>> {
-        let injector = Injector::new(&upgrade(&self.registry)?);
+        let injector = Injector::new(&Registry::upgrade(&self.registry)?);
         error::catch(|| (self.provide)(&injector))?
     }
 }
@@ -84,9 +84,4 @@ impl<I: ?Sized + 'static> Binding for Factory<I> {
     fn declaration() -> Declaration<Self> {
         Declaration::here()
     }
-}
-
-fn upgrade(registry: &Weak<Registry>) -> Result<Arc<Registry>, WiringError> {
-    let dropped = || WiringError::new(WiringErrorKind::Unbound, "the graph has been dropped");
-    registry.upgrade().ok_or_else(dropped)
 }

@@ -2,6 +2,8 @@
 
 mod binding;
 mod deferred;
+mod members;
+mod reach;
 pub(super) mod registry;
 
 use std::{
@@ -21,6 +23,7 @@ use shaku::{
 use super::{Scope, Sees, SysUi};
 pub use binding::{Binding, Declaration, FromValue, Implements, probe};
 pub use deferred::{Factory, Lazy};
+pub use members::Members;
 use registry::Registry;
 
 /// What a binding function gets, to inject with from the scope `S`.

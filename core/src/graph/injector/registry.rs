@@ -3,15 +3,17 @@
 use std::{
     any::{Any, TypeId, type_name},
     cell::RefCell,
-    collections::{HashMap, HashSet},
+    collections::{BTreeMap, HashMap, HashSet},
     fmt,
+    ops::Deref,
     panic::{self, AssertUnwindSafe},
     sync::Arc,
 };
 
-use parking_lot::ReentrantMutex;
+use parking_lot::{Mutex, ReentrantMutex};
 use shaku::Interface;
 
+use super::reach::Opening;
 use crate::graph::{
     Binding, Declaration, Injector, SysUi, WiringError, WiringErrorKind,
     error::{self, Origin},
@@ -26,6 +28,8 @@ use crate::{
 type Erased = Box<dyn Any + Send + Sync>;
 type Build = Box<dyn Fn(&Arc<Registry>) -> Erased + Send + Sync>;
 pub(crate) type NodeId = usize;
+/// What to build with the shell, or with each opening of a child scope.
+pub(crate) type Eager = (Option<TypeId>, fn(&Arc<Registry>));
 
 pub(crate) struct Recipe {
     pub origin: Origin,
@@ -74,7 +78,17 @@ pub(crate) struct Node {
     pub injects: Vec<NodeId>,
     /// For a `Lazy`, the binding that it will build.
     pub promises: Option<TypeId>,
+    /// For a part of a child scope, the root's nodes that it injects.
+    pub outer: Vec<NodeId>,
+    /// Whether its consumers start without waiting for what it injects.
+    pub is_detached: bool,
     value: Option<Erased>,
+}
+
+impl Node {
+    pub fn awaited(&self) -> &[NodeId] {
+        if self.is_detached { &[] } else { &self.injects }
+    }
 }
 
 #[derive(Default)]
@@ -95,25 +109,52 @@ pub(crate) struct StartableNode {
     pub node: NodeId,
 }
 
+/// What the modules have settled on.
 #[doc(hidden)]
 #[derive(Default)]
-pub struct Registry {
+pub struct Tables {
     pub(crate) bindings: HashMap<TypeId, Recipe>,
+    /// The services of a child scope are a set under the scope's own id.
     pub(crate) sets: HashMap<TypeId, Vec<Member>>,
-    pub(crate) eager: Vec<fn(&Arc<Registry>)>,
+    pub(crate) eager: Vec<Eager>,
     /// Services that are registered as startables.
     pub(crate) started: HashSet<TypeId>,
     /// Bindings and services of excluded modules, with the module's name.
     pub(crate) excluded: HashMap<TypeId, &'static str>,
     /// The built-in members that have given way.
     pub(crate) yielded: HashSet<Key>,
+    /// What is wired as it probably was not meant.
+    pub(crate) warnings: Vec<String>,
+}
+
+/// The objects of a shell, or of one opening of a child scope.
+#[doc(hidden)]
+#[derive(Default)]
+pub struct Registry {
+    pub(crate) tables: Arc<Tables>,
+    pub(crate) opening: Option<Opening>,
+    /// The DOT lines of each child scope.
+    pub(crate) sketches: Mutex<BTreeMap<&'static str, Vec<String>>>,
     // Reentrant, because constructors inject. No borrow is held while one runs.
     pub(crate) built: ReentrantMutex<RefCell<Built>>,
+}
+
+impl Deref for Registry {
+    type Target = Tables;
+
+    fn deref(&self) -> &Tables {
+        &self.tables
+    }
 }
 
 impl Registry {
     pub(crate) fn resolve<I: Binding + ?Sized>(self: &Arc<Self>) -> Arc<I> {
         let slot = (TypeId::of::<I>(), None);
+        if let Some(root) = self.other_owner::<I>() {
+            let object = root.resolve();
+            self.record_outer(&root, slot.0);
+            return object;
+        }
         let built = self.built.lock();
         if let Some(id) = self.cached(slot) {
             return self.object(id);
@@ -137,13 +178,18 @@ impl Registry {
     }
 
     pub(crate) fn members<I: Interface + ?Sized>(self: &Arc<Self>) -> Vec<(String, Arc<I>)> {
+        self.members_of(TypeId::of::<I>())
+    }
+
+    fn members_of<I: Interface + ?Sized>(self: &Arc<Self>, set: TypeId) -> Vec<(String, Arc<I>)> {
         let _building = self.built.lock();
-        let members = self.sets.get(&TypeId::of::<I>()).into_iter().flatten();
+        let scope = self.opening.as_ref().map_or(scope::name::<SysUi>(), |opening| opening.name);
+        let members = self.sets.get(&set).into_iter().flatten();
         let build = |(position, Member { key, recipe, .. }): (usize, &Member)| {
-            let slot = (key.set, Some(position));
+            let slot = (set, Some(position));
             let id = self.cached(slot).unwrap_or_else(|| {
                 let build = Box::new(|| (recipe.build)(self));
-                self.construct(slot, key.set_name, scope::name::<SysUi>(), recipe.origin, build)
+                self.construct(slot, key.set_name, scope, recipe.origin, build)
             });
             (key.name.clone(), self.object(id))
         };
@@ -153,10 +199,15 @@ impl Registry {
     /// Checks now that a `Lazy` under construction will find its target later.
     pub(crate) fn promise<I: Binding + ?Sized>(&self) {
         self.require(&I::declaration());
+        self.edit_newest(|lazy| lazy.promises = Some(TypeId::of::<I>()));
+    }
+
+    /// Edits the node whose constructor is running.
+    pub(super) fn edit_newest(&self, edit: impl FnOnce(&mut Node)) {
         let built = self.built.lock();
         let mut built = built.borrow_mut();
-        if let Some(&lazy) = built.under_construction.last() {
-            built.nodes[lazy].promises = Some(TypeId::of::<I>());
+        if let Some(&newest) = built.under_construction.last() {
+            edit(&mut built.nodes[newest]);
         }
     }
 
@@ -166,12 +217,14 @@ impl Registry {
 
     /// Builds every startable and everything eager.
     pub(crate) fn build_startables(self: &Arc<Self>) -> Result<Vec<StartableNode>, WiringError> {
+        let set = self.opening.as_ref().map_or(TypeId::of::<dyn CoreStartable>(), |it| it.scope);
         let objects = error::catch(|| {
-            let objects = self.members::<dyn CoreStartable>();
-            self.eager.iter().for_each(|build| build(self));
+            let objects = self.members_of::<dyn CoreStartable>(set);
+            let scope = self.opening.as_ref().map(|opening| opening.scope);
+            let eager = self.eager.iter().filter(|(owner, _)| *owner == scope);
+            eager.for_each(|(_, build)| build(self));
             objects
         })?;
-        let set = TypeId::of::<dyn CoreStartable>();
         let built = self.built.lock();
         let built = built.borrow();
         let members = self.sets.get(&set).into_iter().flatten().zip(objects).enumerate();
@@ -189,9 +242,9 @@ impl Registry {
         Ok(members.map(describe).collect())
     }
 
-    /// For each node, the nodes that it injects.
+    /// For each node, the nodes that it injects and waits for.
     pub(crate) fn edges(&self) -> Vec<Vec<NodeId>> {
-        self.built.lock().borrow().nodes.iter().map(|node| node.injects.clone()).collect()
+        self.built.lock().borrow().nodes.iter().map(|node| node.awaited().to_vec()).collect()
     }
 
     pub(crate) fn dumpables(&self) -> Vec<(String, Arc<dyn Dumpable>)> {
@@ -220,7 +273,7 @@ impl Registry {
     }
 
     /// Not generic, or a program would hold a copy for each of its bindings.
-    fn construct(
+    pub(super) fn construct(
         &self,
         slot: Slot,
         interface: &'static str,
@@ -230,7 +283,7 @@ impl Registry {
     ) -> NodeId {
         let built = self.built.lock();
         let node =
-            Node { slot, origin, interface, scope, injects: vec![], promises: None, value: None };
+            Node { slot, origin, interface, scope, injects: vec![], promises: None, outer: vec![], is_detached: false, value: None };
         let id = built.borrow_mut().begin(node);
         let outcome = panic::catch_unwind(AssertUnwindSafe(build));
         let mut built = built.borrow_mut();
@@ -247,7 +300,12 @@ impl Registry {
                     panic::resume_unwind(payload);
                 }
                 let (cause, chain) = (panic_message(&*payload), built.injectors());
-                let message = format!("the constructor of {origin} panicked: {cause}{chain}");
+                // shaku's words for a field that it was not told how to fill.
+                let advice = match cause.starts_with("There is no default value for") {
+                    true => "; mark the field `#[shaku(force_default)]` or `#[shaku(inject)]`",
+                    false => "",
+                };
+                let message = format!("the constructor of {origin} panicked: {cause}{advice}{chain}");
                 WiringError::new(WiringErrorKind::Panicked, message).raise()
             }
         }
@@ -270,7 +328,8 @@ impl Registry {
                 (WiringErrorKind::Excluded, problem)
             }
             None if declared.startable => {
-                (WiringErrorKind::Unbound, "nothing starts it; include its module".to_owned())
+                let call = format!("binder.service::<{}>(NAME)", short_type_name(type_name::<I>()));
+                (WiringErrorKind::Unbound, format!("nothing starts it; include its module, or call `{call}` in one"))
             }
             None => (WiringErrorKind::Unbound, "no module binds it".to_owned()),
         };
@@ -295,7 +354,7 @@ impl Built {
         }
     }
 
-    fn injectors(&self) -> String {
+    pub(super) fn injectors(&self) -> String {
         let consumers = self.under_construction.iter().rev();
         consumers.map(|&id| format!("\n  needed by {}", self.nodes[id].origin)).collect()
     }
