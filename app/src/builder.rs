@@ -109,7 +109,12 @@ impl Builder {
     }
 
     /// Reads the config and builds every startable. Nothing starts until [`Shell::boot`].
-    pub fn build(mut self) -> Result<Shell, Error> {
+    pub fn build(self) -> Result<Shell, Error> {
+        Ok(Shell::new(self.configured_graph()?)?)
+    }
+
+    /// The graph with its config read.
+    pub(crate) fn configured_graph(mut self) -> Result<Graph, Error> {
         let config = self.config.take();
         if let Some(ConfigSource::File(file)) = &config {
             let file = file.clone();
@@ -122,7 +127,7 @@ impl Builder {
             Some(ConfigSource::Text(text)) => loader.load("config", &text),
             None => loader.load("config", ""),
         }?;
-        Ok(Shell::new(graph)?)
+        Ok(graph)
     }
 
     /// The graph, with nothing built yet.

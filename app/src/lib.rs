@@ -34,10 +34,11 @@ pub use features::Wallet;
 pub use roots::{Car, Common, Panel, Phone};
 pub use shaku::{Component, Interface, Provider};
 pub use sysui_core::{
-    Binder, Binding, Changes, Configuration, CoreStartable, Factory, Global, Graph, Implements,
-    Injector, Lazy, Lifecycle, LifecycleError, Module, Publish, RunningShell, Scope, Sees, Shell,
-    StartContext, StartError, StartOptions, StartableState, StartableStatus, SysUi, TaskOutcome,
-    WindowManager, WiringError, WiringErrorKind, binding,
+    Binder, Binding, Changes, ChildScope, Configuration, CoreStartable, Factory, Global, Graph,
+    Implements, Injector, Lazy, Lifecycle, LifecycleError, Members, Module, OpenScope, Optional,
+    Publish, RunningShell, Scope, Scopes, Sees, Shell, StartContext, StartError, StartOptions,
+    StartableState, StartableStatus, SysUi, TaskOutcome, WindowManager, WiringError,
+    WiringErrorKind, binding,
 };
 
 /// What most devices of one's own need: `use sysui::prelude::*`.
@@ -187,7 +188,7 @@ pub mod preferences {
 
 /// Providers that are part of your program. One that is a program of its own needs only `sysui-sdk`.
 pub mod providers {
-    pub use sysui_providers::InProcess;
+    pub use sysui_providers::{InProcess, Samples};
     pub use sysui_sdk as sdk;
 }
 
@@ -227,24 +228,25 @@ pub mod users {
 pub mod views {
     pub use sysui_display::Host;
     pub use sysui_toolkit::{
-        Action, Alignment, Border, Color, Directions, Drag, DragPhase, Element, Key, Label, Length,
-        Outputs, Padding, Palette, Point, Rectangle, Scroll, Size, Theme, Touchable, Ui, Vector,
-        View, ViewBinder, Window, widget,
+        Action, Alignment, Border, Color, Directions, Drag, DragPhase, Element, Font, Key, Label,
+        Length, Outputs, Padding, Palette, Point, Rectangle, Scroll, Size, Theme, Touchable, Ui,
+        Vector, View, ViewBinder, Window, widget,
     };
 
     /// The pieces that the shell's screens are made of.
     pub mod kit {
         pub use sysui_toolkit::kit::{
             Keyboard, Pager, TARGET, TextField, button, card, centered_scroll, icon_button,
-            nothing, placeholder, safe_area, safe_size, screen, slider,
+            nothing, placeholder, ring, safe_area, safe_size, screen, slider,
         };
     }
 
     /// The places that a [`View`] can be contributed to.
     pub mod slot {
         pub use sysui_toolkit::slot::{
-            LockScreenBody, LockScreenShortcut, NavigationBar, Overlay, ShadeBody, ShadeFooter,
-            StatusBarStart,
+            LockScreenBody, LockScreenClock, LockScreenShortcut, LockScreenStatus, NavigationBar,
+            Overlay, QuickSettingsTop, ShadeBody, ShadeFooter, ShadeFooterEnd, ShadeHeader,
+            StatusBarClock, StatusBarEnd, StatusBarStart,
         };
     }
 }

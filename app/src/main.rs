@@ -5,5 +5,5 @@ use std::process::ExitCode;
 use sysui::{Car, Panel, Phone, Variants};
 
 fn main() -> ExitCode {
-    Variants::new("phone", Phone).or("car", Car).or("panel", Panel).main()
+    Variants::new("phone", Phone).or("car", Car).or("panel", Panel).with_new().main()
 }

@@ -1,12 +1,10 @@
 //! The root modules of the reference shell.
 
-use async_trait::async_trait;
 use sysui_core::{Binder, Module};
 use sysui_falsing::TrustEveryTouch;
-use sysui_platform::{DeviceError, Mobile, MobileState};
+use sysui_platform::Mobile;
 use sysui_settings::SettingsBinder;
 use sysui_tiles::Tile;
-use tokio::sync::watch;
 
 use crate::features;
 
@@ -100,7 +98,7 @@ impl Module for Panel {
         binder.include(Everyday);
         binder.include(features::ControlsHome);
         binder.exclude(features::NavigationBar);
-        binder.bind_value::<dyn Mobile>(NoModem);
+        binder.absent::<dyn Mobile>();
         for spec in ["airplane", "flashlight", "rotation", "battery"] {
             binder.remove::<dyn Tile>(spec);
         }
@@ -117,18 +115,5 @@ impl Module for WakesToItsControls {
     fn configure(&self, binder: &mut Binder) {
         binder.yield_names();
         binder.config_defaults("idle.lock_without_pin = false");
-    }
-}
-
-struct NoModem;
-
-#[async_trait]
-impl Mobile for NoModem {
-    fn state(&self) -> watch::Receiver<Option<MobileState>> {
-        watch::channel(None).1
-    }
-
-    async fn set_data_enabled(&self, _: bool) -> Result<(), DeviceError> {
-        Err(DeviceError::new("this device has no modem"))
     }
 }

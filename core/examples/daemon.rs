@@ -1,4 +1,4 @@
-// A program with no screen: one service, and a startable that waits for it.
+//! A program with no screen: one service, and a startable that waits for it.
 
 use std::sync::Arc;
 

@@ -2,7 +2,11 @@
 
 use std::{env, process::ExitCode};
 
-use sysui::{Binder, Module, features::Keyguard};
+use sysui::{
+    Binder, Module, Variants,
+    features::{Keyguard, QuickSettings},
+    providers::Samples,
+};
 
 struct Kiosk;
 struct Counter;
@@ -19,12 +23,23 @@ impl Module for Counter {
     }
 }
 
+struct Till;
+
+impl Module for Till {
+    fn configure(&self, binder: &mut Binder) {
+        binder.include(Kiosk);
+        binder.include(QuickSettings);
+        binder.exclude(Samples);
+    }
+}
+
 fn main() -> ExitCode {
     match env::var("AS").unwrap_or_default().as_str() {
         "Kiosk" => sysui::main(Kiosk),
         "Counter" => sysui::main(Counter),
         "Kiosk, named" => sysui::main_named("till", Kiosk),
         "Counter, named" => sysui::main_named("till", Counter),
+        "product" => Variants::new("till", Till).product("acme-till", "7.1").main(),
         _ => ExitCode::FAILURE,
     }
 }

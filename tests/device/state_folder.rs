@@ -32,6 +32,13 @@ fn a_stated_name_finds_the_earlier_folder_and_then_outlives_the_type() {
 }
 
 #[test]
+fn a_device_keeps_its_pin_when_its_program_names_the_product() {
+    let home = home_with_pins(&["till-simulated"]);
+    assert!(boots_locked(&home, "product") && boots_locked(&home, "product"));
+    assert!(!boots_locked(&home_with_pins(&["kiosk-simulated"]), "product"));
+}
+
+#[test]
 fn with_no_stated_name_a_renamed_root_still_boots_locked() {
     let home = home_with_pins(&["kiosk-simulated", "other-linux"]);
     let first = boot_as(&home, "Counter");

@@ -59,7 +59,7 @@ class Api:
         }
         self.paths: list[str] = []
         self.names: dict[Item, str] = {}
-        for crate in ("sysui_sdk", "sysui"):
+        for crate in ("sysui_sdk", "sysui", "sysui_core"):
             self.walk(Item(crate, self.crates[crate]["root"]), crate)
 
     def node(self, item: Item) -> Json:

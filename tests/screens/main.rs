@@ -4,6 +4,7 @@ mod check;
 mod faults;
 mod focus;
 mod matrix;
+mod product;
 mod text_field;
 mod tree;
 

@@ -4,12 +4,14 @@ use std::{ffi::OsString, path::PathBuf};
 
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
+use sysui_core::text::{program, with_program_name};
+
+use super::new::NewArgs;
 use crate::Platform;
 
 /// A system UI for Linux devices with a screen
 #[derive(Parser)]
-#[command(name = "sysui", version, disable_help_subcommand = true)]
-#[command(after_help = "Any other command goes to the running shell; `sysui help` lists them.")]
+#[command(disable_help_subcommand = true)]
 pub(super) struct Args {
     #[command(subcommand)]
     pub action: Option<Action>,
@@ -32,6 +34,8 @@ pub(super) enum Action {
     Completions { shell: clap_complete::Shell },
     /// List every command, or explain one
     Help { command: Vec<String> },
+    #[command(skip)]
+    New(NewArgs),
     #[command(external_subcommand)]
     Remote(Vec<String>),
 }
@@ -89,25 +93,70 @@ impl RunArgs {
 #[derive(clap::Args)]
 pub(super) struct Places {
     /// The control socket [default: sysui/control.sock in $XDG_RUNTIME_DIR]
-    #[arg(long, global = true, env = "SYSUI_SOCKET", value_name = "PATH")]
+    #[arg(long, global = true, value_name = "PATH")]
     pub socket: Option<PathBuf>,
     /// Holds one folder of state per variant and platform [default: sysui in $XDG_STATE_HOME]
-    #[arg(long, global = true, env = "SYSUI_STATE_DIR", value_name = "FOLDER")]
+    #[arg(long, global = true, value_name = "FOLDER")]
     pub state_dir: Option<PathBuf>,
+}
+
+/// What a program says of itself, apart from its name.
+#[derive(Clone, Copy)]
+pub(super) struct Naming {
+    pub version: &'static str,
+    /// Only the reference shell has `new`, because a product may have a command of that name.
+    pub offers_new: bool,
+}
+
+impl Default for Naming {
+    fn default() -> Self {
+        Self { version: env!("CARGO_PKG_VERSION"), offers_new: false }
+    }
+}
+
+impl Naming {
+    pub fn usage(self) -> clap::Command {
+        let rename = |arg: clap::Arg| {
+            let variable =
+                format!("{}_{}", program(), arg.get_id()).replace('-', "_").to_uppercase();
+            let is_place = ["socket", "state_dir"].contains(&arg.get_id().as_str());
+            let help = arg.get_help().map(|help| help.to_string().replace("sysui", program()));
+            let arg = arg.help(help.unwrap_or_default());
+            if is_place { arg.env(variable) } else { arg }
+        };
+        let more = "Any other command goes to the running shell; `sysui help` lists them.";
+        let mut usage = Args::command().name(program()).version(self.version).mut_args(rename);
+        if program() != "sysui" {
+            usage = usage.about(None::<&str>);
+        }
+        usage
+            .after_help(with_program_name(more))
+            .mut_subcommands(|command| command.mut_args(rename))
+            .subcommands(self.offers_new.then(NewArgs::command))
+    }
 }
 
 impl Args {
     /// Exits after printing help, the version or a usage error.
-    pub fn from_process<'a>(variants: impl Iterator<Item = &'a str>) -> Self {
+    pub fn from_process<'a>(variants: impl Iterator<Item = &'a str>, naming: Naming) -> Self {
         let variants: Vec<_> = variants.collect();
         let help = format!("The device: {} [default: {}]", variants.join(", "), variants[0]);
         let name_variants =
             |command: clap::Command| command.mut_arg("variant", |arg| arg.help(&help));
-        let usage = name_variants(Self::command())
+        let usage = name_variants(naming.usage())
             .mut_subcommand("run", name_variants)
             .mut_subcommand("check", name_variants);
-        let matches = usage.get_matches_from(arrange(std::env::args_os()));
-        Self::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())
+        let mut matches = usage.get_matches_from(arrange(std::env::args_os()));
+        let is_new = naming.offers_new && matches.subcommand_name() == Some("new");
+        let new = is_new.then(|| matches.remove_subcommand()).flatten();
+        let read = || {
+            let mut args = Self::from_arg_matches(&matches)?;
+            if let Some((_, new)) = new {
+                args.action = Some(Action::New(NewArgs::from_arg_matches(&new)?));
+            }
+            Ok(args)
+        };
+        read().unwrap_or_else(|error: clap::Error| error.exit())
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod args;
 mod check;
+mod new;
 mod paths;
 mod remote;
 mod run;
@@ -11,7 +12,7 @@ mod terminal;
 
 use std::{process::ExitCode, sync::Arc, time::Instant};
 
-use args::{Action, Args, RunArgs};
+use args::{Action, Args, Naming, RunArgs};
 use state_folder::{DeviceName, name_of_type};
 use sysui_config::ConfigFile;
 use sysui_core::{CommandError, Module, text::unknown_name};
@@ -26,7 +27,7 @@ use crate::{Builder, Platform};
 /// A folder that [`main`] has made for the same root is still found.
 pub fn main_named<Root: Module>(name: &str, root: Root) -> ExitCode {
     let name = DeviceName::Stated { name: name.to_owned(), earlier: Some(name_of_type::<Root>()) };
-    Variants(vec![(name, Builder::new(root))]).main()
+    Variants::of(name, root).main()
 }
 
 /// Like [`main_named`], with the name of the root's type in lower case. Prefer to state the name.
@@ -34,23 +35,47 @@ pub fn main_named<Root: Module>(name: &str, root: Root) -> ExitCode {
 /// So that renaming the type does not lose a PIN, a device with no state folder of its own takes
 /// over one beside it that has a PIN.
 pub fn main<Root: Module>(root: Root) -> ExitCode {
-    Variants(vec![(DeviceName::Derived(name_of_type::<Root>()), Builder::new(root))]).main()
+    Variants::of(DeviceName::Derived(name_of_type::<Root>()), root).main()
 }
 
-/// Several devices in one program, chosen with `--variant`.
+/// A program's devices, of which `--variant` chooses one.
 #[must_use]
-pub struct Variants(Vec<(DeviceName, Builder)>);
+pub struct Variants {
+    devices: Vec<(DeviceName, Builder)>,
+    naming: Naming,
+}
 
 impl Variants {
     /// The default variant. Its name also names its state folder.
     pub fn new(name: &str, root: impl Module) -> Self {
-        Self(Vec::new()).or(name, root)
+        Self::of(DeviceName::Stated { name: name.to_owned(), earlier: None }, root)
+    }
+
+    fn of(name: DeviceName, root: impl Module) -> Self {
+        Self { devices: vec![(name, Builder::new(root))], naming: Naming::default() }
     }
 
     /// Another variant.
     pub fn or(mut self, name: &str, root: impl Module) -> Self {
         let name = DeviceName::Stated { name: name.to_owned(), earlier: None };
-        self.0.push((name, Builder::new(root)));
+        self.devices.push((name, Builder::new(root)));
+        self
+    }
+
+    /// Gives the process this name in the place of `sysui`: in its help and its version, in the folders of
+    /// its socket, config, providers and state, and in `NAME_SOCKET` and `NAME_STATE_DIR`.
+    ///
+    /// A state folder that a variant has under `sysui` is still found.
+    pub fn product(mut self, name: &str, version: &'static str) -> Self {
+        sysui_core::text::name_program(name);
+        self.naming.version = version;
+        self
+    }
+
+    /// Adds the command `new`.
+    #[doc(hidden)]
+    pub fn with_new(mut self) -> Self {
+        self.naming.offers_new = true;
         self
     }
 
@@ -63,7 +88,8 @@ impl Variants {
         }
         let began = Instant::now();
         sysui_settings::adopt_process_locale();
-        let args = Args::from_process(self.0.iter().map(|(name, _)| name.as_str()));
+        let args =
+            Args::from_process(self.devices.iter().map(|(name, _)| name.as_str()), self.naming);
         let terminal = Terminal::new(args.json);
         match self.dispatch(args, terminal, began) {
             Ok(()) => ExitCode::SUCCESS,
@@ -76,7 +102,7 @@ impl Variants {
 
     /// The sample provider with this id, from the first variant that has it.
     fn sample(self, id: &str) -> Option<Arc<Sample>> {
-        self.0.into_iter().find_map(|(_, builder)| {
+        self.devices.into_iter().find_map(|(_, builder)| {
             let graph = builder.configure(|binder| binder.include(Samples)).graph().ok()?;
             let mut samples = graph.members::<Sample>().ok()?.into_iter();
             samples.find_map(|(key, sample)| (key == id).then_some(sample))
@@ -85,7 +111,7 @@ impl Variants {
 
     fn dispatch(self, args: Args, terminal: Terminal, began: Instant) -> Result<(), CommandError> {
         let Args { places, action, run, .. } = args;
-        let variant = run.variant.clone();
+        let (variant, naming) = (run.variant.clone(), self.naming);
         if let Some(Action::Remote(words)) = &action
             && remote::needs_no_shell(words)
         {
@@ -97,9 +123,12 @@ impl Variants {
                 run::run(builder, &name, &run, &places, terminal, began)
             }
             Action::Check(run) => check::check(self.choose(&run)?.1, terminal),
-            Action::Completions { shell } => remote::completions(self.pick(&variant)?.1, shell),
+            Action::Completions { shell } => {
+                remote::completions(self.pick(&variant)?.1, shell, naming)
+            }
+            Action::New(new) => Ok(terminal.finish(&new.create()?)?),
             Action::Help { command } => {
-                remote::help(self.pick(&variant)?.1, &places, &command, terminal)
+                remote::help(self.pick(&variant)?.1, &places, &command, naming, terminal)
             }
             Action::Remote(words) => {
                 remote::send(self.pick(&variant)?.1, &places, &words, terminal)
@@ -109,11 +138,11 @@ impl Variants {
 
     fn pick(mut self, variant: &Option<String>) -> Result<(DeviceName, Builder), CommandError> {
         let position = variant.as_ref().map_or(Ok(0), |wanted| {
-            let names = || self.0.iter().map(|(name, _)| name.as_str());
+            let names = || self.devices.iter().map(|(name, _)| name.as_str());
             let unknown = || CommandError::usage(unknown_name("variant", wanted, names()));
             names().position(|name| name == wanted).ok_or_else(unknown)
         })?;
-        Ok(self.0.swap_remove(position))
+        Ok(self.devices.swap_remove(position))
     }
 
     /// The variant, with its platform and its config.

@@ -3,6 +3,7 @@
 use std::{env, path::PathBuf};
 
 use rustix::process::geteuid;
+use sysui_core::text::program;
 
 use super::args::Places;
 
@@ -18,6 +19,11 @@ impl Places {
             || xdg("XDG_STATE_HOME").or_else(|| home(".local/state")).unwrap_or_else(temporary);
         self.state_dir.clone().unwrap_or_else(default)
     }
+
+    /// Where that folder was before the program named its product.
+    pub(super) fn unnamed_state_dir(&self) -> Option<PathBuf> {
+        self.state_dir.is_none().then(|| self.state_dir().with_file_name("sysui"))
+    }
 }
 
 pub(super) fn default_config() -> Option<PathBuf> {
@@ -28,7 +34,8 @@ pub(super) fn default_config() -> Option<PathBuf> {
 pub(super) fn provider_folders() -> Vec<PathBuf> {
     let shared = env::var_os("XDG_DATA_DIRS").filter(|folders| !folders.is_empty());
     let shared = shared.unwrap_or_else(|| "/usr/local/share:/usr/share".into());
-    let shared = env::split_paths(&shared).filter(|it| it.is_absolute()).map(|it| it.join("sysui"));
+    let shared =
+        env::split_paths(&shared).filter(|it| it.is_absolute()).map(|it| it.join(program()));
     let configured = xdg("XDG_CONFIG_HOME").or_else(|| home(".config"));
     let installed = xdg("XDG_DATA_HOME").or_else(|| home(".local/share"));
     configured
@@ -41,13 +48,13 @@ pub(super) fn provider_folders() -> Vec<PathBuf> {
 
 /// The specification says to ignore a relative path.
 fn xdg(variable: &str) -> Option<PathBuf> {
-    Some(PathBuf::from(env::var_os(variable)?).join("sysui")).filter(|path| path.is_absolute())
+    Some(PathBuf::from(env::var_os(variable)?).join(program())).filter(|path| path.is_absolute())
 }
 
 fn home(folder: &str) -> Option<PathBuf> {
-    Some(env::home_dir()?.join(folder).join("sysui"))
+    Some(env::home_dir()?.join(folder).join(program()))
 }
 
 fn temporary() -> PathBuf {
-    env::temp_dir().join(format!("sysui-{}", geteuid().as_raw()))
+    env::temp_dir().join(format!("{}-{}", program(), geteuid().as_raw()))
 }

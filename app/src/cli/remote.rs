@@ -2,12 +2,11 @@
 
 use std::{io::ErrorKind, sync::Arc};
 
-use clap::CommandFactory;
 use sysui_core::{CommandError, CommandResult, Commands, Reply};
 use sysui_ipc::Client;
 
 use super::{
-    args::{Args, Places},
+    args::{Naming, Places},
     terminal::Terminal,
 };
 use crate::Builder;
@@ -44,9 +43,10 @@ pub(super) fn help(
     builder: Builder,
     places: &Places,
     command: &[String],
+    naming: Naming,
     mut terminal: Terminal,
 ) -> Result<(), CommandError> {
-    let mut usage = Args::command();
+    let mut usage = naming.usage();
     usage.build();
     if let Some(own) = command.first().and_then(|name| usage.find_subcommand_mut(name)) {
         return Ok(terminal.finish(&Reply::text(own.render_help()))?);
@@ -62,8 +62,9 @@ pub(super) fn help(
 pub(super) fn completions(
     builder: Builder,
     shell: clap_complete::Shell,
+    naming: Naming,
 ) -> Result<(), CommandError> {
-    let mut usage = Args::command().subcommands(own_commands(builder)?.usages());
+    let mut usage = naming.usage().subcommands(own_commands(builder)?.usages());
     let program = std::env::args_os().next().map(std::path::PathBuf::from);
     let name = program.as_deref().and_then(|path| path.file_name()?.to_str()).unwrap_or("sysui");
     let mut script = Vec::new();
@@ -96,5 +97,5 @@ fn ask(
 }
 
 fn own_commands(builder: Builder) -> Result<Arc<Commands>, CommandError> {
-    Ok(builder.build()?.graph().get()?)
+    Ok(builder.configured_graph()?.get()?)
 }

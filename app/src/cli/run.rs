@@ -7,7 +7,7 @@ use std::{
 
 use sd_notify::NotifyState;
 use serde_json::json;
-use sysui_core::{CommandError, Commands, Lifecycle, Reply, Shell, StartableState};
+use sysui_core::{CommandError, Commands, Lifecycle, Reply, Shell, StartableState, text::program};
 use tokio::{
     select,
     signal::unix::{SignalKind, signal},
@@ -38,7 +38,7 @@ pub(super) fn run(
     {
         builder = builder.display(args.host());
     }
-    let state = variant.state_folder(&places.state_dir(), args.platform)?;
+    let state = variant.state_folder(places, args.platform)?;
     let shell = builder.state_dir(state).build()?;
     logging::install(shell.graph())?;
     let runtime = tokio::runtime::Builder::new_multi_thread()
@@ -98,9 +98,14 @@ fn banner(lifecycle: &Lifecycle, variant: &str, places: &Places, took: Duration)
         [format!("  {}", status.name), state, status.detail().unwrap_or_default()]
     });
     let socket = places.socket();
+    let program = program();
+    let examples =
+        ["status", "tiles list", "statusbar expand-settings", "screenshot shade.png", "help"];
+    // A product may lack the features that the others need.
+    let examples = if program == "sysui" { &examples[..] } else { &["status", "help"] };
+    let examples: String = examples.iter().map(|it| format!("\n  {program} {it}")).collect();
     let text = format!(
-        "sysui started {variant} in {} ms\n{}\n\nListening on {}. In another terminal, try:\n  \
-         sysui status\n  sysui tiles list\n  sysui statusbar expand-settings\n  sysui screenshot shade.png\n  sysui help\nCtrl-C stops the shell.",
+        "{program} started {variant} in {} ms\n{}\n\nListening on {}. In another terminal, try:{examples}\nCtrl-C stops the shell.",
         took.as_millis(),
         table.text,
         socket.display(),

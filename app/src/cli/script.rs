@@ -88,7 +88,7 @@ async fn run_line(
     terminal.json |= words.extract_if(.., |word| word == "--json").count() > 0;
     words.extend(literal);
     // A line copied from a terminal works as it is.
-    let words = words.strip_prefix(&["sysui".to_owned()]).unwrap_or(&words);
+    let words = words.strip_prefix(&[sysui_core::text::program().to_owned()]).unwrap_or(&words);
     match words {
         [] => {}
         [sleep, rest @ ..] if sleep == "sleep" => {

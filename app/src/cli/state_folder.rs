@@ -8,7 +8,7 @@ use std::{
 
 use sysui_core::{CommandError, text::short_type_name};
 
-use super::terminal::report;
+use super::{args::Places, terminal::report};
 use crate::Platform;
 
 /// Whoever tries the reference shell has these, and they are no earlier state of their own program.
@@ -34,23 +34,35 @@ impl DeviceName {
         }
     }
 
-    /// `NAME-PLATFORM` in `parent`. If the device's state is under another name, this links to it.
-    pub fn state_folder(&self, parent: &Path, platform: Platform) -> Result<PathBuf, CommandError> {
+    /// `NAME-PLATFORM` in the state folder. If the device's state is under another name, this links to it.
+    pub fn state_folder(
+        &self,
+        places: &Places,
+        platform: Platform,
+    ) -> Result<PathBuf, CommandError> {
+        let parent = &places.state_dir();
         let suffix = format!("-{platform:?}").to_lowercase();
-        let folder_of = |name: &str| parent.join(name.to_lowercase() + &suffix);
-        let own = folder_of(self.as_str());
+        let named = |name: &str| name.to_lowercase() + &suffix;
+        let own = parent.join(named(self.as_str()));
         let earlier = match self {
             _ if own.exists() => None,
             Self::Stated { earlier, .. } => {
-                earlier.as_deref().map(folder_of).filter(|folder| folder.is_dir())
+                let renamed = earlier.as_deref().map(|name| parent.join(named(name)));
+                let unnamed = places.unnamed_state_dir().map(|it| it.join(named(self.as_str())));
+                renamed.into_iter().chain(unnamed.filter(|it| !is_demo(it))).find(|it| it.is_dir())
             }
             Self::Derived(_) => only_folder_with_a_pin(parent, &suffix)?,
         };
         let Some(earlier) = earlier else { return Ok(own) };
+        fs::create_dir_all(parent).ok();
         // Without the link it is looked for again at the next start.
         symlink(earlier.strip_prefix(parent).unwrap_or(&earlier), &own).ok();
         Ok(earlier)
     }
+}
+
+fn is_demo(folder: &Path) -> bool {
+    DEMO_FOLDERS.iter().any(|demo| folder.ends_with(demo))
 }
 
 fn only_folder_with_a_pin(parent: &Path, suffix: &str) -> Result<Option<PathBuf>, CommandError> {
@@ -60,7 +72,7 @@ fn only_folder_with_a_pin(parent: &Path, suffix: &str) -> Result<Option<PathBuf>
     let mut folders: Vec<_> = (fs::read_dir(parent).into_iter().flatten().flatten())
         .map(|entry| entry.path())
         .filter(|path| !path.is_symlink() && path.to_string_lossy().ends_with(suffix))
-        .filter(|path| !DEMO_FOLDERS.iter().any(|demo| path.ends_with(demo)))
+        .filter(|path| !is_demo(path))
         .filter(has_pin)
         .collect();
     folders.sort();

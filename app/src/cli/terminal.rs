@@ -107,7 +107,8 @@ impl Console for Terminal {
 
 /// Writes `level: message` to stderr.
 pub(super) fn report(level: &str, message: &str) {
-    writeln!(io::stderr(), "{level}: {}", inert(message)).ok();
+    writeln!(io::stderr(), "{level}: {}", inert(&sysui_core::text::with_program_name(message)))
+        .ok();
 }
 
 /// Escapes what a terminal would act on, in the way that keeps JSON valid. Lines stay lines.

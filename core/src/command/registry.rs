@@ -1,6 +1,10 @@
 //! Finds a command by name and runs it.
 
-use std::{collections::{BTreeMap, HashMap}, panic::AssertUnwindSafe, sync::Arc};
+use std::{
+    collections::{BTreeMap, HashMap},
+    panic::AssertUnwindSafe,
+    sync::Arc,
+};
 
 use clap::error::ErrorKind;
 use futures_util::FutureExt;
@@ -79,7 +83,11 @@ impl Commands {
         };
         let mut parsers = self.parsers.lock();
         let parser = parsers.entry(name.clone()).or_insert_with(|| {
-            command.usage().name(name).bin_name(format!("{} {name}", program())).no_binary_name(true)
+            command
+                .usage()
+                .name(name)
+                .bin_name(format!("{} {name}", program()))
+                .no_binary_name(true)
         });
         let matches = parser.try_get_matches_from_mut(rest).map_err(|error| {
             let text = error.render().to_string();

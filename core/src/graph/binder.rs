@@ -9,10 +9,11 @@ use std::{
 use shaku::{Component, Interface, Provider};
 
 use super::{
-    Binding, Factory, Implements, Injector, Scope, SysUi, scope,
+    Binding, Factory, Implements, Injector, Optional, Scope, SysUi,
     error::Origin,
     injector::registry::{Eager, Key, Recipe},
     modules::{ModuleId, Modules, ROOT},
+    scope,
 };
 use crate::{CoreStartable, StartOptions};
 
@@ -147,6 +148,12 @@ impl Binder {
         self.push_binding::<I>(Recipe::new(name, move |_: &Injector<I::Scope>| shared.clone()));
     }
 
+    /// Says that the device lacks some hardware, as in `binder.absent::<dyn Battery>()`.
+    #[track_caller]
+    pub fn absent<I: Optional + ?Sized>(&mut self) {
+        self.bind_with(|_| I::absent());
+    }
+
     /// Lets components inject a [`Factory`] for the interface of the shaku provider `P`.
     #[track_caller]
     pub fn provider<P: Provider<Injector<SysUi>>>(&mut self) {
@@ -155,7 +162,9 @@ impl Binder {
 
     /// Builds `I` with the shell even if nothing injects it, or only through a `Lazy`.
     pub fn eager<I: Binding + ?Sized>(&mut self) {
-        self.push(Entry::Eager((scope::child::<I::Scope>(), |registry| drop(registry.resolve::<I>()))));
+        self.push(Entry::Eager((scope::child::<I::Scope>(), |registry| {
+            drop(registry.resolve::<I>())
+        })));
     }
 
     /// Adds `C` to the set of its interface, under a key that no other member has.

@@ -47,10 +47,13 @@ impl Registry {
         for (id, node) in nodes() {
             for (owner, injected) in [(own, &node.injects), ("n", &node.outer)] {
                 let injected: BTreeSet<_> = injected.iter().collect();
-                lines.extend(injected.iter().map(|other| format!("  {own}{id} -> {owner}{other};")));
+                lines
+                    .extend(injected.iter().map(|other| format!("  {own}{id} -> {owner}{other};")));
             }
             let promised = node.promises.and_then(|target| built.index.get(&(target, None)));
-            lines.extend(promised.map(|other| format!("  {own}{id} -> {own}{other} [style=dashed];")));
+            lines.extend(
+                promised.map(|other| format!("  {own}{id} -> {own}{other} [style=dashed];")),
+            );
         }
         lines
     }

@@ -69,8 +69,13 @@ impl Plan {
     }
 
     /// What a module's second value registers that its first one has already.
-    fn repeated(&self, Registration { module, is_repeat, entry, .. }: &Registration) -> Option<String> {
-        let has_own = |known: Option<&Candidates>| known.is_some_and(|it| it.iter().any(|(by, _)| by == module));
+    fn repeated(
+        &self,
+        Registration { module, is_repeat, entry, .. }: &Registration,
+    ) -> Option<String> {
+        let has_own = |known: Option<&Candidates>| {
+            known.is_some_and(|it| it.iter().any(|(by, _)| by == module))
+        };
         match entry {
             _ if !is_repeat => None,
             Entry::Bind(id, name, _) if has_own(self.bindings.get(&(*id, *name))) => {

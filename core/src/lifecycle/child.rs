@@ -60,7 +60,10 @@ impl<S: ChildScope> Scopes<S> {
             .map_err(|error| refusal(error.to_string()))?;
         root.sketch(&registry);
         let services = registry.outer_services();
-        self.lifecycle.await_services(&services).await.map_err(|why| refusal(format!("it {why}")))?;
+        self.lifecycle
+            .await_services(&services)
+            .await
+            .map_err(|why| refusal(format!("it {why}")))?;
 
         let name = format!("{name}#{}", self.openings.fetch_add(1, Relaxed) + 1);
         let adoption = Adoption::new(&self.lifecycle, Child { name, lifecycle: lifecycle.clone() });
@@ -82,7 +85,11 @@ impl<S: ChildScope> Scopes<S> {
 }
 
 /// A task of its own, so that the scope stops in order even when its handle is just dropped.
-async fn live(shell: Shell, adoption: Adoption, booted: oneshot::Sender<Result<(), LifecycleError>>) {
+async fn live(
+    shell: Shell,
+    adoption: Adoption,
+    booted: oneshot::Sender<Result<(), LifecycleError>>,
+) {
     let run = async {
         let running = shell.start().await;
         booted.send(running.as_ref().map(drop).map_err(Clone::clone)).ok();

@@ -12,7 +12,10 @@ use tokio::{
 use tracing::{Instrument, Span, instrument::WithSubscriber};
 
 use super::{activity::Activity, status::Record};
-use crate::{Changes, text::panic_message};
+use crate::{
+    Changes,
+    text::{panic_message, with_program_name},
+};
 
 /// Why a startable or one of its tasks failed. `?` and `"text".into()` both make one.
 pub type StartError = Box<dyn Error + Send + Sync>;
@@ -67,6 +70,7 @@ impl StartContext {
 
     /// Shows a remark beside the startable in `sysui status`, until the next remark or start.
     pub fn set_note(&self, note: Option<String>) {
+        let note = note.as_deref().map(with_program_name);
         self.shared.record.send_modify(|record| record.status.note = note);
     }
 

@@ -25,7 +25,10 @@ impl Shell {
         Self::supervised_by(graph, lifecycle)
     }
 
-    pub(super) fn supervised_by(graph: Graph, lifecycle: Arc<Lifecycle>) -> Result<Self, WiringError> {
+    pub(super) fn supervised_by(
+        graph: Graph,
+        lifecycle: Arc<Lifecycle>,
+    ) -> Result<Self, WiringError> {
         let startables = graph.registry.build_startables()?;
         let mut units: Vec<Unit> = Vec::new();
         for (startable, needs) in order::sort(startables, &graph.registry.edges())? {

@@ -1,10 +1,14 @@
 //! Text on its way in from files, and on its way out in messages and to a terminal.
 
 mod file;
+mod program;
+mod warn_once;
 
 use std::{any::Any, borrow::Cow};
 
 pub use file::{FileError, decode, read_file};
+pub use program::{name_program, program, with_program_name};
+pub use warn_once::WarnOnce;
 
 /// The candidate that `wrong` most likely meant, if any is close.
 pub fn nearest<S: AsRef<str>>(wrong: &str, candidates: impl IntoIterator<Item = S>) -> Option<S> {
@@ -116,16 +120,4 @@ pub fn panic_message(payload: &(dyn Any + Send)) -> &str {
 pub fn short_type_name(name: &str) -> String {
     let paths = name.split_inclusive(['<', '>', ',', ' ', '(', ')', '[', ']', '&']);
     paths.map(|path| path.rsplit("::").next().unwrap_or(path)).collect()
-}
-
-static PROGRAM: std::sync::OnceLock<String> = std::sync::OnceLock::new();
-
-/// What this process's product is called in usage lines, advice and paths.
-pub fn program() -> &'static str {
-    PROGRAM.get().map_or("sysui", String::as_str)
-}
-
-/// Only the first call counts.
-pub fn name_program(name: &str) {
-    PROGRAM.get_or_init(|| name.to_owned());
 }

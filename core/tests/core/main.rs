@@ -5,6 +5,7 @@ mod diagnostics;
 mod graph;
 mod lifecycle;
 mod random_graphs;
+mod scopes;
 mod text;
 
 use std::sync::Arc;

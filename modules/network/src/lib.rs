@@ -12,7 +12,7 @@ use async_trait::async_trait;
 pub use model::{CAPTIVE_PORTAL_MODE, CaptivePortalMode, CheckedNetwork};
 use sysui_core::{Binder, CoreStartable, Module, binding};
 use sysui_platform::{DeviceError, Simulated};
-use sysui_resources::WordsBinder;
+use sysui_resources::{WordsBinder, words};
 use sysui_settings::{SettingsBinder, SettingsModule};
 use tokio::sync::watch;
 
@@ -51,7 +51,7 @@ impl Module for NetworkModule {
         binder.view_model("network", |inject| inject.get::<dyn NetworkValidation>().state());
         binder.config::<config::NetworkConfig>();
         binder.setting(&CAPTIVE_PORTAL_MODE);
-        binder.words(include_str!("../locales/en.ftl"));
+        binder.words(words!());
         binder.contribute::<command::NetworkCommand>("network");
     }
 }

@@ -13,6 +13,7 @@ use std::{
 
 pub use glyph::check_glyph;
 use parking_lot::Mutex;
+pub use svg::draw as draw_svg;
 use sysui_core::StartError;
 use sysui_platform::read_regular_file;
 use sysui_resources::Image;

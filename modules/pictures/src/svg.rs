@@ -17,8 +17,8 @@ const WIDEST_FILTER: f32 = 8.0;
 /// Enough for an SVG whose nodes are all inside each other. Only what is used of it takes memory.
 pub(crate) const STACK: usize = 128 << 20;
 
-/// Its longer side gets `side` pixels.
-pub(crate) fn draw(text: &str, side: u32) -> Result<Image, StartError> {
+/// Its longer side gets `side` pixels. For a file from elsewhere, use [`load`](crate::load).
+pub fn draw(text: &str, side: u32) -> Result<Image, StartError> {
     if text.contains("<!ENTITY") {
         return Err("it defines entities, which can grow without bound".into());
     }

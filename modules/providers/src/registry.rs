@@ -32,7 +32,7 @@ type Turn = Arc<tokio::sync::Mutex<()>>;
 
 binding!(
     Providers = |it| Providers {
-        scanner: Arc::new(Scanner { config: it.get(), default_folders: it.get(), kinds: it.members(), contributed: it.members() }),
+        scanner: Arc::new(Scanner { config: it.get(), default_folders: it.get(), kinds: it.members(), contributed: it.get() }),
         turns: Default::default(),
         entries: Default::default(),
     },
@@ -60,7 +60,10 @@ impl Providers {
         }
     }
 
-    fn adopt(&self, entries: Entries, context: &StartContext) {
+    /// Leaves out the contributed providers that are not ready. The result tells when one is.
+    fn adopt(&self, mut entries: Entries, context: &StartContext) -> Changes {
+        let readiness = Changes::default();
+        entries.retain(|id, _| self.scanner.contributed.waits_for(id, &readiness).is_none());
         let known = self.entries.borrow().clone();
         for link in links(&known).filter(|link| !links(&entries).any(|it| it == *link)) {
             link.retire();
@@ -81,19 +84,26 @@ impl Providers {
             }
         }
         self.entries.publish(entries);
+        readiness
     }
 
-    async fn follow(self, mut watch: PathWatch, context: StartContext) -> Result<(), StartError> {
+    async fn follow(
+        self,
+        mut watch: PathWatch,
+        mut readiness: Changes,
+        context: StartContext,
+    ) -> Result<(), StartError> {
         let mut config = watch::Receiver::clone(&self.scanner.config);
         config.mark_unchanged();
         loop {
             select! {
                 changed = watch.changed() => changed?,
                 changed = config.changed() => changed?,
+                () = readiness.next() => {}
             }
             self.aim(&mut watch);
             let (scanner, known) = (self.scanner.clone(), self.entries.borrow().clone());
-            self.adopt(spawn_blocking(move || scanner.scan(&known)).await?, &context);
+            readiness = self.adopt(spawn_blocking(move || scanner.scan(&known)).await?, &context);
             self.aim(&mut watch);
         }
     }
@@ -104,10 +114,10 @@ impl CoreStartable for Providers {
     async fn start(&self, context: &StartContext) -> Result<(), StartError> {
         let mut watch = PathWatch::default();
         self.aim(&mut watch);
-        self.adopt(self.scanner.scan(&Entries::new()), context);
+        let readiness = self.adopt(self.scanner.scan(&Entries::new()), context);
         // Now the icons are known too.
         self.aim(&mut watch);
-        context.spawn(self.clone().follow(watch, context.clone()));
+        context.spawn(self.clone().follow(watch, readiness, context.clone()));
         Ok(())
     }
 

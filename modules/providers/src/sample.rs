@@ -15,8 +15,9 @@ use crate::InProcess;
 /// Followed by the sample's id and the shell's state folder.
 const ARGUMENT: &str = "--sample-provider";
 
-/// Marks a device as one with sample providers. A feature brings its own with
-/// `binder.include_along_with(Samples, ...)`.
+/// The sample providers of the simulated device. `binder.exclude(Samples)` leaves them out.
+//
+// A feature brings its own with `binder.include_along_with(Samples, ...)`.
 pub struct Samples;
 
 impl Module for Samples {

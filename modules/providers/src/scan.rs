@@ -8,6 +8,7 @@ use std::{
     sync::Arc,
 };
 
+use sysui_core::Members;
 use sysui_settings::Config;
 
 use crate::{
@@ -26,7 +27,7 @@ pub(crate) struct Scanner {
     pub config: Arc<Config<ProvidersConfig>>,
     pub default_folders: Arc<DefaultFolders>,
     pub kinds: Vec<(String, Arc<KindReader>)>,
-    pub contributed: Vec<(String, Arc<InProcess>)>,
+    pub contributed: Arc<Members<InProcess>>,
 }
 
 /// One manifest, or a folder that cannot be read.
@@ -94,8 +95,8 @@ impl Scanner {
                 }
             }
         }
-        for (id, provider) in &self.contributed {
-            add(id.clone(), None, Ok(Source::Contributed(provider.clone())));
+        for (id, provider) in self.contributed.all() {
+            add(id.to_owned(), None, Ok(Source::Contributed(provider.clone())));
         }
         entries
     }

@@ -7,7 +7,10 @@ use std::{
 };
 
 use fluent_bundle::{FluentArgs, FluentResource, FluentValue, concurrent::FluentBundle};
+use sysui_core::text::{WarnOnce, nearest};
 use unic_langid::{CharacterDirection, LanguageIdentifier};
+
+use crate::{number, words::id_at};
 
 /// English with longer words, to try layouts with.
 const PSEUDO_LANGUAGE: &str = "en-XA";
@@ -22,11 +25,12 @@ struct Messages {
     bundles: Vec<FluentBundle<Arc<FluentResource>>>,
     files: Vec<Arc<FluentResource>>,
     is_right_to_left: bool,
+    mistakes: WarnOnce,
     /// The text of each message that has no placeholder. Only `ui check` needs it.
     texts: OnceLock<HashSet<String>>,
 }
 
-/// A value for a `{ $placeholder }` in a message: text or a whole number.
+/// A value for a `{ $placeholder }` in a message: text or a number.
 pub struct Argument<'a>(FluentValue<'a>);
 
 impl<'a> From<&'a str> for Argument<'a> {
@@ -44,7 +48,7 @@ macro_rules! numbers {
         }
     )*};
 }
-numbers!(u8, u32, u64, usize, i32, i64);
+numbers!(u8, u32, u64, usize, i32, i64, f32, f64);
 
 impl Catalogue {
     /// `languages` holds the parsed files of each language, the most specific language first.
@@ -58,6 +62,8 @@ impl Catalogue {
             let mut bundle = FluentBundle::new_concurrent(vec![language]);
             // The marks would end up in JSON and terminals.
             bundle.set_use_isolating(false);
+            bundle.set_formatter(Some(number::formatter(locale)));
+            bundle.add_builtins().ok();
             if *locale == PSEUDO_LANGUAGE {
                 bundle.set_transform(Some(lengthen));
             }
@@ -80,14 +86,15 @@ impl Catalogue {
     pub fn has_text(&self, text: &str) -> bool {
         let texts = self.0.texts.get_or_init(|| {
             let lines = self.0.files.iter().flat_map(|file| file.source().lines());
-            let definitions = lines.filter(|line| line.starts_with(char::is_alphabetic));
-            let ids = definitions.filter_map(|line| Some(line.split_once('=')?.0.trim()));
-            ids.map(|id| self.text(id)).collect()
+            lines
+                .filter_map(id_at)
+                .filter_map(|id| self.look_up(id, &FluentArgs::new()).ok())
+                .collect()
         });
         texts.contains(text)
     }
 
-    /// The message `id`. One that no language has comes back as the id itself.
+    /// The message `id`. One that no language has comes back as the id itself, with a warning in the log.
     pub fn text(&self, id: &str) -> String {
         self.format(id, [])
     }
@@ -96,13 +103,37 @@ impl Catalogue {
     pub fn format<const N: usize>(&self, id: &str, arguments: [(&str, Argument<'_>); N]) -> String {
         let arguments: FluentArgs =
             arguments.into_iter().map(|(name, value)| (name, value.0)).collect();
-        let formatted = self.0.bundles.iter().find_map(|bundle| {
-            let pattern = bundle.get_message(id)?.value()?;
+        self.look_up(id, &arguments).unwrap_or_else(|fault| {
+            // A catalogue has no language until its service has started.
+            if !self.0.bundles.is_empty() {
+                self.0.mistakes.warn(id, || fault.unwrap_or_else(|| self.unknown(id)));
+            }
+            id.to_owned()
+        })
+    }
+
+    /// The error says what is wrong with the message, if some language has it.
+    fn look_up(&self, id: &str, arguments: &FluentArgs) -> Result<String, Option<String>> {
+        let mut fault = None;
+        for bundle in &self.0.bundles {
+            let Some(pattern) = bundle.get_message(id).and_then(|it| it.value()) else { continue };
             let mut errors = Vec::new();
-            let text = bundle.format_pattern(pattern, Some(&arguments), &mut errors);
-            errors.is_empty().then(|| text.into_owned())
-        });
-        formatted.unwrap_or_else(|| id.to_owned())
+            let text = bundle.format_pattern(pattern, Some(arguments), &mut errors);
+            match errors.first() {
+                None => return Ok(text.into_owned()),
+                Some(error) => fault = Some(format!("the message `{id}`: {error}")),
+            }
+        }
+        Err(fault)
+    }
+
+    fn unknown(&self, id: &str) -> String {
+        let ids = self.0.files.iter().flat_map(|file| file.source().lines()).filter_map(id_at);
+        let hint = nearest(id, ids).map(|near| format!(", or did you mean `{near}`?"));
+        format!(
+            "unknown message `{id}`; contribute a `Translation` that has it{}",
+            hint.unwrap_or_default()
+        )
     }
 }
 

@@ -11,7 +11,10 @@ use sysui_settings::{Config, ConfigSection, LOCALE, Settings, language_tag};
 use tokio::sync::watch;
 use unic_langid::LanguageIdentifier;
 
-use crate::catalogue::{self, Catalogue};
+use crate::{
+    catalogue::{self, Catalogue},
+    words::{self, Words},
+};
 
 const LARGEST_FILE: u64 = 1 << 20;
 
@@ -38,9 +41,6 @@ impl Translation {
         Arc::new(Self { language, source })
     }
 }
-
-/// The English of one built-in part. A program's [`Translation`] of any message wins over it.
-pub(crate) struct Words(pub &'static str);
 
 /// The [`Catalogue`] of the current user's language. It dereferences to a `watch` receiver.
 pub struct Strings {
@@ -83,7 +83,8 @@ impl Strings {
         let in_files = files
             .filter_map(|file| Some(file.file_name().to_str()?.strip_suffix(".ftl")?.to_owned()));
         let compiled = self.sources.translations.iter().map(|(_, text)| text.language.to_owned());
-        in_files.chain(compiled).chain(["en".to_owned()]).collect()
+        let built_in = self.sources.words.iter().flat_map(|(_, words)| words.0);
+        in_files.chain(compiled).chain(built_in.map(|(tag, _)| (*tag).to_owned())).collect()
     }
 }
 
@@ -124,9 +125,15 @@ impl Sources {
         });
         let mut tags = vec![wanted.to_string(), wanted.language.to_string(), "en".to_owned()];
         tags.dedup();
-        let languages = tags.iter().map(|tag| {
-            let texts = self.texts(tag, config, &mut problems);
-            let resources = texts.into_iter().map(|(origin, text)| {
+        let own: Vec<_> =
+            tags.iter().map(|tag| self.own_texts(tag, config, &mut problems)).collect();
+        // Our translation of a message that has been reworded in English would say something else.
+        let english = own.last().into_iter().flatten().flat_map(|(_, text)| text.lines());
+        let reworded: Vec<_> = english.filter_map(words::id_at).collect();
+        let languages = tags.iter().zip(own.clone()).map(|(tag, own)| {
+            let built_in = self.built_in(tag, if tag == "en" { &[] } else { &reworded });
+            let texts = [(format!("built-in {tag}"), built_in)].into_iter().chain(own);
+            let resources = texts.map(|(origin, text)| {
                 let (resource, errors) = catalogue::parse(&origin, text);
                 problems.extend(errors);
                 resource
@@ -136,18 +143,20 @@ impl Sources {
         (Catalogue::new(&wanted, languages), problems)
     }
 
-    /// The Fluent texts of one language, each with its origin. A later one overrides an earlier one.
-    fn texts(
+    fn built_in(&self, tag: &str, left_out: &[&str]) -> String {
+        let all = self.words.iter().flat_map(|(_, words)| words.0);
+        let distinct: BTreeSet<_> = all.filter(|(language, _)| *language == tag).collect();
+        distinct.into_iter().map(|(_, text)| words::without(text, left_out)).collect()
+    }
+
+    /// The program's and the user's texts of one language, with their origins. The last one wins.
+    fn own_texts(
         &self,
         tag: &str,
         config: &TextConfig,
         problems: &mut Vec<String>,
     ) -> Vec<(String, String)> {
         let mut texts = Vec::new();
-        if tag == "en" {
-            let distinct: BTreeSet<_> = self.words.iter().map(|(_, words)| words.0).collect();
-            texts.push(("built-in English".to_owned(), distinct.into_iter().collect()));
-        }
         let compiled = self.translations.iter().filter(|(_, text)| text.language == tag);
         texts.extend(compiled.map(|(key, text)| (key.clone(), text.source.to_owned())));
         if let Some(path) = config.folder.as_ref().map(|folder| folder.join(format!("{tag}.ftl"))) {

@@ -142,7 +142,7 @@ impl SettingsCommand {
             key: key.to_owned(),
             scope: if address.user.is_some() { "user" } else { "global" },
             stored: stored.is_some(),
-            value: stored.or_else(|| Some(self.declared(key)?.default.clone()))?,
+            value: stored.or_else(|| Some(self.settings.default_of(key, self.declared(key)?)))?,
         })
     }
 

@@ -99,7 +99,8 @@ impl FlagCommand {
     fn row<'a>(&self, name: &'a str, flag: &Declared) -> Row<'a> {
         let stored = self.settings.read(|stored| stored.get(&address(name)).cloned());
         let stored = stored.filter(|text| (flag.check)(text).is_ok());
-        let text = stored.as_ref().unwrap_or(&flag.default);
+        let default = self.settings.default_of(name, flag);
+        let text = stored.as_ref().unwrap_or(&default);
         let value =
             if flag.is_bool { (bool::parse(text) == Ok(true)).into() } else { text.clone().into() };
         Row { name, value, overridden: stored.is_some() }

@@ -4,6 +4,7 @@ mod address;
 mod command;
 mod config;
 mod database;
+mod default;
 mod error;
 mod flag_command;
 mod locale;
@@ -57,6 +58,9 @@ pub trait SettingsBinder {
     /// Declares a setting or a flag, so that `sysui settings` or `sysui flag` lists and checks it.
     fn setting<T: SettingValue>(&mut self, setting: &Setting<T>);
 
+    /// Changes this device's default for a declared setting or flag. `value` is as for `sysui settings put`.
+    fn setting_default(&mut self, key: &str, value: &str);
+
     /// Claims the config section `T::NAME`, and lets components inject `Arc<Config<T>>`.
     fn config<T: ConfigSection>(&mut self);
 
@@ -70,6 +74,15 @@ impl SettingsBinder for Binder {
         assert_eq!(setting.yields, self.is_yielding(), "a setting yields if its module does");
         let declared = Arc::new(setting.declared());
         self.contribute_with(setting.key(), move |_| declared.clone());
+    }
+
+    #[track_caller]
+    fn setting_default(&mut self, key: &str, value: &str) {
+        let site = std::panic::Location::caller().to_string();
+        let name = format!("{key}={value} at {site}");
+        let default =
+            Arc::new(default::SettingDefault { key: key.into(), text: value.into(), site });
+        self.contribute_with(&name, move |_| default.clone());
     }
 
     #[track_caller]

@@ -57,8 +57,8 @@ impl<T: SettingValue> Setting<T> {
     }
 
     /// Stored text that does not parse counts as unset. It stays stored until it is overwritten.
-    pub(crate) fn value_of(&self, stored: Option<&str>) -> T {
-        stored.and_then(|text| T::parse(text).ok()).unwrap_or_else(self.default)
+    pub(crate) fn value_of<'a>(&self, mut texts: impl Iterator<Item = &'a String>) -> T {
+        texts.find_map(|text| T::parse(text).ok()).unwrap_or_else(self.default)
     }
 
     pub(crate) fn declared(&self) -> Declared {

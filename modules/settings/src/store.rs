@@ -17,6 +17,7 @@ use crate::{
     DARK_MODE, LOCALE, Setting, SettingValue, SettingsError, StateDir,
     address::{Address, Space, Stored},
     database::Database,
+    default::SettingDefault,
     language_tag,
     roster::ROSTER,
     setting::Declared,
@@ -42,7 +43,9 @@ impl Settings {
     fn new(inject: &Injector<Global>) -> Self {
         let database = inject.get::<StateDir>().0.clone().map(Database::new);
         Self {
-            values: Arc::new(Values::new(inject.yielded::<Declared>()).into()),
+            values: Arc::new(
+                Values::new(inject.yielded::<Declared>(), SettingDefault::all(inject)).into(),
+            ),
             database: Arc::new(database.into()),
             lifecycle: inject.get(),
         }
@@ -104,6 +107,10 @@ impl Settings {
 
     pub(crate) fn current_user(&self) -> crate::UserId {
         self.values.lock().user
+    }
+
+    pub(crate) fn default_of(&self, key: &str, declared: &Declared) -> String {
+        self.values.lock().defaults.get(key).unwrap_or(&declared.default).clone()
     }
 
     pub(crate) fn read<R>(&self, read: impl FnOnce(&Stored) -> R) -> R {

@@ -20,12 +20,14 @@ pub(crate) struct Values {
     pub user: UserId,
     /// The keys that built-in settings have given up to a program's own.
     yielded: Vec<String>,
+    /// The product's own, by key.
+    pub defaults: HashMap<String, String>,
     observers: HashMap<(Address, TypeId), Box<dyn Observer>>,
 }
 
 impl Values {
-    pub fn new(yielded: Vec<String>) -> Self {
-        Self { yielded, ..Self::default() }
+    pub fn new(yielded: Vec<String>, defaults: HashMap<String, String>) -> Self {
+        Self { yielded, defaults, ..Self::default() }
     }
 
     pub fn address<T: SettingValue>(&self, setting: &Setting<T>, user: UserId) -> Address {
@@ -35,7 +37,9 @@ impl Values {
     }
 
     pub fn get<T: SettingValue>(&self, setting: &Setting<T>) -> T {
-        setting.value_of(self.stored.get(&self.address(setting, self.user)).map(String::as_str))
+        let address = self.address(setting, self.user);
+        let default = self.defaults.get(&address.key).filter(|_| address.space != Space::Private);
+        setting.value_of(self.stored.get(&address).into_iter().chain(default))
     }
 
     pub fn watch<T: SettingValue>(&mut self, setting: &Setting<T>) -> watch::Receiver<T> {

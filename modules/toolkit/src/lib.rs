@@ -2,6 +2,7 @@
 
 mod action;
 mod drag;
+mod fonts;
 mod key;
 pub mod kit;
 mod raster;
@@ -17,18 +18,19 @@ mod window;
 
 pub use action::Action;
 pub use drag::{Directions, Drag, DragPhase};
+pub use fonts::Font;
 pub use iced_core::{Alignment, Border, Color, Length, Padding, Point, Rectangle, Size, Vector};
 pub use iced_widget as widget;
 pub use key::Key;
 pub use scroll::Scroll;
-use sysui_core::{Binder, Module};
+use sysui_core::{Binder, Check, Module};
 use sysui_falsing::FalsingModule;
 pub use sysui_falsing::Interaction;
 use sysui_settings::SettingsBinder;
 pub use theme::{Palette, Theme, ThemeConfig};
 pub use themes::Themes;
 pub use ui::Ui;
-pub use view::{View, ViewBinder, Views};
+pub use view::{ItemViews, View, ViewBinder, Views};
 pub use widgets::{Label, Touchable};
 pub use window::{Outputs, Window};
 
@@ -57,5 +59,7 @@ impl Module for ToolkitModule {
         binder.include(FalsingModule);
         binder.config::<theme::ThemeConfig>();
         binder.config_defaults(include_str!("theme.toml"));
+        binder.yield_names();
+        binder.contribute_with::<dyn Check>("fonts", |inject| inject.get::<Themes>());
     }
 }

@@ -82,7 +82,7 @@ impl Palette {
     }
 }
 
-/// Every key has a value in `theme.toml`, which lies under the config.
+/// Every key but the fonts has a value in `theme.toml`, which lies under the config.
 #[derive(Clone, Default, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct ThemeConfig {
@@ -94,6 +94,9 @@ pub struct ThemeConfig {
     text_size: f32,
     #[serde(deserialize_with = "within::<48, 120, _, _>")]
     target: f32,
+    pub(crate) font: Option<String>,
+    #[serde(default)]
+    pub(crate) font_files: Vec<std::path::PathBuf>,
     dark: Palette,
     light: Palette,
 }

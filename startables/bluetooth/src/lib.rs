@@ -15,7 +15,7 @@ use sysui_core::{Binder, Module};
 use sysui_dialogs::{DialogsModule, feature::Dialogs};
 use sysui_overlay::{OverlayBinder, ViewProperties, feature::Screen};
 use sysui_platform::Simulated;
-use sysui_resources::{ResourcesModule, WordsBinder};
+use sysui_resources::{ResourcesModule, WordsBinder, words};
 use sysui_tiles::TilesBinder;
 use sysui_toast::ToastModule;
 
@@ -39,7 +39,7 @@ impl Module for feature::BluetoothDevices {
         binder.contribute::<command::BluetoothCommand>("bluetooth");
         binder.collapsible_view(BLUETOOTH_VIEW, ViewProperties::panel(300).hidden_while_locked());
         binder.tile_details("bt", BLUETOOTH_VIEW);
-        binder.words(include_str!("../locales/en.ftl"));
+        binder.words(words!());
         binder.include_along_with(Simulated, device::SimulatedDevices);
         #[cfg(feature = "linux")]
         binder.include_along_with(sysui_linux::LinuxModule, linux::LinuxDevices);

@@ -5,11 +5,11 @@ mod controller;
 use std::path::{Path, PathBuf};
 
 use sysui_core::{Binder, Module};
-use sysui_resources::WordsBinder;
+use sysui_resources::{Words, WordsBinder, words};
 use sysui_settings::{ConfigError, ConfigLoader};
 
-/// The English messages.
-pub const WORDS: &str = include_str!("../locales/en.ftl");
+/// The messages.
+pub static WORDS: Words = words!();
 
 /// A config file. As a module, it is the startable `config`, which follows the file.
 #[derive(Clone)]

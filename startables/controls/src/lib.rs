@@ -31,14 +31,14 @@ use sysui_overlay::OverlayModule;
 use sysui_overlay::feature::Screen;
 use sysui_preferences::{Heading, PreferenceBinder};
 use sysui_providers::{ProvidersBinder, Samples};
-use sysui_resources::{ResourcesModule, WordsBinder};
+use sysui_resources::{ResourcesModule, Words, WordsBinder, words};
 use sysui_settings::SettingsBinder;
 
 /// The screen's name in the overlay.
 pub const CONTROLS_VIEW: &str = "controls";
 
-/// The English messages.
-pub const WORDS: &str = include_str!("../locales/en.ftl");
+/// The messages.
+pub static WORDS: Words = words!();
 
 /// What a root module includes.
 pub mod feature {

@@ -22,7 +22,7 @@ mod stand_ins;
 
 pub use config::Host;
 use sysui_core::{Binder, Module};
-use sysui_resources::{ResourcesModule, WordsBinder};
+use sysui_resources::{ResourcesModule, WordsBinder, words};
 use sysui_settings::SettingsBinder;
 use sysui_toolkit::ToolkitModule;
 use sysui_window_manager::WindowManagerModule;
@@ -35,7 +35,7 @@ impl Module for DisplayModule {
         binder.include(ResourcesModule);
         binder.include(ToolkitModule);
         binder.include(WindowManagerModule);
-        binder.words(include_str!("../locales/en.ftl"));
+        binder.words(words!());
         binder.service::<service::Display>("display").critical();
         binder.eager::<scene::AllWindows>();
         binder.config::<config::DisplayConfig>();

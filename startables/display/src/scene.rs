@@ -97,6 +97,7 @@ impl Scene {
             changes.pick(&self.lifecycle.configuration(), |configuration| configuration.dark);
         let to_local = Point::ORIGIN - area.position();
         let theme = self.theme.get(dark, changes);
+        self.theme.use_fonts(changes);
         let pressed = changes.read(&self.pressed.subscribe()).map(|bounds| bounds + to_local);
         let mut ui = frame.ui(theme, changes.read(&self.strings), area.size(), scale, pressed);
         ui.is_driving = changes.read(&self.gear) == Some(Gear::Drive);

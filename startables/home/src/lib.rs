@@ -14,7 +14,7 @@ use sysui_apps::{App, AppsModule};
 use sysui_core::{Binder, Changes, CoreStartable, Module, binding};
 use sysui_lock::Performed;
 use sysui_overlay::feature::Screen;
-use sysui_resources::{Icon, ResourcesModule, WordsBinder};
+use sysui_resources::{Icon, ResourcesModule, WordsBinder, words};
 use sysui_toast::ToastModule;
 use sysui_window_manager::BarsModule;
 use tokio::sync::watch;
@@ -59,7 +59,7 @@ impl Module for feature::Home {
         binder.contribute::<command::AppsCommand>("apps");
         binder.contribute::<buttons::GoHome>("home");
         binder.contribute::<buttons::CloseSearch>("close-search");
-        binder.words(include_str!("../locales/en.ftl"));
+        binder.words(words!());
         #[cfg(feature = "display")]
         view::contribute(binder);
     }

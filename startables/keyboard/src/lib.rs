@@ -13,7 +13,7 @@ pub use controller::KeyboardSwitch;
 use sysui_core::{Binder, Module};
 use sysui_overlay::feature::Screen;
 use sysui_platform::Simulated;
-use sysui_resources::WordsBinder;
+use sysui_resources::{WordsBinder, words};
 use sysui_settings::SettingsBinder;
 use sysui_toast::ToastModule;
 
@@ -34,7 +34,7 @@ impl Module for feature::KeyboardButton {
         binder.contribute_with::<dyn sysui_navigation_bar::ButtonAction>("keyboard", |inject| {
             inject.get::<KeyboardSwitch>()
         });
-        binder.words(include_str!("../locales/en.ftl"));
+        binder.words(words!());
         binder.include_along_with(Simulated, device::SimulatedKeyboard);
         #[cfg(feature = "linux")]
         binder.include_along_with(sysui_linux::LinuxModule, linux::LinuxKeyboard);

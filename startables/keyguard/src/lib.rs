@@ -33,7 +33,7 @@ use sysui_lock::DeviceLock;
 use sysui_overlay::OverlayModule;
 use sysui_overlay::feature::Screen;
 use sysui_platform::Simulated;
-use sysui_resources::{ResourcesModule, WordsBinder};
+use sysui_resources::{ResourcesModule, Words, WordsBinder, words};
 use sysui_settings::{SettingsBinder, UserObserver, UsersModule};
 use tokio::sync::watch;
 
@@ -67,8 +67,8 @@ pub trait Keyguard: CoreStartable + DeviceLock + UserObserver {
 
 binding!(dyn Keyguard => controller::Guard, in SysUi);
 
-/// The English messages.
-pub const WORDS: &str = include_str!("../locales/en.ftl");
+/// The messages.
+pub static WORDS: Words = words!();
 
 /// What a root module includes.
 pub mod feature {

@@ -7,13 +7,13 @@ mod view;
 pub use controller::Acceptance;
 use sysui_core::{Binder, Module};
 use sysui_overlay::{OverlayBinder, ViewProperties, feature::Screen};
-use sysui_resources::WordsBinder;
+use sysui_resources::{Words, WordsBinder, words};
 use sysui_settings::SettingsBinder;
 
 const NOTICE_VIEW: &str = "legal-notice";
 
-/// The English messages.
-pub const WORDS: &str = include_str!("../locales/en.ftl");
+/// The messages.
+pub static WORDS: Words = words!();
 
 /// What a root module includes.
 pub mod feature {

@@ -14,7 +14,7 @@ use sysui_core::{Binder, Module};
 use sysui_overlay::feature::Screen;
 use sysui_platform::Simulated;
 use sysui_preferences::{Heading, PreferenceBinder};
-use sysui_resources::WordsBinder;
+use sysui_resources::{WordsBinder, words};
 use sysui_settings::{Setting, SettingsBinder, SettingsModule};
 use sysui_toast::ToastModule;
 
@@ -37,7 +37,7 @@ impl Module for feature::Media {
         binder.contribute::<command::MediaCommand>("media");
         binder.setting(&ON_LOCK_SCREEN);
         binder.switch_preference(&ON_LOCK_SCREEN, Heading(820, "music", "media-on-lock-screen"));
-        binder.words(include_str!("../locales/en.ftl"));
+        binder.words(words!());
         binder.include_along_with(Simulated, device::SimulatedPlayers);
         #[cfg(feature = "linux")]
         binder.include_along_with(sysui_linux::LinuxModule, linux::LinuxPlayers);

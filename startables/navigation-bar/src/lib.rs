@@ -9,7 +9,7 @@ mod view;
 pub use controller::{Button, ButtonAction, Navigation};
 use sysui_core::{Binder, Module};
 use sysui_overlay::feature::Screen;
-use sysui_resources::WordsBinder;
+use sysui_resources::{WordsBinder, words};
 use sysui_toast::ToastModule;
 use sysui_window_manager::BarsModule;
 
@@ -27,7 +27,7 @@ impl Module for feature::NavigationBar {
         binder.include(Screen);
         binder.include(ToastModule);
         binder.include(BarsModule);
-        binder.words(include_str!("../locales/en.ftl"));
+        binder.words(words!());
         #[cfg(feature = "display")]
         view::contribute(binder);
         binder.yield_names();

@@ -32,7 +32,7 @@ use sysui_overlay::OverlayModule;
 use sysui_overlay::feature::Screen;
 use sysui_platform::Simulated;
 use sysui_preferences::{Heading, PreferenceBinder};
-use sysui_resources::WordsBinder;
+use sysui_resources::{Words, WordsBinder, words};
 use sysui_settings::{SettingsBinder, SettingsModule, UserObserver};
 use sysui_toast::ToastModule;
 use tokio::sync::watch;
@@ -80,8 +80,8 @@ pub trait Notifier: CoreStartable {
 }
 binding!(dyn Notifier => controller::Service, in SysUi);
 
-/// The English messages.
-pub const WORDS: &str = include_str!("../locales/en.ftl");
+/// The messages.
+pub static WORDS: Words = words!();
 
 /// What a root module includes.
 pub mod feature {

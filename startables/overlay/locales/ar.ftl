@@ -1,3 +1,4 @@
 # Machine-translated from en.ftl.
 
 overlay-broken = تعطّلت هذه الشاشة. اسحب لأعلى لفتح القفل.
+overlay-waiting = غير جاهز بعد

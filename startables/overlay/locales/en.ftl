@@ -1,1 +1,2 @@
 overlay-broken = This screen has failed. Swipe up to unlock.
+overlay-waiting = Not ready yet

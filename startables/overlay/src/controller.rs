@@ -180,3 +180,9 @@ impl Views {
         self.controllers.iter().find(|(name, _)| name == view).map(|(_, controller)| controller)
     }
 }
+
+pub(crate) fn lacks_controller(view: &str) -> String {
+    format!(
+        "the overlay view `{view}` has no controller, so it cannot show; add `binder.overlay_view(\"{view}\", ViewProperties::new(Z))`"
+    )
+}

@@ -10,13 +10,17 @@ use parking_lot::Mutex;
 use shaku::Component;
 use sysui_core::{
     CoreStartable, Dump, Lazy, Publish, StartContext, StartError,
-    text::{panic_message, unknown_name},
+    text::{nearest, panic_message},
 };
 use sysui_window_manager::{Foreground, InsetTypes, Windows};
 use tokio::sync::watch;
 use tracing::{debug, error, warn};
 
-use crate::{OVERLAY_WINDOW, Overlay, OverlayModel, controller::Views, state::State};
+use crate::{
+    OVERLAY_WINDOW, Overlay, OverlayModel,
+    controller::{Views, lacks_controller},
+    state::State,
+};
 
 #[derive(Clone, Component)]
 #[shaku(interface = Overlay)]
@@ -38,10 +42,9 @@ impl Overlay for GlobalState {
     fn set_shown(&self, view: &str, shown: bool) {
         let views = self.views.get();
         let Some(controller) = views.controller(view) else {
-            return warn!(
-                "{}",
-                unknown_name("overlay view", view, views.controllers.iter().map(|it| &it.0))
-            );
+            let near = nearest(view, views.controllers.iter().map(|it| &it.0));
+            let hint = near.map(|near| format!(", or did you mean `{near}`?"));
+            return warn!("{}{}", lacks_controller(view), hint.unwrap_or_default());
         };
         let properties = controller.properties();
         self.change(|state| match shown {

@@ -16,7 +16,7 @@ pub use panel::{Panel, PanelEdge};
 use serde::Serialize;
 use sysui_command_queue::{CommandQueueModule, QueueCallback};
 use sysui_core::{Binder, CoreStartable, Module, binding};
-use sysui_resources::WordsBinder;
+use sysui_resources::{Words, WordsBinder, words};
 use sysui_window_manager::WindowManagerModule;
 use tokio::sync::watch;
 
@@ -87,8 +87,8 @@ impl Module for OverlayModule {
     }
 }
 
-/// The English messages.
-pub const WORDS: &str = include_str!("../locales/en.ftl");
+/// The messages.
+pub static WORDS: Words = words!();
 
 /// What a root module includes.
 pub mod feature {

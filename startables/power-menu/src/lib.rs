@@ -13,7 +13,7 @@ pub use controller::{Choice, PowerMenu};
 use sysui_core::{Binder, Module};
 use sysui_overlay::{OverlayBinder, ViewProperties, feature::Screen};
 use sysui_platform::Simulated;
-use sysui_resources::{ResourcesModule, WordsBinder};
+use sysui_resources::{ResourcesModule, WordsBinder, words};
 use sysui_toast::ToastModule;
 
 const MENU_VIEW: &str = "power-menu";
@@ -34,7 +34,7 @@ impl Module for feature::PowerMenu {
         binder.contribute::<command::PowerCommand>("power");
         // Over the lock screen and its PIN pad.
         binder.collapsible_view(MENU_VIEW, ViewProperties::panel(650).shows_when_occluded());
-        binder.words(include_str!("../locales/en.ftl"));
+        binder.words(words!());
         binder.include_along_with(Simulated, device::SimulatedMachine);
         #[cfg(feature = "linux")]
         binder.include_along_with(sysui_linux::LinuxModule, linux::LinuxMachine);

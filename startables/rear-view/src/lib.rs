@@ -6,13 +6,13 @@ mod view;
 
 use sysui_core::{Binder, Module};
 use sysui_overlay::{OverlayBinder, ViewProperties, feature::Screen};
-use sysui_resources::WordsBinder;
+use sysui_resources::{Words, WordsBinder, words};
 use sysui_window_manager::{InsetTypes, Sides};
 
 const REAR_VIEW: &str = "rear-view";
 
-/// The English messages.
-pub const WORDS: &str = include_str!("../locales/en.ftl");
+/// The messages.
+pub static WORDS: Words = words!();
 
 /// What a root module includes.
 pub mod feature {

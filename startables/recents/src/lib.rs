@@ -10,7 +10,7 @@ mod view;
 use sysui_apps::AppsModule;
 use sysui_core::{Binder, Module};
 use sysui_overlay::feature::Screen;
-use sysui_resources::{ResourcesModule, WordsBinder};
+use sysui_resources::{ResourcesModule, WordsBinder, words};
 use sysui_toast::ToastModule;
 
 const RECENTS_VIEW: &str = "recents";
@@ -32,7 +32,7 @@ impl Module for feature::Recents {
         binder.view_model("recents", |inject| inject.get::<controller::Recents>().model());
         binder.contribute::<command::RecentsCommand>("recents");
         overlay::contribute(binder);
-        binder.words(include_str!("../locales/en.ftl"));
+        binder.words(words!());
         #[cfg(feature = "display")]
         view::contribute(binder);
     }

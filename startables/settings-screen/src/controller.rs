@@ -21,7 +21,7 @@ use crate::{
 pub struct SettingsScreen {
     lock: Arc<dyn DeviceLock>,
     overlay: Arc<dyn Overlay>,
-    preferences: Vec<(String, Arc<dyn Preference>)>,
+    preferences: Arc<sysui_core::Members<dyn Preference>>,
     toasts: Arc<Toasts>,
     place: watch::Sender<Place>,
     spawner: Spawner,
@@ -34,7 +34,7 @@ impl SettingsScreen {
         Self {
             lock: inject.get(),
             overlay: inject.get(),
-            preferences: inject.members(),
+            preferences: inject.get(),
             toasts: inject.get(),
             place: watch::Sender::default(),
             spawner: Spawner::default(),
@@ -43,10 +43,11 @@ impl SettingsScreen {
 
     /// In the order of their ranks.
     pub fn rows(&self, changes: &Changes) -> Vec<Row> {
-        let row = |(name, row): &(String, Arc<dyn Preference>)| {
-            Some(Row { name: name.clone(), model: row.model(changes)? })
+        let row = |(name, row): (&str, &Arc<dyn Preference>)| {
+            Some(Row { name: name.to_owned(), model: row.model(changes)? })
         };
-        let mut rows: Vec<_> = self.preferences.iter().filter_map(row).collect();
+        let mut rows: Vec<_> =
+            self.preferences.ready(changes).into_iter().filter_map(row).collect();
         rows.sort_by_key(|row| row.model.rank);
         rows
     }
@@ -79,7 +80,7 @@ impl SettingsScreen {
 
     /// Gives a row a value, and goes back to the first page. The user is told of a failure.
     pub fn set(&self, name: &str, value: String) {
-        let Some((_, row)) = self.preferences.iter().find(|(own, _)| own == name) else { return };
+        let Some(row) = self.preferences.get(name, &Changes::default()) else { return };
         let row = row.clone();
         let toasts = self.toasts.clone();
         let lock = self.lock.clone();

@@ -11,7 +11,7 @@ pub use controller::SettingsScreen;
 use sysui_core::{Binder, Module};
 use sysui_dialogs::{DialogsModule, feature::Dialogs};
 use sysui_overlay::feature::Screen;
-use sysui_resources::{ResourcesModule, WordsBinder};
+use sysui_resources::{ResourcesModule, WordsBinder, words};
 use sysui_toast::ToastModule;
 
 const SETTINGS_VIEW: &str = "settings";
@@ -33,7 +33,7 @@ impl Module for feature::SettingsScreen {
         binder.service::<SettingsScreen>("settings-screen");
         overlay::contribute(binder);
         preference::contribute(binder);
-        binder.words(include_str!("../locales/en.ftl"));
+        binder.words(words!());
         #[cfg(feature = "display")]
         view::contribute(binder);
     }

@@ -12,7 +12,7 @@ use sysui_command_queue::{CommandQueueModule, QueueCallback};
 use sysui_core::{Binder, Module, binding};
 use sysui_overlay::feature::Screen;
 use sysui_overlay::{OverlayMediator, OverlayModule, OverlayViewController};
-use sysui_resources::WordsBinder;
+use sysui_resources::{WordsBinder, words};
 use sysui_settings::SettingsBinder;
 use sysui_toast::ToastModule;
 #[cfg(feature = "display")]
@@ -32,7 +32,7 @@ impl Module for feature::Shade {
         binder.include(CommandQueueModule);
         binder.include(OverlayModule);
         binder.include(ToastModule);
-        binder.words(include_str!("../locales/en.ftl"));
+        binder.words(words!());
         binder.config::<config::ShadeConfig>();
         binder.bind_with(|inject| Arc::new(Shade::new(inject)));
         binder.contribute_with::<dyn OverlayViewController>(SHADE_VIEW, |inject| {

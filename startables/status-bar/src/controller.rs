@@ -4,7 +4,7 @@ use std::{collections::HashMap, sync::Arc};
 
 use async_trait::async_trait;
 use shaku::Component;
-use sysui_core::{Changes, CoreStartable, Dump, Publish, StartContext, StartError};
+use sysui_core::{Changes, CoreStartable, Dump, Members, Publish, StartContext, StartError};
 use sysui_resources::Strings;
 use sysui_settings::{Config, Settings};
 use tokio::sync::watch;
@@ -20,7 +20,7 @@ use crate::{
 #[shaku(interface = StatusBar)]
 pub(crate) struct Pipeline {
     #[shaku(inject)]
-    sources: HashMap<String, Arc<dyn StatusIconSource>>,
+    sources: Arc<Members<dyn StatusIconSource>>,
     #[shaku(inject)]
     repository: Arc<Repository>,
     #[shaku(inject)]
@@ -39,8 +39,10 @@ impl StatusBar for Pipeline {
     }
 
     fn slots(&self) -> Vec<String> {
-        let (order, mut slots) =
-            (self.config.get().slots, Vec::from_iter(self.sources.keys().cloned()));
+        let (order, mut slots) = (
+            self.config.get().slots,
+            Vec::from_iter(self.sources.all().map(|(slot, _)| slot.to_owned())),
+        );
         slots.sort_by(|a, b| rank(a, &order).cmp(&rank(b, &order)));
         slots
     }
@@ -85,7 +87,8 @@ impl Pipeline {
         let now = clock::read(&self.repository, &self.settings, &text, changes);
         let demo = self.repository.demo(changes, Clone::clone);
 
-        let sourced = self.sources.iter().map(|(slot, it)| (slot.as_str(), it.icons(changes)));
+        let sourced =
+            self.sources.ready(changes).into_iter().map(|(slot, it)| (slot, it.icons(changes)));
         let mut slots: HashMap<_, _> = sourced.collect();
         let extras = demo.as_ref().map(|demo| demo.extras(&text)).unwrap_or_default();
         slots.extend(extras.iter().map(|(slot, icon)| (*slot, Vec::from_iter(icon.clone()))));

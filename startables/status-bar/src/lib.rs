@@ -22,7 +22,7 @@ use sysui_core::{Binder, Changes, CoreStartable, Module, binding};
 use sysui_network::NetworkModule;
 use sysui_overlay::feature::Screen;
 use sysui_preferences::{Heading, PreferenceBinder};
-use sysui_resources::{ResourcesModule, WordsBinder};
+use sysui_resources::{ResourcesModule, Words, WordsBinder, words};
 use sysui_settings::SettingsBinder;
 use sysui_window_manager::BarsModule;
 use tokio::sync::watch;
@@ -48,8 +48,8 @@ pub trait StatusIconSource: Interface {
     fn icons(&self, changes: &Changes) -> Vec<StatusIcon>;
 }
 
-/// The English messages.
-pub const WORDS: &str = include_str!("../locales/en.ftl");
+/// The messages.
+pub static WORDS: Words = words!();
 
 /// What a root module includes.
 pub mod feature {

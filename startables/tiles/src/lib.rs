@@ -27,7 +27,7 @@ use sysui_dialogs::{DialogsModule, feature::Dialogs};
 use sysui_lock::Performed;
 use sysui_overlay::{OverlayViewController, feature::Screen};
 use sysui_providers::{ProvidersBinder, Samples};
-use sysui_resources::{ResourcesModule, WordsBinder};
+use sysui_resources::{ResourcesModule, Words, WordsBinder, words};
 use sysui_settings::{SettingsBinder, SettingsError};
 use sysui_toast::ToastModule;
 pub use tile::{Placement, Tile, TileResult};
@@ -88,8 +88,8 @@ pub enum TilesError {
     Settings(#[from] SettingsError),
 }
 
-/// The English messages.
-pub const WORDS: &str = include_str!("../locales/en.ftl");
+/// The messages.
+pub static WORDS: Words = words!();
 
 /// What a root module includes.
 pub mod feature {

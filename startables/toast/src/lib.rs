@@ -7,7 +7,7 @@ mod view;
 pub use controller::Toasts;
 use sysui_core::{Binder, Module};
 use sysui_overlay::OverlayModule;
-use sysui_resources::WordsBinder;
+use sysui_resources::{WordsBinder, words};
 
 /// [`Toasts`], their view model and their window. A feature that reports to them includes this.
 pub struct ToastModule;
@@ -18,7 +18,7 @@ impl Module for ToastModule {
         binder.include(OverlayModule);
         binder.startable::<controller::Timer>("toast");
         binder.view_model("toast", |inject| inject.get::<Toasts>().model());
-        binder.words(include_str!("../locales/en.ftl"));
+        binder.words(words!());
         #[cfg(feature = "display")]
         view::contribute(binder);
     }

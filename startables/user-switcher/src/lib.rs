@@ -8,13 +8,13 @@ pub use controller::Switcher;
 use sysui_core::{Binder, Module};
 use sysui_dialogs::feature::Dialogs;
 use sysui_overlay::{OverlayBinder, ViewProperties, feature::Screen};
-use sysui_resources::WordsBinder;
+use sysui_resources::{Words, WordsBinder, words};
 use sysui_settings::UsersModule;
 
 const SWITCHER_VIEW: &str = "user-switcher";
 
-/// The English messages.
-pub const WORDS: &str = include_str!("../locales/en.ftl");
+/// The messages.
+pub static WORDS: Words = words!();
 
 /// What a root module includes.
 pub mod feature {

@@ -87,6 +87,12 @@ impl AudioState {
 /// A fake [`Audio`] output, at 0 at first.
 pub type FakeAudio = Fake<AudioState>;
 
+impl sysui_core::Optional for dyn Audio {
+    fn absent() -> std::sync::Arc<Self> {
+        std::sync::Arc::new(FakeAudio::reporting(None))
+    }
+}
+
 #[async_trait]
 impl Audio for FakeAudio {
     fn state(&self) -> watch::Receiver<Option<AudioState>> {

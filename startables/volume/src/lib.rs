@@ -16,7 +16,7 @@ pub use model::{VolumeChange, VolumeModel};
 use sysui_core::{Binder, CoreStartable, Module, binding};
 use sysui_overlay::feature::Screen;
 use sysui_platform::{DeviceError, Simulated};
-use sysui_resources::WordsBinder;
+use sysui_resources::{Words, WordsBinder, words};
 use sysui_settings::{SettingsBinder, SettingsModule};
 use sysui_toast::ToastModule;
 use tokio::sync::watch;
@@ -48,8 +48,8 @@ pub trait VolumeControl: CoreStartable {
 }
 binding!(dyn VolumeControl => controller::Controller, in SysUi);
 
-/// The English messages.
-pub const WORDS: &str = include_str!("../locales/en.ftl");
+/// The messages.
+pub static WORDS: Words = words!();
 
 /// What a root module includes.
 pub mod feature {

@@ -29,7 +29,7 @@ use sysui_overlay::OverlayModule;
 use sysui_overlay::feature::Screen;
 use sysui_preferences::{Heading, PreferenceBinder};
 use sysui_providers::{ProvidersBinder, Samples};
-use sysui_resources::{ResourcesModule, WordsBinder};
+use sysui_resources::{ResourcesModule, Words, WordsBinder, words};
 use sysui_settings::{SettingsBinder, UsersModule};
 use sysui_tiles::{TileCategory, TilesBinder};
 use tokio::sync::watch;
@@ -102,8 +102,8 @@ pub enum WalletError {
     Refused(String),
 }
 
-/// The English messages.
-pub const WORDS: &str = include_str!("../locales/en.ftl");
+/// The messages.
+pub static WORDS: Words = words!();
 
 /// What a root module includes.
 pub mod feature {

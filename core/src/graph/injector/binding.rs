@@ -21,6 +21,13 @@ pub trait Binding: Interface {
     fn declaration() -> Declaration<Self>;
 }
 
+/// Hardware that a device may lack. See [`Binder::absent`](crate::Binder::absent).
+#[diagnostic::on_unimplemented(message = "`{Self}` is no hardware that a device can lack")]
+pub trait Optional: Binding {
+    /// One that has no state, and refuses every request.
+    fn absent() -> Arc<Self>;
+}
+
 /// Makes a trait or a struct injectable, in `Global`, `WindowManager`, `SysUi` or a child scope.
 ///
 /// | Form | What is injected unless a module binds something else |
@@ -71,6 +78,8 @@ type AsDumpable<I> = Option<fn(Arc<I>) -> Arc<dyn Dumpable>>;
 pub struct Declaration<I: Binding + ?Sized> {
     pub(crate) site: &'static Location<'static>,
     pub(crate) default: Option<(&'static str, Build<I>)>,
+    /// What to do when no module binds it.
+    pub(crate) advice: Option<String>,
     pub(crate) startable: bool,
     pub(crate) dumpable: AsDumpable<I>,
 }
@@ -78,7 +87,17 @@ pub struct Declaration<I: Binding + ?Sized> {
 impl<I: Binding + ?Sized> Declaration<I> {
     #[track_caller]
     pub fn here() -> Self {
-        Self { site: Location::caller(), default: None, startable: false, dumpable: None }
+        Self {
+            site: Location::caller(),
+            default: None,
+            advice: None,
+            startable: false,
+            dumpable: None,
+        }
+    }
+
+    pub fn advice(self, advice: String) -> Self {
+        Self { advice: Some(advice), ..self }
     }
 
     pub fn roles(self, startable: bool, dumpable: AsDumpable<I>) -> Self {

@@ -8,9 +8,7 @@ use std::{
 use once_cell::sync::OnceCell;
 use shaku::Provider;
 
-use crate::graph::{
-    Binding, Declaration, Injector, Registry, SysUi, WiringError, error,
-};
+use crate::graph::{Binding, Declaration, Injector, Registry, SysUi, WiringError, error};
 
 /// `I`, built on first use. Inject it as `Arc<Lazy<dyn Trait>>`.
 ///

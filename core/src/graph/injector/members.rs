@@ -7,11 +7,7 @@ use std::{
 
 use shaku::Interface;
 
-use crate::{
-    Binding, Changes, Lifecycle, SysUi,
-    graph::Declaration,
-    text::short_type_name,
-};
+use crate::{Binding, Changes, Lifecycle, SysUi, graph::Declaration, text::short_type_name};
 
 /// The set of `I`, for a consumer that starts at once. Inject it as `Arc<Members<dyn Trait>>`.
 ///

@@ -21,7 +21,7 @@ use shaku::{
 };
 
 use super::{Scope, Sees, SysUi};
-pub use binding::{Binding, Declaration, FromValue, Implements, probe};
+pub use binding::{Binding, Declaration, FromValue, Implements, Optional, probe};
 pub use deferred::{Factory, Lazy};
 pub use members::Members;
 use registry::Registry;
@@ -67,6 +67,12 @@ impl<S: Scope> Injector<S> {
     pub fn yielded<I: Interface + ?Sized>(&self) -> Vec<String> {
         let yielded = self.registry.yielded.iter().filter(|key| key.set == TypeId::of::<I>());
         yielded.map(|key| key.name.clone()).collect()
+    }
+
+    /// A set whose members inject nothing, and which any scope may therefore read.
+    #[doc(hidden)]
+    pub fn constants<I: Interface + ?Sized>(&self) -> Vec<(String, Arc<I>)> {
+        self.registry.members()
     }
 
     fn lend<T: Interface>(&self, value: T) -> &T {

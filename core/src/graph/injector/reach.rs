@@ -41,7 +41,9 @@ impl Registry {
     pub(super) fn other_owner<I: Binding + ?Sized>(&self) -> Option<Arc<Self>> {
         match (scope::child::<I::Scope>(), &self.opening) {
             (None, None) => None,
-            (None, Some(opening)) => Some(Self::upgrade(&opening.root).unwrap_or_else(|it| it.raise())),
+            (None, Some(opening)) => {
+                Some(Self::upgrade(&opening.root).unwrap_or_else(|it| it.raise()))
+            }
             (Some(owner), Some(opening)) if owner == opening.scope => None,
             (Some(_), _) => self.out_of_scope(type_name::<I>(), scope::name::<I::Scope>()).raise(),
         }
@@ -76,7 +78,8 @@ impl Registry {
     /// The services of the shell that this opening's parts inject.
     pub(crate) fn outer_services(&self) -> Vec<TypeId> {
         let root = self.opening.as_ref().and_then(|opening| opening.root.upgrade());
-        let outer = self.built.lock().borrow().nodes.iter().flat_map(|it| it.outer.clone()).collect();
+        let outer =
+            self.built.lock().borrow().nodes.iter().flat_map(|it| it.outer.clone()).collect();
         root.map(|root| root.services_behind(outer)).unwrap_or_default()
     }
 

@@ -282,8 +282,17 @@ impl Registry {
         build: Box<dyn FnOnce() -> Erased + '_>,
     ) -> NodeId {
         let built = self.built.lock();
-        let node =
-            Node { slot, origin, interface, scope, injects: vec![], promises: None, outer: vec![], is_detached: false, value: None };
+        let node = Node {
+            slot,
+            origin,
+            interface,
+            scope,
+            injects: vec![],
+            promises: None,
+            outer: vec![],
+            is_detached: false,
+            value: None,
+        };
         let id = built.borrow_mut().begin(node);
         let outcome = panic::catch_unwind(AssertUnwindSafe(build));
         let mut built = built.borrow_mut();
@@ -305,7 +314,8 @@ impl Registry {
                     true => "; mark the field `#[shaku(force_default)]` or `#[shaku(inject)]`",
                     false => "",
                 };
-                let message = format!("the constructor of {origin} panicked: {cause}{advice}{chain}");
+                let message =
+                    format!("the constructor of {origin} panicked: {cause}{advice}{chain}");
                 WiringError::new(WiringErrorKind::Panicked, message).raise()
             }
         }
@@ -329,9 +339,18 @@ impl Registry {
             }
             None if declared.startable => {
                 let call = format!("binder.service::<{}>(NAME)", short_type_name(type_name::<I>()));
-                (WiringErrorKind::Unbound, format!("nothing starts it; include its module, or call `{call}` in one"))
+                (
+                    WiringErrorKind::Unbound,
+                    format!("nothing starts it; include its module, or call `{call}` in one"),
+                )
             }
-            None => (WiringErrorKind::Unbound, "no module binds it".to_owned()),
+            None => {
+                let advice = declared.advice.as_ref().map(|advice| format!("; {advice}"));
+                (
+                    WiringErrorKind::Unbound,
+                    format!("no module binds it{}", advice.unwrap_or_default()),
+                )
+            }
         };
         let wanted = Origin { type_name: type_name::<I>(), site: declared.site };
         let chain = self.built.lock().borrow().injectors();

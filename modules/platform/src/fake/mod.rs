@@ -1,5 +1,6 @@
 //! Stand-ins for the device traits, for tests.
 
+mod absent;
 mod clock;
 mod vehicle;
 

@@ -10,7 +10,7 @@ use toml::{
 /// A mistake in a config or a manifest.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 #[error("{0}")]
-pub struct ConfigError(String);
+pub struct ConfigError(pub(super) String);
 
 impl From<FileError> for ConfigError {
     fn from(error: FileError) -> Self {
@@ -22,6 +22,8 @@ impl From<FileError> for ConfigError {
 pub(crate) struct Source<'a> {
     pub origin: &'a str,
     pub text: &'a str,
+    /// Whether the text is a string in a program, and `origin` the place of that.
+    pub is_in_code: bool,
 }
 
 impl<'a> Source<'a> {
@@ -68,7 +70,11 @@ impl<'a> Source<'a> {
         let excerpt = self.text[line_start..].lines().next().unwrap_or_default();
         let [message, excerpt] =
             [(&*message, 500), (excerpt, 120)].map(|(it, most)| printable(&shorten(it, most)));
-        ConfigError(format!("{}:{line}:{column}: {message}\n{line:5} | {excerpt}", self.origin))
+        let place = match self.is_in_code {
+            true => format!("{}: in line {line} of these `config_defaults`", self.origin),
+            false => format!("{}:{line}:{column}", self.origin),
+        };
+        ConfigError(format!("{place}: {message}\n{line:5} | {excerpt}"))
     }
 }
 

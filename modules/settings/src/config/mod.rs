@@ -2,7 +2,7 @@
 
 mod error;
 
-use std::{fmt::Display, ops::Deref, path::Path, sync::Arc};
+use std::{any::type_name, fmt::Display, ops::Deref, path::Path, sync::Arc};
 
 pub use error::ConfigError;
 use error::Source;
@@ -14,13 +14,15 @@ use shaku::Interface;
 use sysui_core::{
     Binding, Global, Injector, Publish, SysUi, binding,
     internal::Declaration,
-    text::{read_file, unknown_name},
+    text::{read_file, short_type_name, unknown_name},
 };
 use tokio::sync::watch;
 use toml::{
     Spanned,
     de::{DeTable, DeValue},
 };
+
+use crate::default::SettingDefault;
 
 const LARGEST_FILE: u64 = 1 << 20;
 
@@ -67,7 +69,9 @@ impl<T: ConfigSection> Binding for Config<T> {
     type Scope = Global;
 
     fn declaration() -> Declaration<Self> {
+        let section = short_type_name(type_name::<T>());
         Declaration::here()
+            .advice(format!("claim `[{}]` with `binder.config::<{section}>()`", T::NAME))
     }
 }
 
@@ -106,6 +110,8 @@ pub struct ConfigLoader {
     sections: Vec<(String, Arc<dyn Section>)>,
     defaults: Vec<(String, Arc<Defaults>)>,
     yielded_sections: Vec<String>,
+    /// What is wrong with a module's default for a setting.
+    wrong_default: Option<String>,
 }
 
 binding!(ConfigLoader = ConfigLoader::new, in SysUi);
@@ -115,6 +121,7 @@ impl ConfigLoader {
         Self {
             sections: inject.members(),
             defaults: inject.members(),
+            wrong_default: SettingDefault::first_mistake(inject),
             yielded_sections: inject.yielded::<dyn Section>(),
         }
     }
@@ -126,13 +133,16 @@ impl ConfigLoader {
 
     /// Applies every section, or none if any is wrong. `origin` names the text in errors.
     pub fn load(&self, origin: &str, text: &str) -> Result<(), ConfigError> {
+        self.wrong_default.clone().map(ConfigError).map_or(Ok(()), Err)?;
         let defaults = self.defaults.iter().map(|(site, defaults)| {
-            (Source { origin: site, text: defaults.toml }, defaults.yields)
+            (Source { origin: site, text: defaults.toml, is_in_code: true }, defaults.yields)
         });
         let mut merged = DeTable::new();
         let mut commits = Vec::new();
         // Each layer is checked as it is added, so that a mistake is always in the newest one.
-        for (source, yields) in defaults.chain([(Source { origin, text }, false)]) {
+        for (source, yields) in
+            defaults.chain([(Source { origin, text, is_in_code: false }, false)])
+        {
             let mut layer = source.parse()?.into_inner();
             self.check_section_names(&layer, source)?;
             for section in self.yielded_sections.iter().filter(|_| yields) {
@@ -180,7 +190,7 @@ fn merge<'a>(lower: &mut DeTable<'a>, upper: DeTable<'a>) {
 /// Reads a whole TOML file into `T`, with the same errors as the config has.
 pub fn parse_toml<T: DeserializeOwned>(path: &Path) -> Result<T, ConfigError> {
     let (origin, text) = (path.display().to_string(), read_file(path, LARGEST_FILE)?);
-    let source = Source { origin: &origin, text: &text };
+    let source = Source { origin: &origin, text: &text, is_in_code: false };
     let table = source.parse()?;
     source.deserialize("", Spanned::new(table.span(), DeValue::Table(table.into_inner())))
 }

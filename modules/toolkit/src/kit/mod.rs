@@ -7,6 +7,7 @@ mod keypad;
 mod latest;
 mod pager;
 mod pin_page;
+mod ring;
 mod rows;
 mod screens;
 mod slider;
@@ -21,6 +22,7 @@ pub use keypad::Secret;
 pub use latest::LatestValue;
 pub use pager::Pager;
 pub use pin_page::PinPage;
+pub use ring::ring;
 pub use rows::ListRow;
 pub use screens::{
     centered_scroll, page, placeholder, safe_area, safe_size, screen, strip, strip_height,

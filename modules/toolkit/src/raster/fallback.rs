@@ -12,7 +12,10 @@ pub(super) struct Fallbacks(Vec<&'static str>);
 
 impl Default for Fallbacks {
     fn default() -> Self {
-        Self([&COLOUR_EMOJI, PlatformFallback.common_fallback()].concat())
+        Self(
+            [&[crate::fonts::STOCK_FAMILY][..], &COLOUR_EMOJI, PlatformFallback.common_fallback()]
+                .concat(),
+        )
     }
 }
 

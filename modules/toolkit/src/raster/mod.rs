@@ -5,6 +5,7 @@
 
 mod fallback;
 mod levels;
+mod ring;
 mod text;
 
 use std::{
@@ -16,10 +17,13 @@ use std::{
 
 use iced_core::{Color, Size, image::Handle};
 use levels::Level;
+use sysui_core::text::WarnOnce;
 use sysui_resources::{Icon, Image};
 pub(crate) use text::Text;
 use text::Typesetter;
 use tiny_skia::{ColorU8, FilterQuality, IntSize, Paint, Pattern, Pixmap, SpreadMode, Transform};
+
+use crate::fonts::Fonts;
 
 /// When this many bytes have been used since the last time, whatever was not among them is dropped.
 const GENERATION: usize = 6 << 20;
@@ -31,6 +35,8 @@ pub(crate) enum Recipe {
     Glyph { glyph: char, side: u32, ink: Ink },
     Level { level: Level, side: u32, ink: Ink },
     Stencil { image: ById, side: u32, ink: Ink },
+    Ring { side: u32, permille: u16, ink: Ink, track: Ink },
+    Svg { source: &'static str, width: u32, height: u32 },
     Picture { image: ById, width: u32, height: u32, radius: u32, cover: bool },
 }
 
@@ -65,8 +71,11 @@ impl Recipe {
         let ink = color.into();
         let level = |level| Self::Level { level, side, ink };
         let glyph = |name: &str| {
-            let icon =
-                lucide_icons::Icon::try_from(name).unwrap_or(lucide_icons::Icon::SquareDashed);
+            let icon = lucide_icons::Icon::try_from(name).unwrap_or_else(|_| {
+                let mistake = || sysui_pictures::check_glyph(name).err().unwrap_or_default();
+                UNKNOWN_ICONS.with(|unknown| unknown.warn(name, mistake));
+                lucide_icons::Icon::SquareDashed
+            });
             Self::Glyph { glyph: icon.unicode(), side, ink }
         };
         match *icon {
@@ -84,7 +93,7 @@ impl Recipe {
             Icon::Battery { level: percent, charging, saver } => {
                 level(Level::Battery { percent, charging, saver })
             }
-            _ => glyph(""),
+            _ => glyph("square-dashed"),
         }
     }
 
@@ -123,6 +132,15 @@ struct Cache {
 
 thread_local! {
     static CACHE: RefCell<Cache> = RefCell::default();
+    static UNKNOWN_ICONS: WarnOnce = WarnOnce::default();
+}
+
+pub(crate) fn use_fonts(fonts: Fonts) {
+    CACHE.with_borrow_mut(|cache| {
+        if cache.typesetter.choice != fonts {
+            *cache = Cache { typesetter: Typesetter::new(fonts), ..Cache::default() };
+        }
+    });
 }
 
 /// `None` if there is nothing to draw.
@@ -162,6 +180,14 @@ fn draw(recipe: &Recipe, typesetter: &mut Typesetter) -> Option<Bitmap> {
         Recipe::Text(ref text) => typesetter.text(text)?,
         Recipe::Glyph { glyph, side, ink } => (typesetter.glyph(glyph, side, ink)?, true),
         Recipe::Level { level, side, ink } => (level.draw(side, ink)?, true),
+        Recipe::Ring { side, permille, ink, track } => {
+            (ring::draw(side, permille, ink, track)?, true)
+        }
+        Recipe::Svg { source, width, height } => {
+            let image = sysui_pictures::draw_svg(source, width.max(height));
+            let image = image.inspect_err(|cause| tracing::warn!("an SVG is not drawn: {cause}"));
+            (picture(&image.ok()?, width, height, 0, false)?, true)
+        }
         Recipe::Stencil { ref image, side, ink } => (stencil(&image.0, side, ink)?, true),
         Recipe::Picture { ref image, width, height, radius, cover } => {
             (picture(&image.0, width, height, radius, cover)?, true)

@@ -1,22 +1,18 @@
 //! Shapes and draws text, from embedded fonts for as long as those will do.
 
-use std::sync::Arc;
-
-use iced_graphics::text::{
-    FIRA_SANS_REGULAR,
-    cosmic_text::{
-        self as cosmic, Attrs, Buffer, Family, FontSystem, Metrics, Shaping, SwashCache, Wrap,
-        fontdb,
-    },
+use iced_graphics::text::cosmic_text::{
+    self as cosmic, Attrs, Buffer, Family, FontSystem, Metrics, Shaping, SwashCache, Wrap,
 };
-use lucide_icons::LUCIDE_FONT_BYTES;
 use tiny_skia::{ColorU8, Pixmap};
 
 use super::{
     Ink,
     fallback::{Fallbacks, ICON_FONT},
 };
-use crate::theme::LINE_HEIGHT;
+use crate::{
+    fonts::{Face, Fonts},
+    theme::LINE_HEIGHT,
+};
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Text {
@@ -42,6 +38,8 @@ impl Text {
 }
 
 pub(super) struct Typesetter {
+    pub choice: Fonts,
+    face: Face,
     fonts: FontSystem,
     glyphs: SwashCache,
     has_system_fonts: bool,
@@ -49,20 +47,24 @@ pub(super) struct Typesetter {
 
 impl Default for Typesetter {
     fn default() -> Self {
-        let mut embedded = fontdb::Database::new();
-        for font in [FIRA_SANS_REGULAR, LUCIDE_FONT_BYTES] {
-            embedded.load_font_source(fontdb::Source::Binary(Arc::new(font)));
-        }
-        let fonts = FontSystem::new_with_locale_and_db_and_fallback(
-            "en".to_owned(),
-            embedded,
-            Fallbacks::default(),
-        );
-        Self { fonts, glyphs: SwashCache::new(), has_system_fonts: false }
+        Self::new(Fonts::default())
     }
 }
 
 impl Typesetter {
+    pub fn new(choice: Fonts) -> Self {
+        let mut problems = Vec::new();
+        let (database, face) = choice.load(&mut problems);
+        problems.iter().for_each(|problem| tracing::warn!("{problem}"));
+        let language = choice.language.clone();
+        let fonts = FontSystem::new_with_locale_and_db_and_fallback(
+            language,
+            database,
+            Fallbacks::default(),
+        );
+        Self { choice, face, fonts, glyphs: SwashCache::new(), has_system_fonts: false }
+    }
+
     /// The picture, and whether all of the text is in it with no word broken.
     pub fn text(&mut self, text: &Text) -> Option<(Pixmap, bool)> {
         self.load_fonts_for(text);
@@ -74,7 +76,13 @@ impl Typesetter {
         let buffer = whole.or_else(|| self.cut(text))?;
         let height = buffer.layout_runs().count() as f32 * buffer.metrics().line_height;
         let mut pixmap = Pixmap::new(widest(&buffer).ceil() as u32, height as u32)?;
-        self.draw(&buffer, &mut pixmap, text.ink, text.centered, text.strong);
+        self.draw(
+            &buffer,
+            &mut pixmap,
+            text.ink,
+            text.centered,
+            text.strong && self.face.bold.is_none(),
+        );
         Some((pixmap, is_whole))
     }
 
@@ -122,7 +130,8 @@ impl Typesetter {
         let mut buffer = Buffer::new_empty(Metrics::new(size, (size * LINE_HEIGHT).round()));
         buffer.set_wrap(&mut self.fonts, if text.lines > 1 { wrap } else { Wrap::None });
         buffer.set_size(&mut self.fonts, Some(text.width as f32), None);
-        let font = Attrs::new().family(Family::Name("Fira Sans"));
+        let weight = self.face.bold.filter(|_| text.strong).unwrap_or(self.face.regular);
+        let font = Attrs::new().family(Family::Name(&self.face.family)).weight(weight);
         buffer.set_text(&mut self.fonts, content, &font, Shaping::Advanced, None);
         buffer
     }
@@ -137,7 +146,7 @@ impl Typesetter {
     ) {
         let (width, height) = (pixmap.width() as i32, pixmap.height() as i32);
         let pixels = pixmap.pixels_mut();
-        // There is one embedded weight, so strong text is drawn twice, a fraction of a pixel apart.
+        // In a family with one weight, strong text is drawn twice, a fraction of a pixel apart.
         let strokes: &[f32] = if strong { &[-0.25, 0.25] } else { &[0.0] };
         for run in buffer.layout_runs() {
             let start = run.glyphs.iter().map(|glyph| glyph.x).fold(f32::INFINITY, f32::min);

@@ -39,6 +39,12 @@ impl Ui {
         })
     }
 
+    /// An SVG that is part of the program, such as a logo, as large as fits a box. It draws no `<text>`.
+    pub fn svg(&self, source: &'static str, size: Size) -> Element {
+        let [width, height] = [size.width, size.height].map(|side| self.pixels(side).min(4096));
+        self.leaf(self.opacity, None, move |_| Recipe::Svg { source, width, height })
+    }
+
     /// How many physical pixels a logical one has along its side.
     pub fn scale(&self) -> f32 {
         self.scale
@@ -51,7 +57,7 @@ impl Ui {
     }
 
     /// `recipe` is given the room that there is, in physical pixels.
-    pub(super) fn leaf(
+    pub(crate) fn leaf(
         &self,
         opacity: f32,
         words: Option<Words>,
@@ -76,7 +82,7 @@ fn turned(icon: Icon) -> Icon {
 
 /// What a label says, in a frame that is built for the tree.
 #[derive(Clone)]
-pub(super) struct Words {
+pub(crate) struct Words {
     pub content: String,
     pub ink: Color,
     pub is_own: bool,

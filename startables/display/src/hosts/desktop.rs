@@ -152,9 +152,11 @@ impl ApplicationHandler for Desktop<'_> {
     fn resumed(&mut self, events: &ActiveEventLoop) {
         let DisplayConfig { width, height, scale, .. } = *self.config;
         let size = LogicalSize::new(width as f32 * scale, height as f32 * scale);
-        let notice = match events
-            .create_window(Window::default_attributes().with_title("sysui").with_inner_size(size))
-        {
+        let notice = match events.create_window(
+            Window::default_attributes()
+                .with_title(sysui_core::text::program())
+                .with_inner_size(size),
+        ) {
             Ok(window) => Notice::Opened(
                 self.window.insert(Arc::new(window)).clone(),
                 Closer(self.proxy.clone()),

@@ -20,7 +20,7 @@ pub(super) fn update(Look { tree, focused }: &Look) -> TreeUpdate {
     nodes.extend(news.map(|(at, (window, news))| (id_of((window, at)), announcement(news))));
 
     let mut root = accesskit::Node::new(accesskit::Role::Window);
-    root.set_label("sysui");
+    root.set_label(sysui_core::text::program());
     root.set_children(Vec::from_iter(nodes.iter().map(|(id, _)| *id)));
     nodes.push((ROOT, root));
     let focus = focused.and_then(|at| ids(tree).nth(at)).unwrap_or(ROOT);

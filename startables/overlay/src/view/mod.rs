@@ -1,5 +1,6 @@
 //! The overlay on screen, and what the view of a sliding panel needs.
 
+mod check;
 mod sliding;
 mod window;
 
@@ -13,4 +14,5 @@ pub(crate) fn contribute(binder: &mut Binder) {
     binder.include(ToolkitModule);
     binder.contribute::<window::OverlayWindow>(OVERLAY_WINDOW);
     binder.yield_together::<dyn View<slot::Overlay>, dyn OverlayViewController>();
+    binder.include(check::ViewsCheck);
 }

@@ -13,7 +13,7 @@ use sysui_core::Binder;
 use sysui_overlay::feature::Screen;
 use sysui_platform::Simulated;
 use sysui_preferences::{Heading, PreferenceBinder};
-use sysui_resources::WordsBinder;
+use sysui_resources::{WordsBinder, words};
 use sysui_settings::SettingsBinder;
 
 use crate::ScreenPower;
@@ -24,7 +24,7 @@ pub(crate) fn contribute(binder: &mut Binder) {
     binder.config::<config::IdleConfig>();
     binder.setting(&config::ALWAYS_ON);
     binder.switch_preference(&config::ALWAYS_ON, Heading(700, "moon", "screen-always-on"));
-    binder.words(include_str!("../../locales/en.ftl"));
+    binder.words(words!());
     binder.include_along_with(Simulated, device::SimulatedIdleness);
     #[cfg(feature = "linux")]
     binder.include_along_with(sysui_linux::LinuxModule, linux::LinuxIdleness);

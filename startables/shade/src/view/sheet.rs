@@ -25,7 +25,7 @@ const THIN_GRIP: f32 = 24.0;
 pub(super) struct Sheet {
     shade: Arc<Shade>,
     header: Views<slot::ShadeHeader>,
-    panes: Vec<(String, Arc<dyn ShadePane>)>,
+    panes: Arc<sysui_core::Members<dyn ShadePane>>,
     body: Views<slot::ShadeBody>,
 }
 
@@ -49,7 +49,7 @@ impl Sheet {
         Self {
             shade: inject.get(),
             header: Views::new(inject),
-            panes: inject.members(),
+            panes: inject.get(),
             body: Views::new(inject),
         }
     }
@@ -106,7 +106,10 @@ impl Sheet {
         if !self.shade.has_quick_settings(ui.changes()) {
             return None;
         }
-        self.panes.iter().find_map(|(_, pane)| pane.view(ui, room, !self.body.is_empty()))
+        self.panes
+            .ready(ui.changes())
+            .iter()
+            .find_map(|(_, pane)| pane.view(ui, room, !self.body.is_empty()))
     }
 }
 

@@ -21,6 +21,8 @@ use crate::{Location, StatusBar, StatusBarModel};
 pub(crate) fn contribute(binder: &mut Binder) {
     binder.include(InSlots);
     binder.contribute_with::<dyn Window>("status-bar", |inject| Arc::new(window::Bar::new(inject)));
+    fill(binder, slot::StatusBarClock, "clock", clock);
+    fill(binder, slot::StatusBarEnd, "icons", |ui, model| status_icons(ui, model, Location::Home));
 }
 
 /// Draws whichever [`StatusBar`] is bound in the shade and on the lock screen.
@@ -29,17 +31,27 @@ pub struct InSlots;
 impl Module for InSlots {
     fn configure(&self, binder: &mut Binder) {
         binder.yield_names();
-        fill(binder, slot::ShadeHeader, shade_header);
-        fill(binder, slot::LockScreenStatus, lock_screen_status);
-        fill(binder, slot::LockScreenClock, lock_screen_clock);
+        fill(binder, slot::ShadeHeader, "status-bar", shade_header);
+        fill(binder, slot::LockScreenStatus, "status-bar", lock_screen_status);
+        fill(binder, slot::LockScreenClock, "status-bar", lock_screen_clock);
     }
 }
 
-fn fill<Slot: 'static>(binder: &mut Binder, slot: Slot, draw: fn(&Ui, &StatusBarModel) -> Element) {
-    binder.view(slot, "status-bar", move |inject| {
+fn fill<Slot: 'static>(
+    binder: &mut Binder,
+    slot: Slot,
+    name: &str,
+    draw: fn(&Ui, &StatusBarModel) -> Element,
+) {
+    binder.view(slot, name, move |inject| {
         let status_bar = inject.optional::<dyn StatusBar>();
         move |ui| status_bar.as_ref().map_or_else(nothing, |bar| draw(ui, &ui.read(&bar.model())))
     });
+}
+
+fn clock(ui: &Ui, model: &StatusBarModel) -> Element {
+    let forms = [&model.full_clock, &model.clock];
+    ui.first_narrow_enough(forms.map(|time| ui.label(time).own().strong().fitted().into()))
 }
 
 /// On two lines, or where it is low on one.

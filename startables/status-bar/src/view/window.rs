@@ -17,8 +17,7 @@ use sysui_window_manager::{
     BarsConfig, InsetTypes, Side, WindowParams, WindowType, Windows, bar_window,
 };
 
-use super::icons::status_icons;
-use crate::{Location, StatusBar, StatusBarModel};
+use crate::{StatusBar, StatusBarModel};
 
 pub(super) struct Bar {
     status_bar: Arc<dyn StatusBar>,
@@ -26,7 +25,9 @@ pub(super) struct Bar {
     queue: Arc<CommandQueue>,
     windows: Arc<dyn Windows>,
     pull_down: Arc<dyn PullDown>,
+    clock: Views<slot::StatusBarClock>,
     after_clock: Views<slot::StatusBarStart>,
+    end: Views<slot::StatusBarEnd>,
 }
 
 impl Bar {
@@ -37,7 +38,9 @@ impl Bar {
             queue: inject.get(),
             windows: inject.get(),
             pull_down: inject.get(),
+            clock: Views::new(inject),
             after_clock: Views::new(inject),
+            end: Views::new(inject),
         }
     }
 
@@ -54,10 +57,8 @@ impl Bar {
         let more = Row::from_vec(if shows_more { after_clock } else { Vec::new() })
             .spacing(ui.gap(1.0))
             .align_y(Alignment::Center);
-        let clocks = [&model.full_clock, &model.clock]
-            .map(|time| ui.label(time).own().strong().fitted().into());
         let clock =
-            (!disabled.contains(DisableFlags::CLOCK)).then(|| ui.first_narrow_enough(clocks));
+            if disabled.contains(DisableFlags::CLOCK) { Vec::new() } else { self.clock.draw(ui) };
         Row::with_children(clock)
             .push(ui.first_narrow_enough([more.into(), nothing()]))
             .spacing(ui.gap(1.0))
@@ -77,7 +78,9 @@ impl Window for Bar {
         let model = ui.read(&self.status_bar.model());
         let disabled = ui.read(&self.queue.disabled());
         let shows_icons = !disabled.contains(DisableFlags::SYSTEM_INFO);
-        let icons = if shows_icons { status_icons(ui, &model, Location::Home) } else { nothing() };
+        let icons = Row::with_children(if shows_icons { self.end.draw(ui) } else { Vec::new() })
+            .spacing(ui.gap(1.0))
+            .align_y(Alignment::Center);
         let content = strip(ui, ui.size.height, self.start(ui, &model, disabled), icons);
         let bar = card(content, ui.theme.colors.background, 0.0).center(Fill);
         self.pull_down.attach_with_keys(ui, ui.touchable(bar)).into()

@@ -15,7 +15,7 @@ use parking_lot::Mutex;
 use shaku::Component;
 use sysui_command_queue::CommandQueue;
 use sysui_core::{
-    Changes, CoreStartable, Dump, Publish, StartContext, StartError,
+    Changes, CoreStartable, Dump, Members, Publish, StartContext, StartError,
     text::{panic_message, unknown_name},
 };
 use sysui_dialogs::Dialogs;
@@ -29,8 +29,8 @@ use tokio::sync::watch;
 use tracing::warn;
 
 use crate::{
-    ListedTile, Listening, Placement, Press, Tile, TileHost, TileModel, TilesError, TilesModel,
-    config::TilesConfig, list, place::Places, provider::ProviderTiles,
+    ListedTile, Listening, Placement, Press, Tile, TileHost, TileModel, TileResult, TilesError,
+    TilesModel, config::TilesConfig, list, place::Places, provider::ProviderTiles,
 };
 
 /// By spec.
@@ -40,7 +40,7 @@ type Tiles = HashMap<String, Arc<dyn Tile>>;
 #[shaku(interface = TileHost)]
 pub(crate) struct Host {
     #[shaku(inject)]
-    contributed: HashMap<String, Arc<dyn Tile>>,
+    contributed: Arc<Members<dyn Tile>>,
     #[shaku(inject)]
     places: Arc<Places>,
     #[shaku(inject)]
@@ -155,11 +155,15 @@ impl TileHost for Host {
 impl Host {
     fn tile(&self, spec: &str) -> Option<Arc<dyn Tile>> {
         let provided = || self.provided.find(spec).ok().map(|tile| Arc::new(tile) as _);
-        self.contributed.get(spec).cloned().or_else(provided)
+        self.contributed.get(spec, &Changes::default()).cloned().or_else(provided)
     }
 
     fn tiles(&self, changes: &Changes) -> Tiles {
-        self.provided.tiles(changes).chain(self.contributed.clone()).collect()
+        let contributed = self.contributed.all().map(|(spec, tile)| {
+            let is_ready = self.contributed.get(spec, changes).is_some();
+            (spec.to_owned(), if is_ready { tile.clone() } else { Arc::new(Waiting(tile.clone())) })
+        });
+        self.provided.tiles(changes).chain(contributed).collect()
     }
 
     fn specs(&self, stored: &str, tiles: &Tiles, changes: &Changes) -> Vec<String> {
@@ -169,10 +173,12 @@ impl Host {
         list::parse(stored, &defaults, |spec| tiles.contains_key(spec))
     }
 
-    fn set_listening(&self, wanted: HashSet<String>) {
+    fn set_listening(&self, mut wanted: HashSet<String>) {
+        let ready = |spec: &str| self.contributed.get(spec, &Changes::default());
+        wanted.retain(|spec| ready(spec).is_some());
         let mut listening = self.listening.lock();
         let changed = listening.symmetric_difference(&wanted);
-        for (spec, tile) in changed.filter_map(|it| self.contributed.get_key_value(it)) {
+        for (spec, tile) in changed.filter_map(|spec| Some((spec, ready(spec)?))) {
             contained(spec, || tile.set_listening(wanted.contains(spec)));
         }
         *listening = wanted;
@@ -208,11 +214,33 @@ impl Host {
         let model = self.model.borrow();
         TilesError::Unknown(if model.available.iter().any(|tile| tile.spec == spec) {
             format!("the tile `{spec}` is not on the list; add it with `sysui tiles add`")
-        } else if self.contributed.contains_key(spec) {
+        } else if let Some(service) = self.contributed.waits_for(spec, &Changes::default()) {
+            format!(
+                "the tile `{spec}` waits for `{service}`, which has not started; see `sysui status`"
+            )
+        } else if self.contributed.all().any(|(known, _)| known == spec) {
             format!("this device has nothing for the tile `{spec}` to control")
         } else {
             unknown_name("tile", spec, model.tiles.iter().map(|tile| &tile.spec))
         })
+    }
+}
+
+/// Keeps the place on the list of a tile whose service has not started, and shows nothing.
+struct Waiting(Arc<dyn Tile>);
+
+#[async_trait]
+impl Tile for Waiting {
+    fn model(&self, _: &Changes) -> Option<TileModel> {
+        None
+    }
+
+    async fn click(&self) -> TileResult {
+        Ok(())
+    }
+
+    fn placement(&self, changes: &Changes) -> Placement {
+        self.0.placement(changes)
     }
 }
 

@@ -8,11 +8,16 @@ mod tile;
 
 use std::sync::Arc;
 
+use brightness::Brightness;
 use editor::Editor;
 use quick_settings::QuickSettings;
 use sysui_core::{Binder, Module};
 use sysui_shade::{Pane, Shade, ShadePane};
-use sysui_toolkit::{Size, Ui};
+use sysui_toolkit::{
+    Element, Size, Ui, ViewBinder,
+    kit::{icon_button, nothing},
+    slot,
+};
 
 use crate::TileHost;
 
@@ -27,7 +32,23 @@ impl Module for InShade {
                 .map(|_| (QuickSettings::new(inject), Editor::new(inject)));
             Arc::new(TilesPane { shade: inject.get(), screens })
         });
+        binder.view(slot::QuickSettingsTop, "brightness", |inject| {
+            let brightness = Brightness::new(inject);
+            move |ui| brightness.slider(ui).unwrap_or_else(nothing)
+        });
+        binder.view(slot::ShadeFooterEnd, "edit", |inject| {
+            let shade = inject.get::<Shade>();
+            move |ui| edit_button(ui, shade.clone())
+        });
     }
+}
+
+fn edit_button(ui: &Ui, shade: Arc<Shade>) -> Element {
+    icon_button(ui, "pencil", ui.theme.colors.surface)
+        .label(ui.text.text("editor-title"))
+        .disabled(ui.is_driving)
+        .on_tap(async move { shade.edit_tiles().await })
+        .into()
 }
 
 struct TilesPane {

@@ -6,16 +6,15 @@ use sysui_core::{Injector, SysUi};
 use sysui_overlay::view::{drag_panel, openness, slide_panel};
 use sysui_shade::{Pane, Shade};
 use sysui_toolkit::{
-    Action, Alignment, Directions, Element, Interaction,
+    Action, Alignment, Directions, Element, Interaction, ItemViews,
     Length::Fill,
     Point, Rectangle, Size, Ui, Views,
-    kit::{Pager, card, icon_button, nothing},
+    kit::{Pager, card},
     slot,
-    widget::{Column, Row, Stack, column, container, row, space},
+    widget::{Column, Row, Stack, column, container, row, space, stack},
 };
 
 use super::{
-    brightness::Brightness,
     grid::Grid,
     tile::{Look, row_pitch, tile_face, tile_row},
 };
@@ -24,8 +23,10 @@ use crate::{ListedTile, Press, TileHost, TileModel, TileState};
 pub(super) struct QuickSettings {
     host: Arc<dyn TileHost>,
     shade: Arc<Shade>,
-    brightness: Brightness,
+    top: Views<slot::QuickSettingsTop>,
+    faces: ItemViews<ListedTile>,
     footer: Views<slot::ShadeFooter>,
+    footer_end: Views<slot::ShadeFooterEnd>,
     pager: Pager,
 }
 
@@ -34,7 +35,9 @@ impl QuickSettings {
         Self {
             host: inject.get(),
             shade: inject.get(),
-            brightness: Brightness::new(inject),
+            top: Views::new(inject),
+            faces: ItemViews::new(inject),
+            footer_end: Views::new(inject),
             footer: Views::new(inject),
             pager: Pager::default(),
         }
@@ -64,15 +67,15 @@ impl QuickSettings {
     /// At 0 only the first rows show. On the way to 1, the slider and the footer fade in.
     fn opened_to(&self, ui: &Ui, grid: Grid, open: f32) -> Element {
         let fading = ui.faded(open);
-        let slider = self.brightness.slider(&fading);
-        let slider_height = if slider.is_some() { ui.theme.target + ui.gap(2.0) } else { 0.0 };
+        let top = self.top.draw(&fading);
+        let slider_height = if top.is_empty() { 0.0 } else { ui.theme.target + ui.gap(2.0) };
         let pages_height = grid.rows as f32 * row_pitch(ui);
         let collapsed = grid.collapsed_rows as f32 * row_pitch(ui);
         let full = slider_height + pages_height + ui.theme.target + ui.gap(1.0);
         self.shade.quick_settings.set_height(full - collapsed);
 
         let content = column![
-            container(slider.unwrap_or_else(nothing)).height(slider_height),
+            Row::from_vec(top).spacing(ui.gap(1.0)).width(Fill).height(slider_height),
             container(ui.focus_area(self.pages(ui, grid))).height(pages_height),
             self.footer(&fading, grid),
         ];
@@ -126,10 +129,20 @@ impl QuickSettings {
         Column::with_children(rows).spacing(ui.gap(1.0)).into()
     }
 
-    fn tile(&self, ui: &Ui, ListedTile { spec, model }: &ListedTile, width: f32) -> Element {
+    fn tile(&self, ui: &Ui, listed: &ListedTile, width: f32) -> Element {
+        let ListedTile { spec, model } = listed;
         let second = model.handles_secondary_click.then(|| self.second_target(ui, spec, model));
+        let face = match self.faces.draw(ui, spec, listed) {
+            Some(own) => {
+                let second = second.map(|it| container(it).align_right(Fill).into());
+                stack![container(own).width(Fill).height(row_pitch(ui) - ui.gap(1.0))]
+                    .extend(second)
+                    .into()
+            }
+            None => Element::from(tile_face(ui, model, width, second)),
+        };
         let mut tile = ui
-            .touchable(tile_face(ui, model, width, second))
+            .touchable(face)
             .label(&model.label)
             .disabled(model.state == TileState::Unavailable || model.disabled_by_policy)
             .highlight(Look::of(ui, model).ink, ui.theme.radius)
@@ -164,13 +177,10 @@ impl QuickSettings {
     }
 
     fn footer(&self, ui: &Ui, grid: Grid) -> Element {
-        let shade = self.shade.clone();
-        let edit = icon_button(ui, "pencil", ui.theme.colors.surface)
-            .label(ui.text.text("editor-title"))
-            .disabled(ui.is_driving)
-            .on_tap(async move { shade.edit_tiles().await });
+        let end = Row::from_vec(self.footer_end.draw(ui)).spacing(ui.gap(1.0));
         let others = Row::from_vec(self.footer.draw(ui)).spacing(ui.gap(1.0));
-        row![others, container(self.pager.dots(ui, grid.pages)).center_x(Fill), edit]
+        row![others, container(self.pager.dots(ui, grid.pages)).center_x(Fill), end]
+            .height(ui.theme.target)
             .align_y(Alignment::Center)
             .into()
     }

@@ -44,7 +44,18 @@ fn gist(content: &Notification) -> Vec<&str> {
 impl Cards {
     /// What is on a card, without its background.
     pub fn face(&self, ui: &Ui, listed: &ListedNotification, form: Form) -> Element {
-        let top = self.top(ui, listed, form);
+        // What a locked device shows is not left to a product's own face.
+        let own = match form {
+            Form::Concealed | Form::Ringing => None,
+            _ => self.own_faces.draw(ui, &listed.content.channel, listed),
+        };
+        let top = match own {
+            Some(own) if form == Form::Compact => {
+                container(own).center_y(compact_height(&ui.theme)).width(Fill).into()
+            }
+            Some(own) => container(own).width(Fill).into(),
+            None => self.top(ui, listed, form),
+        };
         match self.links(ui, listed, form) {
             Some(links) => column![top, container(links).padding([0, 12])].into(),
             None => top,

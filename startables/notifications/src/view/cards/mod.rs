@@ -12,7 +12,7 @@ use sysui_lock::DeviceLock;
 use sysui_platform::Clock;
 use sysui_settings::Settings;
 use sysui_toolkit::{
-    Action, Color, Directions, Drag, Element, Interaction, Touchable, Ui,
+    Action, Color, Directions, Drag, Element, Interaction, ItemViews, Touchable, Ui,
     kit::{SwipeAway, card},
 };
 use tokio::sync::watch;
@@ -50,6 +50,7 @@ pub(super) struct Cards {
     lock: Arc<dyn DeviceLock>,
     clock: Arc<dyn Clock>,
     shows_while_locked: watch::Receiver<bool>,
+    own_faces: ItemViews<ListedNotification>,
     swiped: SwipeAway,
     /// The card that has been opened out.
     pub opened: watch::Sender<Option<u32>>,
@@ -64,6 +65,7 @@ impl Cards {
             lock: inject.get(),
             clock: inject.get(),
             shows_while_locked: inject.get::<Settings>().watch(&ON_LOCK_SCREEN),
+            own_faces: ItemViews::new(inject),
             swiped: SwipeAway::default(),
             opened: watch::Sender::default(),
             opened_group: watch::Sender::default(),

@@ -1,5 +1,8 @@
 //! Boots a whole device inside a test, with fakes in place of any of its parts.
 
+mod snapshot;
+mod stand_ins;
+
 use std::{collections::VecDeque, io, path::PathBuf, sync::Arc, time::Duration};
 
 use async_trait::async_trait;
@@ -14,6 +17,7 @@ pub use sysui_platform::{
     Fake, FakeBacklight, FakeBattery, FakeBluetooth, FakeClock, FakeConnectivity, FakeKeyboard,
     FakeLauncher, FakeMobile, FakeProximity, FakeSwitch, FakeVehicle, FakeWifi,
 };
+use sysui_settings::SettingsBinder;
 pub use sysui_volume::FakeAudio;
 use tracing::{Dispatch, instrument::WithSubscriber};
 
@@ -39,6 +43,12 @@ impl TestDevice {
     /// Adds bindings that win over the root module's.
     pub fn configure(self, step: impl FnOnce(&mut Binder) + 'static) -> Self {
         Self(self.0.configure(step))
+    }
+
+    /// Begins with this value for a setting or a flag, written as for `sysui settings put`.
+    pub fn setting(self, key: &str, value: &str) -> Self {
+        let (key, value) = (key.to_owned(), value.to_owned());
+        self.configure(move |binder| binder.setting_default(&key, &value))
     }
 
     /// Takes the config as TOML text.
@@ -95,11 +105,12 @@ impl RunningDevice {
         let mut lines: VecDeque<_> = line.lines().map(String::from).collect();
         let words = shlex::split(&lines.pop_front().unwrap_or_default());
         let words = words.ok_or_else(|| CommandError::usage("a quote is not closed"))?;
+        self.run_words(&words, TestConsole(lines)).await
+    }
+
+    async fn run_words(&self, words: &[String], mut console: TestConsole) -> CommandResult {
         self.settle().await;
-        self.get::<Commands>()
-            .run(&words, &mut TestConsole(lines))
-            .with_subscriber(self.logs.clone())
-            .await
+        self.get::<Commands>().run(words, &mut console).with_subscriber(self.logs.clone()).await
     }
 
     /// Taps the control with this label, as `input tap --label` does.
@@ -114,6 +125,28 @@ impl RunningDevice {
     /// The nodes of `ui tree`: what a person can see and reach now, in reading order.
     pub async fn ui_tree(&self) -> Vec<Value> {
         serde_json::from_value(self.run("ui tree").await["nodes"].take()).unwrap_or_default()
+    }
+
+    /// Whether some text or control in sight has exactly this label.
+    pub async fn shows(&self, label: &str) -> bool {
+        self.labels().await.iter().any(|shown| shown == label)
+    }
+
+    /// Asserts that the screen [shows](Self::shows) the label.
+    ///
+    /// # Panics
+    /// If it does not. The message lists those that it does show.
+    pub async fn assert_shows(&self, label: &str) {
+        let labels = self.labels().await;
+        assert!(
+            labels.iter().any(|it| it == label),
+            "the screen lacks {label:?}; it has {labels:?}"
+        );
+    }
+
+    async fn labels(&self) -> Vec<String> {
+        let nodes = self.ui_tree().await;
+        nodes.iter().filter_map(|node| Some(node["label"].as_str()?.to_owned())).collect()
     }
 
     /// The problems that `ui check` finds on the screen.
@@ -146,6 +179,7 @@ impl RunningDevice {
     }
 }
 
+#[derive(Default)]
 struct TestConsole(VecDeque<String>);
 
 #[async_trait]
