@@ -83,7 +83,7 @@ async fn rings_until_it_is_answered() {
     let sensor = FakeProximity::default();
     let device = TestDevice::new(Doorbell).fake::<dyn Proximity>(sensor.clone()).start().await;
     sensor.report(true);
-    assert_eq!(device.run("state overlay").await["shown"][0], "visitor");
+    device.assert_shows("Someone is at the door").await;
     device.tap("Answer").await;
-    assert!(device.run("state overlay").await["shown"][0].is_null());
+    assert!(!device.shows("Answer").await);
 }

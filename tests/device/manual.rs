@@ -32,7 +32,9 @@ fn essence(code: &str) -> String {
 fn each_rust_sample_is_part_of_a_file_that_is_compiled() {
     let folders = [
         "app/examples",
+        "app/examples/charger",
         "app/src",
+        "core/examples",
         "modules/sdk/src",
         "modules/sdk/src/controls",
         "modules/sdk/src/wallet",
