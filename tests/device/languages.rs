@@ -78,8 +78,9 @@ async fn a_folder_wins_and_so_does_a_message_that_was_reworded_in_english() {
         binder.contribute_with("own", |_| Translation::new("en", "tiles-brightness = Glow"));
     });
     let text = catalogue(device, "de-AT").await;
-    let words = ["editor-title", "tiles-brightness", "overlay-waiting"].map(|id| text.text(id));
-    assert_eq!(words, ["Meins", "Glow", "Noch nicht bereit"]);
+    let words =
+        ["editor-title", "tiles-brightness", "wallet-barcode-too-large"].map(|id| text.text(id));
+    assert_eq!(words, ["Meins", "Glow", "Dieser Code ist zu groß für den Bildschirm"]);
 }
 
 #[tokio::test(start_paused = true)]

@@ -121,7 +121,7 @@ async fn each_value_of_a_module_counts_and_a_clash_is_reported() {
     let bays = |binder: &mut Binder| [1, 2, 1].into_iter().for_each(|it| binder.include(Bay(it)));
     let device = TestDevice::new(Common).configure(bays).start().await;
     assert_eq!(device.run("status").await.to_string().matches("bay-").count(), 2);
-    let logs = device.try_run("dump").await.unwrap().text;
+    let logs = device.try_run("dump buffers").await.unwrap().text;
     let warning = "the module `Bay` is included twice, and both register the startable `bay-1`; the first counts";
     assert!(logs.contains(warning), "{logs}");
 }

@@ -23,9 +23,9 @@ impl Module for Counter {
     }
 }
 
-struct Till;
+struct Checkout;
 
-impl Module for Till {
+impl Module for Checkout {
     fn configure(&self, binder: &mut Binder) {
         binder.include(Kiosk);
         binder.include(QuickSettings);
@@ -39,7 +39,7 @@ fn main() -> ExitCode {
         "Counter" => sysui::main(Counter),
         "Kiosk, named" => sysui::main_named("till", Kiosk),
         "Counter, named" => sysui::main_named("till", Counter),
-        "product" => Variants::new("till", Till).product("acme-till", "7.1").main(),
+        "product" => Variants::new("till", Checkout).product("acme-till", "7.1").main(),
         _ => ExitCode::FAILURE,
     }
 }

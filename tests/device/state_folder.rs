@@ -35,7 +35,17 @@ fn a_stated_name_finds_the_earlier_folder_and_then_outlives_the_type() {
 fn a_device_keeps_its_pin_when_its_program_names_the_product() {
     let home = home_with_pins(&["till-simulated"]);
     assert!(boots_locked(&home, "product") && boots_locked(&home, "product"));
-    assert!(!boots_locked(&home_with_pins(&["kiosk-simulated"]), "product"));
+    assert!(
+        boots_locked(&home_with_pins(&["checkout-simulated"]), "product"),
+        "by its root's type"
+    );
+    assert!(!boots_locked(&home_with_pins(&["other-simulated"]), "product"));
+
+    let home = home_with_pins(&["elsewhere/till-simulated"]);
+    let mut command = home.program(env!("CARGO_BIN_EXE_sysui-renamed"));
+    command.env("SYSUI_STATE_DIR", home.path(".local/state/sysui/elsewhere")).env("AS", "product");
+    let outcome = Outcome::from(command.args(["--json", "--script", "script"]).output().unwrap());
+    assert!(outcome.succeeds().contains(r#""locked":true"#));
 }
 
 #[test]

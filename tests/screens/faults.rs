@@ -233,16 +233,17 @@ async fn arabic_and_hebrew_are_mirrored_but_for_the_pin_pad() {
         device.run("statusbar expand-settings").await;
         let plain = node(&device, "Internet").await;
         device.run(&format!("settings put locale {locale}")).await;
+        let text = device.get::<sysui::resources::Strings>().get();
         assert_eq!(
-            edge(&node(&device, "Internet").await, "x"),
+            edge(&node(&device, &text.text("tile-internet")).await, "x"),
             412 - edge(&plain, "x") - edge(&plain, "width")
         );
 
-        let y = edge(&node(&device, "Brightness").await, "y") + 24;
+        let y = edge(&node(&device, &text.text("tiles-brightness")).await, "y") + 24;
         device.run(&format!("input swipe 300 {y} 54 {y}")).await;
         assert_eq!(device.run("sim show").await["backlight"], 90);
         device.run("input swipe 60 200 360 200 150").await;
-        assert!(has(&device, "Dark theme").await, "the next page is to the left");
+        assert!(has(&device, &text.text("tile-dark")).await, "the next page is to the left");
 
         run_all(&device, &["keyguard set-pin\n2580", "keyguard lock", "overlay show bouncer"])
             .await;

@@ -1,10 +1,7 @@
 //! What a product changes about the shell's parts, and what happens when one of its own is late.
 
 use std::{
-    sync::{
-        Arc,
-        atomic::{AtomicBool, Ordering::Relaxed},
-    },
+    sync::atomic::{AtomicBool, Ordering::Relaxed},
     time::Duration,
 };
 
@@ -111,8 +108,9 @@ async fn only_the_parts_of_a_service_that_has_not_started_are_absent() {
         let error = device.try_run(line).await.unwrap_err().to_string();
         assert!(error.contains("`own` waits for `backend`, which has not started"), "{error}");
     }
+    // An overlay view may be the very one that says that its service is down.
     device.run("overlay show own").await;
-    device.assert_shows("Not ready yet").await;
+    device.assert_shows("Own view").await;
     device.run("overlay hide own").await;
 
     device.get::<Backend>().0.store(true, Relaxed);
@@ -135,7 +133,7 @@ async fn built_in_parts_are_replaced_and_removed_by_name() {
     let own = own.start().await;
     for (device, is_own) in [(&stock, false), (&own, true)] {
         device.run("sim clock 2030-06-01T09:30:00Z --zone UTC").await;
-        assert_eq!(device.shows("9:30 AM").await, !is_own);
+        assert_eq!(device.shows("09:30").await, !is_own);
         assert_eq!([device.shows("Own clock").await, device.shows("Own icons").await], [is_own; 2]);
         device.run("statusbar expand-settings").await;
         assert_eq!(device.shows("Own header").await, is_own);
@@ -227,7 +225,7 @@ async fn an_unknown_icon_or_message_is_logged_once_with_the_nearest_name() {
     };
     let device = showing("", view).await;
     device.ui_problems().await;
-    let logs = device.try_run("dump").await.unwrap().text;
+    let logs = device.try_run("dump buffers").await.unwrap().text;
     for message in [
         "unknown icon `cofee`; did you mean `coffee`?",
         "unknown message `editor-titel`; contribute a `Translation` that has it, or did you mean `editor-title`?",
@@ -251,7 +249,7 @@ async fn an_overlay_view_with_no_controller_says_what_to_add() {
     let device = TestDevice::new(Common)
         .configure(lone)
         .configure(|binder| binder.show_while("lone", |_| |_| true));
-    let logs = device.start().await.try_run("dump").await.unwrap().text;
+    let logs = device.start().await.try_run("dump buffers").await.unwrap().text;
     assert!(logs.contains(advice), "{logs}");
 }
 
@@ -260,7 +258,7 @@ async fn the_clock_on_screen_follows_the_tests() {
     let device = TestDevice::new(Common).start().await;
     device.run("sim clock 2030-06-01T09:30:00Z --zone UTC").await;
     device.advance(Duration::from_secs(3601)).await;
-    device.assert_shows("10:30 AM").await;
+    device.assert_shows("10:30").await;
 }
 
 #[tokio::test(start_paused = true)]

@@ -38,7 +38,7 @@ impl Module for Charger {
             "display = { width = 800, height = 480 }
              theme = { text_size = 18, dark.accent = '#5ee0ae', light.accent = '#0b7a55' }",
         );
-        binder.contribute_with("regular", |_| Font::new(include_bytes!("Quicksand-Medium.ttf")));
+        binder.contribute_with("regular", |_| Font::new(include_bytes!("Quicksand-Regular.ttf")));
         binder.contribute_with("bold", |_| Font::new(include_bytes!("Quicksand-Bold.ttf")));
         binder.contribute_with("english", |_| Translation::new("en", include_str!("en.ftl")));
         binder.contribute_with("german", |_| Translation::new("de", include_str!("de.ftl")));

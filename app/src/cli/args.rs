@@ -127,7 +127,7 @@ impl Naming {
         let more = "Any other command goes to the running shell; `sysui help` lists them.";
         let mut usage = Args::command().name(program()).version(self.version).mut_args(rename);
         if program() != "sysui" {
-            usage = usage.about(None::<&str>);
+            usage = usage.bin_name(program()).about(None::<&str>);
         }
         usage
             .after_help(with_program_name(more))

@@ -26,8 +26,7 @@ use crate::{Builder, Platform};
 /// `name` names the device's state folder, which has its settings and PINs, so it must stay the same.
 /// A folder that [`main`] has made for the same root is still found.
 pub fn main_named<Root: Module>(name: &str, root: Root) -> ExitCode {
-    let name = DeviceName::Stated { name: name.to_owned(), earlier: Some(name_of_type::<Root>()) };
-    Variants::of(name, root).main()
+    Variants::of(DeviceName::stated(name, &root, true), root).main()
 }
 
 /// Like [`main_named`], with the name of the root's type in lower case. Prefer to state the name.
@@ -35,7 +34,7 @@ pub fn main_named<Root: Module>(name: &str, root: Root) -> ExitCode {
 /// So that renaming the type does not lose a PIN, a device with no state folder of its own takes
 /// over one beside it that has a PIN.
 pub fn main<Root: Module>(root: Root) -> ExitCode {
-    Variants::of(DeviceName::Derived(name_of_type::<Root>()), root).main()
+    Variants::of(DeviceName::Derived(name_of_type(&root)), root).main()
 }
 
 /// A program's devices, of which `--variant` chooses one.
@@ -48,7 +47,7 @@ pub struct Variants {
 impl Variants {
     /// The default variant. Its name also names its state folder.
     pub fn new(name: &str, root: impl Module) -> Self {
-        Self::of(DeviceName::Stated { name: name.to_owned(), earlier: None }, root)
+        Self::of(DeviceName::stated(name, &root, false), root)
     }
 
     fn of(name: DeviceName, root: impl Module) -> Self {
@@ -57,7 +56,7 @@ impl Variants {
 
     /// Another variant.
     pub fn or(mut self, name: &str, root: impl Module) -> Self {
-        let name = DeviceName::Stated { name: name.to_owned(), earlier: None };
+        let name = DeviceName::stated(name, &root, false);
         self.devices.push((name, Builder::new(root)));
         self
     }

@@ -9,52 +9,56 @@ use super::args::Places;
 
 impl Places {
     pub(super) fn socket(&self) -> PathBuf {
-        let default = || xdg("XDG_RUNTIME_DIR").unwrap_or_else(temporary).join("control.sock");
-        self.socket.clone().unwrap_or_else(default)
+        let folder =
+            xdg("XDG_RUNTIME_DIR").map_or_else(|| temporary(program()), |it| it.join(program()));
+        self.socket.clone().unwrap_or_else(|| folder.join("control.sock"))
     }
 
     /// The folder that has a state folder for each device and platform.
     pub(super) fn state_dir(&self) -> PathBuf {
-        let default =
-            || xdg("XDG_STATE_HOME").or_else(|| home(".local/state")).unwrap_or_else(temporary);
-        self.state_dir.clone().unwrap_or_else(default)
-    }
-
-    /// Where that folder was before the program named its product.
-    pub(super) fn unnamed_state_dir(&self) -> Option<PathBuf> {
-        self.state_dir.is_none().then(|| self.state_dir().with_file_name("sysui"))
+        self.state_dir.clone().unwrap_or_else(|| usual_state_dir(program()))
     }
 }
 
+/// Where a named product had its state before it was named.
+pub(super) fn unnamed_state_dir() -> Option<PathBuf> {
+    let stated = env::var_os("SYSUI_STATE_DIR").map(PathBuf::from);
+    (program() != "sysui").then(|| stated.unwrap_or_else(|| usual_state_dir("sysui")))
+}
+
+fn usual_state_dir(name: &str) -> PathBuf {
+    let base = xdg("XDG_STATE_HOME").or_else(|| home(".local/state"));
+    base.map_or_else(|| temporary(name), |base| base.join(name))
+}
+
 pub(super) fn default_config() -> Option<PathBuf> {
-    Some(xdg("XDG_CONFIG_HOME").or_else(|| home(".config"))?.join("config.toml"))
+    Some(xdg("XDG_CONFIG_HOME").or_else(|| home(".config"))?.join(program()).join("config.toml"))
 }
 
 /// The user's own first, then the system's.
 pub(super) fn provider_folders() -> Vec<PathBuf> {
     let shared = env::var_os("XDG_DATA_DIRS").filter(|folders| !folders.is_empty());
     let shared = shared.unwrap_or_else(|| "/usr/local/share:/usr/share".into());
-    let shared =
-        env::split_paths(&shared).filter(|it| it.is_absolute()).map(|it| it.join(program()));
+    let shared = env::split_paths(&shared).filter(|it| it.is_absolute());
     let configured = xdg("XDG_CONFIG_HOME").or_else(|| home(".config"));
     let installed = xdg("XDG_DATA_HOME").or_else(|| home(".local/share"));
     configured
         .into_iter()
         .chain(installed)
         .chain(shared)
-        .map(|folder| folder.join("providers"))
+        .map(|folder| folder.join(program()).join("providers"))
         .collect()
 }
 
 /// The specification says to ignore a relative path.
 fn xdg(variable: &str) -> Option<PathBuf> {
-    Some(PathBuf::from(env::var_os(variable)?).join(program())).filter(|path| path.is_absolute())
+    Some(PathBuf::from(env::var_os(variable)?)).filter(|path| path.is_absolute())
 }
 
 fn home(folder: &str) -> Option<PathBuf> {
-    Some(env::home_dir()?.join(folder).join(program()))
+    Some(env::home_dir()?.join(folder))
 }
 
-fn temporary() -> PathBuf {
-    env::temp_dir().join(format!("{}-{}", program(), geteuid().as_raw()))
+fn temporary(name: &str) -> PathBuf {
+    env::temp_dir().join(format!("{name}-{}", geteuid().as_raw()))
 }

@@ -6,9 +6,9 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use sysui_core::{CommandError, text::short_type_name};
+use sysui_core::{CommandError, Module, text::short_type_name};
 
-use super::{args::Places, terminal::report};
+use super::{args::Places, paths::unnamed_state_dir, terminal::report};
 use crate::Platform;
 
 /// Whoever tries the reference shell has these, and they are no earlier state of their own program.
@@ -17,17 +17,21 @@ const DEMO_FOLDERS: [&str; 3] = ["phone-simulated", "car-simulated", "panel-simu
 /// What a device is called.
 #[derive(Clone)]
 pub(super) enum DeviceName {
-    /// By the program. `earlier` is what it was called if it once left that to its root's type.
-    Stated { name: String, earlier: Option<String> },
+    /// By the program. If `was_derived`, it may once have been called after its `root`.
+    Stated { name: String, root: String, was_derived: bool },
     /// After the root module's type, which anyone may rename without a thought for the PIN.
     Derived(String),
 }
 
-pub(super) fn name_of_type<Root>() -> String {
-    short_type_name(std::any::type_name::<Root>()).to_lowercase()
+pub(super) fn name_of_type(root: &impl Module) -> String {
+    short_type_name(std::any::type_name_of_val(root)).to_lowercase()
 }
 
 impl DeviceName {
+    pub fn stated(name: &str, root: &impl Module, was_derived: bool) -> Self {
+        Self::Stated { name: name.to_owned(), root: name_of_type(root), was_derived }
+    }
+
     pub fn as_str(&self) -> &str {
         match self {
             Self::Stated { name, .. } | Self::Derived(name) => name,
@@ -46,10 +50,14 @@ impl DeviceName {
         let own = parent.join(named(self.as_str()));
         let earlier = match self {
             _ if own.exists() => None,
-            Self::Stated { earlier, .. } => {
-                let renamed = earlier.as_deref().map(|name| parent.join(named(name)));
-                let unnamed = places.unnamed_state_dir().map(|it| it.join(named(self.as_str())));
-                renamed.into_iter().chain(unnamed.filter(|it| !is_demo(it))).find(|it| it.is_dir())
+            Self::Stated { name, root, was_derived } => {
+                let unnamed = unnamed_state_dir();
+                let renamed = (*was_derived || unnamed.is_some()).then(|| parent.join(named(root)));
+                // Whoever names a folder on the command line means that one.
+                let unnamed = unnamed.filter(|_| places.state_dir.is_none());
+                let moved =
+                    unnamed.iter().flat_map(|it| [name, root].map(|own| it.join(named(own))));
+                renamed.into_iter().chain(moved.filter(|it| !is_demo(it))).find(|it| it.is_dir())
             }
             Self::Derived(_) => only_folder_with_a_pin(parent, &suffix)?,
         };

@@ -14,7 +14,7 @@ use serde_json::json;
 use super::{Call, Command, CommandError, CommandResult, Console, Reply};
 use crate::{
     Lifecycle, Members, binding,
-    text::{panic_message, program, unknown_name},
+    text::{panic_message, program, unknown_name, with_program_name},
 };
 
 const MOST_WORDS: usize = 1000;
@@ -92,7 +92,7 @@ impl Commands {
         let matches = parser.try_get_matches_from_mut(rest).map_err(|error| {
             let text = error.render().to_string();
             match error.kind() {
-                ErrorKind::DisplayHelp => Ok(Reply::text(text)),
+                ErrorKind::DisplayHelp => Ok(Reply::text(with_program_name(&text))),
                 _ => Err(CommandError::usage(text.trim_start_matches("error: ").trim_end())),
             }
         })?;
@@ -100,7 +100,7 @@ impl Commands {
     }
 
     fn overview(&self) -> Reply {
-        let summary = |usage: clap::Command| json!({ "name": usage.get_name(), "about": usage.get_about().map(ToString::to_string) });
+        let summary = |usage: clap::Command| json!({ "name": usage.get_name(), "about": usage.get_about().map(|about| with_program_name(&about.to_string())) });
         let cell = |value: &serde_json::Value| value.as_str().unwrap_or_default().to_owned();
         let summaries: Vec<_> = self.usages().map(summary).collect();
         Reply::table(&summaries, |it| [format!("  {}", cell(&it["name"])), cell(&it["about"])])

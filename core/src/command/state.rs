@@ -1,6 +1,6 @@
 //! `sysui state` and `sysui watch`.
 
-use std::sync::Arc;
+use std::{collections::HashMap, sync::Arc};
 
 use async_trait::async_trait;
 use clap::{CommandFactory, Parser};
@@ -9,7 +9,7 @@ use shaku::{Component, Interface};
 use tokio::sync::watch;
 
 use super::{Call, Command, CommandError, CommandResult, Reply};
-use crate::{Binder, Changes, Injector, Members, SysUi, text::unknown_name};
+use crate::{Binder, Changes, Injector, SysUi, text::unknown_name};
 
 pub(super) trait ViewModel: Interface {
     fn read(&self, changes: &Changes) -> Reply;
@@ -33,7 +33,7 @@ impl Binder {
     }
 }
 
-type Models = Members<dyn ViewModel>;
+type Models = HashMap<String, Arc<dyn ViewModel>>;
 
 #[derive(Parser)]
 struct Args {
@@ -41,24 +41,25 @@ struct Args {
 }
 
 fn usage(about: &'static str, models: &Models) -> clap::Command {
-    let mut names: Vec<_> = models.all().map(|(name, _)| name).collect();
+    let mut names: Vec<_> = models.keys().map(String::as_str).collect();
     names.sort_unstable();
     Args::command()
         .about(about)
         .mut_arg("name", |arg| arg.help(format!("One of: {}", names.join(", "))))
 }
 
-async fn find<'a>(models: &'a Models, name: &str) -> Result<&'a Arc<dyn ViewModel>, CommandError> {
-    models.await_ready(name).await.map_err(CommandError::failed)?;
-    let unknown = || unknown_name("view model", name, models.all().map(|(name, _)| name));
-    models.get(name, &Changes::default()).ok_or_else(|| CommandError::failed(unknown()))
+fn find<'a>(models: &'a Models, call: &Call<'_>) -> Result<&'a Arc<dyn ViewModel>, CommandError> {
+    let Args { name } = call.args()?;
+    models
+        .get(&name)
+        .ok_or_else(|| CommandError::failed(unknown_name("view model", &name, models.keys())))
 }
 
 #[derive(Component)]
 #[shaku(interface = Command)]
 pub(super) struct State {
     #[shaku(inject)]
-    models: Arc<Members<dyn ViewModel>>,
+    models: HashMap<String, Arc<dyn ViewModel>>,
 }
 
 #[async_trait]
@@ -68,8 +69,7 @@ impl Command for State {
     }
 
     async fn run(&self, call: &mut Call<'_>) -> CommandResult {
-        let Args { name } = call.args()?;
-        Ok(find(&self.models, &name).await?.read(&Changes::default()))
+        Ok(find(&self.models, call)?.read(&Changes::default()))
     }
 }
 
@@ -77,7 +77,7 @@ impl Command for State {
 #[shaku(interface = Command)]
 pub(super) struct Watch {
     #[shaku(inject)]
-    models: Arc<Members<dyn ViewModel>>,
+    models: HashMap<String, Arc<dyn ViewModel>>,
 }
 
 #[async_trait]
@@ -87,8 +87,7 @@ impl Command for Watch {
     }
 
     async fn run(&self, call: &mut Call<'_>) -> CommandResult {
-        let Args { name } = call.args()?;
-        let model = find(&self.models, &name).await?;
+        let model = find(&self.models, call)?;
         let mut last = None;
         loop {
             let changes = Changes::default();

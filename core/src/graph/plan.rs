@@ -82,7 +82,11 @@ impl Plan {
                 Some(format!("`{}`", short_type_name(name)))
             }
             Entry::Replace(key, _) if has_own(self.replacements.get(key)) => Some(key.to_string()),
-            Entry::Add(key, ..) if self.added.contains_key(key) => Some(key.to_string()),
+            Entry::Add(key, recipe, _)
+                if self.added.get(key).is_some_and(|first| first.site == recipe.origin.site) =>
+            {
+                Some(key.to_string())
+            }
             _ => None,
         }
     }

@@ -129,6 +129,15 @@ impl<S: ChildScope> OpenScope<S> {
         Graph { registry: Registry::upgrade(&self.registry)? }.get()
     }
 
+    /// Returns when the scope begins to close, with an error if a critical service is the cause.
+    pub fn closed(&self) -> impl Future<Output = Result<(), LifecycleError>> + use<S> {
+        let lifecycle = self.lifecycle.clone();
+        async move {
+            lifecycle.shutting_down().await;
+            lifecycle.outcome()
+        }
+    }
+
     /// Stops the scope's services in reverse, and returns once they have stopped.
     pub async fn close(self) {
         self.lifecycle.shut_down();
@@ -156,6 +165,11 @@ impl Child {
             ..status
         };
         self.lifecycle.status().into_iter().map(qualify)
+    }
+
+    /// Its lifecycle and the startable's own name, if `name` is one of those in its status.
+    pub fn owner_of<'a>(&self, name: &'a str) -> Option<(Arc<Lifecycle>, &'a str)> {
+        Some((self.lifecycle.clone(), name.strip_prefix(&self.name)?.strip_prefix('/')?))
     }
 
     fn is(&self, lifecycle: &Arc<Lifecycle>) -> bool {
@@ -187,6 +201,10 @@ impl Lifecycle {
     fn child(&self) -> Self {
         let (configuration, activity) = (self.configuration.clone(), self.activity.clone());
         Self { configuration, activity, ..Self::default() }
+    }
+
+    pub(super) fn open_children(&self) -> Vec<Arc<Self>> {
+        self.children.borrow().iter().map(|child| child.lifecycle.clone()).collect()
     }
 
     pub(super) async fn children_closed(&self) {

@@ -82,6 +82,10 @@ impl Lifecycle {
 
     /// Stops one startable and starts it again, even one that had failed for good. The others go on.
     pub async fn restart(&self, name: &str) -> Result<(), LifecycleError> {
+        let scoped = self.children.borrow().iter().find_map(|child| child.owner_of(name));
+        if let Some((child, name)) = scoped {
+            return Box::pin(child.restart(name)).await;
+        }
         let names = || self.units().iter().map(|unit| &unit.name);
         let unknown = || LifecycleError(unknown_name("startable", name, names()));
         let unit = self.units().iter().find(|unit| unit.name == name).ok_or_else(unknown)?;
@@ -117,6 +121,9 @@ impl Lifecycle {
             } else {
                 self.restart(&unit.name).await.ok();
             }
+        }
+        for child in self.open_children() {
+            Box::pin(child.restart_per_user()).await;
         }
     }
 
@@ -173,6 +180,13 @@ impl Lifecycle {
     fn unmet_needs<'a>(&'a self, unit: &'a Unit) -> impl Iterator<Item = &'a Unit> {
         let needs = unit.needs.iter().map(|&need| &self.units()[need]);
         needs.filter(|need| need.state() != StartableState::Running)
+    }
+
+    fn outcome(&self) -> Result<(), LifecycleError> {
+        match &*self.phase.borrow() {
+            Phase::Ending(outcome) => outcome.clone(),
+            Phase::Booting | Phase::Booted => Ok(()),
+        }
     }
 
     /// The first reason to end is the one reported.

@@ -132,11 +132,17 @@ async fn await_first_attempts(lifecycle: &Lifecycle) {
     }
 }
 
-/// A shell that has booted. Dropping it cancels every task without calling any `stop`.
+/// A shell that has booted. Dropping it cancels every task without calling any `stop`, and closes its scopes.
 pub struct RunningShell {
     graph: Graph,
     lifecycle: Arc<Lifecycle>,
     supervisors: JoinSet<()>,
+}
+
+impl Drop for RunningShell {
+    fn drop(&mut self) {
+        self.lifecycle.open_children().iter().for_each(|child| child.shut_down());
+    }
 }
 
 impl RunningShell {
@@ -154,10 +160,7 @@ impl RunningShell {
     pub async fn stopped(&mut self) -> Result<(), LifecycleError> {
         self.lifecycle.shutting_down().await;
         while self.supervisors.join_next().await.is_some() {}
-        match &*self.lifecycle.phase.borrow() {
-            Phase::Ending(outcome) => outcome.clone(),
-            Phase::Booting | Phase::Booted => Ok(()),
-        }
+        self.lifecycle.outcome()
     }
 
     /// Stops every startable, each after those that waited for it.

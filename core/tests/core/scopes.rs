@@ -1,6 +1,6 @@
 //! Child scopes.
 
-use std::sync::Arc;
+use std::{sync::Arc, time::Duration};
 
 use async_trait::async_trait;
 use parking_lot::Mutex;
@@ -48,7 +48,11 @@ impl CoreStartable for Meter {
         if self.session.0 == "broken" {
             return Err("no pulse".into());
         }
-        context.spawn(std::future::pending::<()>());
+        let is_flaky = self.session.0 == "flaky";
+        context.spawn(async move {
+            tokio::time::sleep(Duration::from_secs(if is_flaky { 1 } else { 3600 })).await;
+            Err::<(), _>("lost")
+        });
         Ok(())
     }
 
@@ -73,7 +77,7 @@ async fn boot(
 ) -> (RunningShell, Arc<Scopes<Session>>, Arc<Ledger>) {
     let shell = build(move |binder| {
         binder.service::<Ledger>("ledger");
-        binder.service::<Bill>("bill");
+        binder.service::<Bill>("bill").per_user();
         binder.service::<Meter>("meter").critical();
         more(binder);
     });
@@ -134,6 +138,21 @@ async fn a_scope_that_cannot_open_says_why_and_leaves_the_shell_running() {
     );
 }
 
+#[tokio::test(start_paused = true)]
+async fn its_services_are_supervised_as_the_shells_are() {
+    let (shell, sessions, ledger) = boot(|_| {}).await;
+    let steady = sessions.open(Session("a")).await.unwrap();
+    command(&shell, "restart Session#1/meter").await.unwrap();
+    shell.lifecycle().restart_per_user().await;
+    assert_eq!(*ledger.lines.lock(), ["stop meter a", "stop bill a"]);
+
+    let flaky = sessions.open(Session("flaky")).await.unwrap();
+    let error = flaky.closed().await.unwrap_err();
+    assert_eq!(error.to_string(), "`meter` failed: a task failed: lost");
+    drop(shell);
+    assert_eq!(steady.closed().await, Ok(()));
+}
+
 #[test]
 fn a_longer_lived_part_cannot_inject_a_shorter_lived_one() {
     let error = build(|binder| {
@@ -165,7 +184,7 @@ async fn the_graph_shows_the_scope() {
 async fn nothing_is_left_after_ten_thousand_openings() {
     let (shell, sessions, ledger) = boot(|_| {}).await;
     let traces = async || {
-        shell.lifecycle().settle().await;
+        tokio::time::sleep(Duration::from_secs(1)).await;
         let tasks = tokio::runtime::Handle::current().metrics().num_alive_tasks();
         let dot = command(&shell, "graph").await.unwrap().text;
         (

@@ -101,7 +101,6 @@ impl Stage {
 
     /// Handles input that began on `canvas`. Without one, only a gesture under way can go on.
     pub fn input(&mut self, canvas: Option<&mut Canvas>, input: Input) {
-        self.scene.compositor.input.send_replace(());
         let scene = self.scene.clone();
         let feed = |events: &[Event], at| {
             canvas.map(|canvas| canvas.feed(&scene, events, at)).unwrap_or_default()
@@ -125,6 +124,8 @@ impl Stage {
             self.perform_all(actions);
         });
         catch_unwind(handle).ok();
+        // Only now, or a dimmed screen could wake in time to let the touch through.
+        self.scene.compositor.input.send_replace(());
         self.show_press();
         self.follow_focus();
     }

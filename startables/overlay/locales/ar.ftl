@@ -1,4 +1,3 @@
 # Machine-translated from en.ftl.
 
 overlay-broken = تعطّلت هذه الشاشة. اسحب لأعلى لفتح القفل.
-overlay-waiting = غير جاهز بعد

@@ -1,4 +1,3 @@
 # Machine-translated from en.ftl.
 
 overlay-broken = Diese Ansicht ist ausgefallen. Zum Entsperren hochwischen.
-overlay-waiting = Noch nicht bereit

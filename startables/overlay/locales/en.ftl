@@ -1,2 +1,1 @@
 overlay-broken = This screen has failed. Swipe up to unlock.
-overlay-waiting = Not ready yet

@@ -1,4 +1,3 @@
 # Machine-translated from en.ftl.
 
 overlay-broken = Esta pantalla ha fallado. Desliza arriba para desbloquear.
-overlay-waiting = Aún no está listo

@@ -1,4 +1,3 @@
 # Machine-translated from en.ftl.
 
 overlay-broken = Écran en panne. Balayez vers le haut pour déverrouiller.
-overlay-waiting = Pas encore prêt

@@ -1,4 +1,3 @@
 # Machine-translated from en.ftl.
 
 overlay-broken = この画面でエラーが発生しました。上にスワイプしてロックを解除してください。
-overlay-waiting = 準備中です

@@ -310,7 +310,7 @@ impl Registry {
                 }
                 let (cause, chain) = (panic_message(&*payload), built.injectors());
                 // shaku's words for a field that it was not told how to fill.
-                let advice = match cause.starts_with("There is no default value for") {
+                let advice = match cause.contains("There is no default value for") {
                     true => "; mark the field `#[shaku(force_default)]` or `#[shaku(inject)]`",
                     false => "",
                 };

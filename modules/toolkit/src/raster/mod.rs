@@ -136,11 +136,10 @@ thread_local! {
 }
 
 pub(crate) fn use_fonts(fonts: Fonts) {
-    CACHE.with_borrow_mut(|cache| {
-        if cache.typesetter.choice != fonts {
-            *cache = Cache { typesetter: Typesetter::new(fonts), ..Cache::default() };
-        }
-    });
+    if CACHE.with_borrow(|cache| cache.typesetter.choice != fonts) {
+        CACHE.with_borrow_mut(|cache| cache.typesetter = Typesetter::new(fonts));
+        forget();
+    }
 }
 
 /// `None` if there is nothing to draw.

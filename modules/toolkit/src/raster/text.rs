@@ -47,7 +47,7 @@ pub(super) struct Typesetter {
 
 impl Default for Typesetter {
     fn default() -> Self {
-        Self::new(Fonts::default())
+        Self::new(Fonts { language: "en".to_owned(), ..Fonts::default() })
     }
 }
 

@@ -1,9 +1,9 @@
 //! The overlay window: its shown views, one over the other.
 
-use std::sync::Arc;
+use std::{collections::HashMap, sync::Arc};
 
 use shaku::Component;
-use sysui_core::{Changes, Members};
+use sysui_core::Changes;
 use sysui_lock::DeviceLock;
 use sysui_toolkit::{
     Action, Directions, Drag, DragPhase, Element, Interaction,
@@ -25,7 +25,7 @@ pub(super) struct OverlayWindow {
     #[shaku(inject)]
     lock: Arc<dyn DeviceLock>,
     #[shaku(inject)]
-    views: Arc<Members<dyn View<slot::Overlay>>>,
+    views: HashMap<String, Arc<dyn View<slot::Overlay>>>,
 }
 
 impl Window for OverlayWindow {
@@ -36,13 +36,8 @@ impl Window for OverlayWindow {
     fn view(&self, ui: &Ui) -> Element {
         let model = ui.read(&self.overlay.model());
         let layer = |name: &String| {
-            let content = if model.broken.contains(name) {
-                self.cover(ui, "lock", "overlay-broken")
-            } else if self.views.waits_for(name, ui.changes()).is_some() {
-                self.cover(ui, "hourglass", "overlay-waiting")
-            } else {
-                self.layer(ui, name)
-            };
+            let content =
+                if model.broken.contains(name) { self.cover(ui) } else { self.layer(ui, name) };
             ui.stacked_view(name, model.shown.last() == Some(name), content)
         };
         Stack::with_children(model.shown.iter().map(layer)).width(Fill).height(Fill).into()
@@ -51,15 +46,15 @@ impl Window for OverlayWindow {
 
 impl OverlayWindow {
     fn layer(&self, ui: &Ui, name: &str) -> Element {
-        let view = || self.views.get(name, ui.changes()).map_or_else(nothing, |view| view.view(ui));
+        let view = || self.views.get(name).map_or_else(nothing, |view| view.view(ui));
         let overlay = self.overlay.clone();
         let owned_name = name.to_owned();
         ui.contain(view, move |reason| overlay.take_down(&owned_name, reason))
     }
 
-    /// Stands in for a view that is broken or not ready. It is opaque, since that may be the lock screen.
-    fn cover(&self, ui: &Ui, icon: &'static str, message: &str) -> Element {
-        let notice = placeholder(ui, icon, &ui.text.text(message), None);
+    /// Stands in for a broken view that hides the apps. No other is still shown once it is broken.
+    fn cover(&self, ui: &Ui) -> Element {
+        let notice = placeholder(ui, "lock", &ui.text.text("overlay-broken"), None);
         let lock = self.lock.clone();
         let unlock = Action::from(async move { lock.unlock_then(Box::pin(async {})) });
         let on_end = unlock.clone();

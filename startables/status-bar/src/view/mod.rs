@@ -21,16 +21,16 @@ use crate::{Location, StatusBar, StatusBarModel};
 pub(crate) fn contribute(binder: &mut Binder) {
     binder.include(InSlots);
     binder.contribute_with::<dyn Window>("status-bar", |inject| Arc::new(window::Bar::new(inject)));
-    fill(binder, slot::StatusBarClock, "clock", clock);
-    fill(binder, slot::StatusBarEnd, "icons", |ui, model| status_icons(ui, model, Location::Home));
 }
 
-/// Draws whichever [`StatusBar`] is bound in the shade and on the lock screen.
+/// Draws whichever [`StatusBar`] is bound in the bar, in the shade and on the lock screen.
 pub struct InSlots;
 
 impl Module for InSlots {
     fn configure(&self, binder: &mut Binder) {
         binder.yield_names();
+        fill(binder, slot::StatusBarClock, "clock", clock);
+        fill(binder, slot::StatusBarEnd, "icons", |ui, it| status_icons(ui, it, Location::Home));
         fill(binder, slot::ShadeHeader, "status-bar", shade_header);
         fill(binder, slot::LockScreenStatus, "status-bar", lock_screen_status);
         fill(binder, slot::LockScreenClock, "status-bar", lock_screen_clock);

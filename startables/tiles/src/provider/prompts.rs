@@ -95,8 +95,7 @@ impl ProviderTile {
         open.close(false);
         match answer {
             Ok(Answer::Confirmed(_)) => return self.accept().await,
-            // A provider may ask again at once, so a closed prompt counts too.
-            Ok(_) if !services.lock.is_locked() => services.denials.add(spec),
+            Ok(Answer::Declined) => services.denials.add(spec),
             _ => {}
         }
         AddResult::NOT_ADDED

@@ -32,6 +32,7 @@ impl Module for InShade {
                 .map(|_| (QuickSettings::new(inject), Editor::new(inject)));
             Arc::new(TilesPane { shade: inject.get(), screens })
         });
+        binder.yield_names();
         binder.view(slot::QuickSettingsTop, "brightness", |inject| {
             let brightness = Brightness::new(inject);
             move |ui| brightness.slider(ui).unwrap_or_else(nothing)

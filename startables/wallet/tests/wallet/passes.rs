@@ -93,7 +93,12 @@ async fn any_data_is_drawn_or_left_out() {
         let (format, data) = (&formats, &data).new_tree(&mut runner).unwrap().current();
         bank.offer(vec![pass("p", format, &data)], 0);
         for pass in device.get::<dyn sysui::wallet::QuickAccessWallet>().passes().await.unwrap() {
-            assert!(pass.barcode.unwrap().draw(90, 60).is_some(), "{format}: {data}");
+            let barcode = pass.barcode.unwrap();
+            let (width, height) = barcode.draw(190, 600).expect(&data).size();
+            assert!(
+                width <= 190 && height <= 600 && barcode.draw(8, 8).is_none(),
+                "{format}: {data}"
+            );
             drawn += 1;
         }
     }
