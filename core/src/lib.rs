@@ -18,14 +18,15 @@ pub use async_trait::async_trait;
 pub use command::{Call, Command, CommandError, CommandResult, Commands, Console, Reply};
 pub use diagnostics::{Check, Dump, DumpPriority, Dumpable, Findings, Logs};
 pub use graph::{
-    Binder, Binding, ChildScope, Factory, Global, Graph, Implements, Injector, Lazy, Members,
-    Module, Optional, Scope, Sees, SysUi, WindowManager, WiringError, WiringErrorKind,
+    Binder, Binding, ChildScope, Factory, Global, Graph, Implements, Injector, Lazy, Module,
+    Optional, Scope, Sees, SysUi, WindowManager, WiringError, WiringErrorKind,
 };
 #[doc(hidden)]
 pub use lifecycle::Spawner;
 pub use lifecycle::{
-    Configuration, CoreStartable, Lifecycle, LifecycleError, OpenScope, RunningShell, Scopes,
-    Shell, StartContext, StartError, StartOptions, StartableState, StartableStatus, TaskOutcome,
+    Configuration, CoreStartable, Lifecycle, LifecycleError, Members, OpenScope, RunningShell,
+    Scopes, Shell, StartContext, StartError, StartOptions, StartableState, StartableStatus,
+    TaskOutcome,
 };
 pub use publish::{Changes, Publish};
 pub use shaku::{Component, Interface, Provider};

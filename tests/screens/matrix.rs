@@ -70,7 +70,8 @@ fn random((width, height): (u32, u32)) -> fastrand::Rng {
 
 fn looks(size: (u32, u32)) -> Vec<Look> {
     let mut all = Vec::new();
-    for locale in ["en", "en-XA", "ar"] {
+    // Hebrew is mirrored, and has the English labels that the walks look for.
+    for locale in ["en", "en-XA", "he"] {
         for text_scale in [1.0, 1.4] {
             all.extend([true, false].map(|is_dark| Look { is_dark, text_scale, locale }));
         }

@@ -10,7 +10,8 @@ from shell import Shell
 
 PROVIDER = """
 import json, sys
-pixel = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGP4DwABAQEAsTj2FAAAAABJRU5ErkJggg=="
+pixel = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptV"
+pixel += "AAAACklEQVR4nGP4DwABAQEAsTj2FAAAAABJRU5ErkJggg=="
 send = lambda **message: print(json.dumps({"jsonrpc": "2.0", **message}), flush=True)
 for request in map(json.loads, sys.stdin):
     if request["method"] == "wallet/get_cards":

@@ -16,7 +16,7 @@ pub use binder::{Binder, Module};
 pub use error::{WiringError, WiringErrorKind};
 pub(crate) use injector::registry::{NodeId, Registry, StartableNode};
 pub use injector::{
-    Binding, Declaration, Factory, FromValue, Implements, Injector, Lazy, Members, Optional, probe,
+    Binding, Declaration, Factory, FromValue, Implements, Injector, Lazy, Optional, probe,
 };
 pub use scope::{ChildScope, Global, Scope, Sees, SysUi, WindowManager};
 use shaku::Interface;

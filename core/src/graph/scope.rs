@@ -4,8 +4,6 @@ use std::any::{TypeId, type_name};
 
 use shaku::Interface;
 
-use super::{Binding, Declaration};
-
 /// The scope of process-wide services: settings, config, the platform. Sees only itself.
 pub enum Global {}
 
@@ -46,15 +44,6 @@ impl<S: ChildScope> Sees<WindowManager> for S {}
 impl<S: ChildScope> Sees<SysUi> for S {}
 #[diagnostic::do_not_recommend]
 impl<S: ChildScope> Sees<S> for S {}
-
-#[diagnostic::do_not_recommend]
-impl<S: ChildScope> Binding for S {
-    type Scope = S;
-
-    fn declaration() -> Declaration<Self> {
-        Declaration::here()
-    }
-}
 
 pub(super) mod sealed {
     pub trait Sealed {

@@ -13,7 +13,7 @@ use shaku::Component;
 use sysui_core::{Call, Command, CommandError, CommandResult, Reply, text::unknown_name};
 
 use crate::{
-    Exam, Providers,
+    Providers, examiner,
     link::Link,
     scan::{Entries, Entry},
     source::Source,
@@ -61,7 +61,7 @@ impl ProvidersCommand {
         let link = self.find(manifest).map_err(CommandError::failed)?;
         let remarks = link.manifest.remarks(&self.providers.scanner.kinds);
         let offers_nothing = link.manifest.declarations.is_empty();
-        let mut findings = Exam::run(link, acts_on).await;
+        let mut findings = examiner::examine(link, acts_on).await;
         findings.errors.splice(..0, remarks);
         if offers_nothing {
             findings.error("its manifest offers nothing that this device takes");

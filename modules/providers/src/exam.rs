@@ -1,4 +1,4 @@
-//! `sysui providers test`: takes one provider through the protocol, and notes what it gets wrong.
+//! What a kind of provider asks its questions through in `sysui providers test`, and notes the mistakes in.
 
 use std::{
     collections::BTreeSet,
@@ -14,21 +14,18 @@ use serde_json::{Value, json};
 use sysui_core::{Findings, text::unknown_name};
 use sysui_sdk::wire::PING;
 use tokio::{
-    select,
     sync::mpsc,
     time::{Instant, timeout_at},
 };
 
-use crate::{Bond, CallError, Receiver, Response, Status, handle, link::Link, supervisor};
-
-const NO_SUCH_METHOD: &str = "no-such-kind/no-such-method";
+use crate::{CallError, Receiver, Response};
 
 /// What the shell answers to a provider's request, given its method.
 type Answers = fn(&str) -> sysui_sdk::Result<Response>;
 
 /// One run of one provider. Each [`Kind`](crate::Kind) in its manifest takes a turn with it.
 pub struct Exam {
-    link: Arc<Link>,
+    candidate: Arc<dyn Candidate>,
     ear: Arc<Ear>,
     heard: tokio::sync::Mutex<mpsc::Receiver<(String, Value)>>,
     findings: Mutex<Findings>,
@@ -37,6 +34,19 @@ pub struct Exam {
     /// The ids that may be acted on, and those that could have been named.
     acts_on: Vec<String>,
     offered: Mutex<BTreeSet<String>>,
+}
+
+/// The provider under test.
+#[async_trait]
+pub(crate) trait Candidate: Send + Sync {
+    async fn call(&self, method: &str, params: Value) -> Result<Value, CallError>;
+
+    fn notify(&self, method: &str, params: Value);
+
+    /// Sends all that it says of this kind, or of one that it does not declare, to `receiver`.
+    fn redirect(&self, kind: &'static str, receiver: Weak<dyn Receiver>);
+
+    fn patience(&self) -> Duration;
 }
 
 /// Passes on whatever the provider says.
@@ -57,17 +67,13 @@ impl Exam {
     /// Listens to the provider's messages of one kind, and answers its requests with `answers`.
     pub fn listen(&self, kind: &'static str, answers: Answers) {
         *self.ear.answers.lock() = answers;
-        let mut receivers = self.link.receivers.lock();
-        receivers.clear();
-        for kind in [kind, crate::session::UNDECLARED] {
-            receivers.insert(kind, Arc::downgrade(&self.ear) as Weak<dyn Receiver>);
-        }
+        self.candidate.redirect(kind, Arc::downgrade(&self.ear) as _);
     }
 
     /// Sends a request. If the provider fails, this never returns and the exam ends.
     pub async fn call(&self, method: &str, params: impl Serialize) -> Result<Value, CallError> {
         *self.awaited.lock() = Some(method.to_owned());
-        let answer = handle::call(&self.link, self.patience(), method, params).await;
+        let answer = self.candidate.call(method, json!(params)).await;
         *self.awaited.lock() = None;
         answer
     }
@@ -80,7 +86,7 @@ impl Exam {
 
     /// Sends a notification.
     pub fn notify(&self, method: &str, params: Value) {
-        self.link.send(method, params, None);
+        self.candidate.notify(method, params);
     }
 
     /// The provider's next message as its method and its parameters, if one comes by `deadline`.
@@ -95,7 +101,7 @@ impl Exam {
 
     /// How long the shell waits for an answer.
     pub fn patience(&self) -> Duration {
-        self.link.config.get().timeout()
+        self.candidate.patience()
     }
 
     /// Whether the user has asked for the tile, control or card with this id to be acted on.
@@ -119,81 +125,34 @@ impl Exam {
         self.findings.lock().note(message);
     }
 
-    pub(crate) async fn run(link: Arc<Link>, acts_on: Vec<String>) -> Findings {
+    pub(crate) fn new(candidate: Arc<dyn Candidate>, acts_on: Vec<String>) -> Self {
         let (sender, heard) = mpsc::channel(10_000);
         let answers = Mutex::new((|_| Ok(Response::DONE)) as Answers);
-        let exam = Self {
-            link,
+        Self {
+            candidate,
             ear: Arc::new(Ear { heard: sender, answers }),
             heard: heard.into(),
             findings: Mutex::default(),
             awaited: Mutex::default(),
             acts_on,
             offered: Mutex::default(),
-        };
-        let bond = Bond::new(&exam.link);
-        exam.link.set_status(Status::Binding);
-        let questions = async {
-            exam.ask_everything().await;
-            drop(bond);
-            std::future::pending().await
-        };
-        let spawn = |task| drop(tokio::spawn(task));
-        let ending = select! {
-            ending = supervisor::connect(&exam.link, 1, &spawn) => ending,
-            never = questions => never,
-        };
-        match ending {
-            Ok(true) => {}
-            Ok(false) => exam.mistake("it did not exit when its input ended, and had to be killed"),
-            Err(reason) => exam.explain(&reason),
         }
-        exam.findings.into_inner()
     }
 
-    async fn ask_everything(&self) {
-        self.link
-            .status
-            .subscribe()
-            .wait_for(|status| matches!(status, Status::Bound(_)))
-            .await
-            .ok();
-        self.catch_up().await;
-        self.call(NO_SUCH_METHOD, json!({})).await.ok();
-        for declaration in self.link.manifest.declarations.values() {
-            declaration.examine(self).await;
-        }
+    /// The method that the provider has been asked and has not answered.
+    pub(crate) fn awaited(&self) -> Option<String> {
+        self.awaited.lock().clone()
+    }
+
+    pub(crate) fn finish(self) -> Findings {
         // After a mistake, the list of ids may not have come.
-        if !self.findings.lock().errors.is_empty() {
-            return;
+        if self.findings.lock().errors.is_empty() {
+            let offered = self.offered.lock();
+            for id in self.acts_on.iter().filter(|id| !offered.contains(*id)) {
+                self.mistake(format_args!("--act: {}", unknown_name("id", id, offered.iter())));
+            }
         }
-        let offered = self.offered.lock();
-        for id in self.acts_on.iter().filter(|id| !offered.contains(*id)) {
-            self.mistake(format_args!("--act: {}", unknown_name("id", id, offered.iter())));
-        }
-    }
-
-    /// Adds the likely cause to the shell's own reason for a failure.
-    fn explain(&self, reason: &str) {
-        let awaited = self.awaited.lock().clone();
-        let is_silent = reason.starts_with("it did not answer");
-        let hint = match awaited.as_deref() {
-            None if is_silent => "; flush stdout after each line, and give the answer the request's `id`".to_owned(),
-            Some(PING | NO_SUCH_METHOD) if is_silent => {
-                "; every request needs an answer, and one that it does not know gets the error -32601".to_owned()
-            }
-            Some(_) if is_silent => {
-                "; answer first, and then do what is slow or waits for the user, such as a dialog".to_owned()
-            }
-            _ if reason.starts_with("it sent broken JSON") => {
-                "; stdout is for messages alone, one a line, so log to stderr".to_owned()
-            }
-            Some(method) => format!(", while it was asked `{method}`"),
-            None => String::new(),
-        };
-        let stderr: String =
-            self.link.last_words.lines().iter().map(|line| format!("\n  stderr: {line}")).collect();
-        self.mistake(format_args!("{reason}{hint}{stderr}"));
+        self.findings.into_inner()
     }
 }
 

@@ -7,6 +7,7 @@ mod call;
 mod command;
 mod config;
 mod exam;
+mod examiner;
 mod handle;
 mod icon;
 mod kind;

@@ -4,7 +4,7 @@ use std::{sync::Arc, time::Duration};
 
 use parking_lot::Mutex;
 use sysui_command_queue::{CommandQueue, QueuedCommand};
-use sysui_core::{Changes, Injector, Publish, StartContext, SysUi, binding};
+use sysui_core::{Changes, Injector, Publish, Spawner, StartContext, SysUi, binding};
 use sysui_falsing::FalsingManager;
 use sysui_lock::{LockState, Purpose, ScreenCover};
 use sysui_overlay::Overlay;
@@ -30,7 +30,7 @@ pub(crate) struct Lock {
     /// Also held while the effects of a change are made, so that they come in the order of the changes.
     machine: Mutex<Machine>,
     /// Where the actions that have waited are run.
-    context: Mutex<Option<StartContext>>,
+    spawner: Spawner,
     pub model: watch::Sender<KeyguardModel>,
     pub state: watch::Sender<LockState>,
 }
@@ -47,7 +47,7 @@ impl Lock {
             queue: inject.get(),
             strings: inject.get(),
             machine: Mutex::default(),
-            context: Mutex::default(),
+            spawner: Spawner::default(),
             model: watch::Sender::new(model),
             state: watch::Sender::new(LockState::locked(true)),
         }
@@ -55,7 +55,7 @@ impl Lock {
 
     /// Follows occlusion, the compositor's answers and the clock.
     pub fn start(self: &Arc<Self>, context: &StartContext) {
-        *self.context.lock() = Some(context.clone());
+        self.spawner.attach(context);
         let lock = self.clone();
         context.follow(move |changes| {
             // The model changes when an action begins to wait, and the timer below must then be set.
@@ -100,8 +100,8 @@ impl Lock {
         if closes_panels {
             self.close_panels();
         }
-        if let Some((work, context)) = work.zip(self.context.lock().as_ref()) {
-            context.spawn(work);
+        if let Some(work) = work {
+            self.spawner.spawn(work);
         }
     }
 

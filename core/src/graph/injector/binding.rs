@@ -5,7 +5,7 @@ use std::{any::type_name, panic::Location, sync::Arc};
 use shaku::{Component, Interface};
 
 use crate::Dumpable;
-use crate::graph::{Injector, Scope};
+use crate::graph::{ChildScope, Injector, Scope};
 
 /// Something that can be injected. Implement it with [`binding!`](crate::binding).
 #[diagnostic::on_unimplemented(
@@ -19,6 +19,15 @@ pub trait Binding: Interface {
 
     #[doc(hidden)]
     fn declaration() -> Declaration<Self>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: ChildScope> Binding for S {
+    type Scope = S;
+
+    fn declaration() -> Declaration<Self> {
+        Declaration::here()
+    }
 }
 
 /// Hardware that a device may lack. See [`Binder::absent`](crate::Binder::absent).

@@ -2,7 +2,6 @@
 
 mod binding;
 mod deferred;
-mod members;
 mod reach;
 pub(super) mod registry;
 
@@ -23,7 +22,6 @@ use shaku::{
 use super::{Scope, Sees, SysUi};
 pub use binding::{Binding, Declaration, FromValue, Implements, Optional, probe};
 pub use deferred::{Factory, Lazy};
-pub use members::Members;
 use registry::Registry;
 
 /// What a binding function gets, to inject with from the scope `S`.

@@ -7,19 +7,12 @@ use std::{
     sync::{Arc, Weak},
 };
 
-use super::registry::{NodeId, Registry};
+use super::registry::{NodeId, Opening, Registry};
 use crate::{
     Binding, ChildScope, WiringError, WiringErrorKind,
     graph::{error::Origin, scope},
     text::short_type_name,
 };
-
-/// What makes a registry one opening of a child scope.
-pub(crate) struct Opening {
-    pub scope: TypeId,
-    pub name: &'static str,
-    pub root: Weak<Registry>,
-}
 
 impl Registry {
     pub(crate) fn upgrade(registry: &Weak<Self>) -> Result<Arc<Self>, WiringError> {

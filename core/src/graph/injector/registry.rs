@@ -7,13 +7,12 @@ use std::{
     fmt,
     ops::Deref,
     panic::{self, AssertUnwindSafe},
-    sync::Arc,
+    sync::{Arc, Weak},
 };
 
 use parking_lot::{Mutex, ReentrantMutex};
 use shaku::Interface;
 
-use super::reach::Opening;
 use crate::graph::{
     Binding, Declaration, Injector, SysUi, WiringError, WiringErrorKind,
     error::{self, Origin},
@@ -137,6 +136,13 @@ pub struct Registry {
     pub(crate) sketches: Mutex<BTreeMap<&'static str, Vec<String>>>,
     // Reentrant, because constructors inject. No borrow is held while one runs.
     pub(crate) built: ReentrantMutex<RefCell<Built>>,
+}
+
+/// What makes a registry one opening of a child scope.
+pub(crate) struct Opening {
+    pub scope: TypeId,
+    pub name: &'static str,
+    pub root: Weak<Registry>,
 }
 
 impl Deref for Registry {

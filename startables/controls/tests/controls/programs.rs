@@ -124,7 +124,10 @@ async fn a_provider_asks_for_a_control_to_be_added_until_it_has_been_refused_thr
     let (sender, results) = mpsc::channel();
     let ask = async |id: &str| {
         let sender = sender.clone();
-        let record = move |result: controls::AddResult| Ok(sender.send(result.0).unwrap());
+        let record = move |result: controls::AddResult| {
+            sender.send(result.0).unwrap();
+            Ok(())
+        };
         controls::request_add(
             &puppet.shell(),
             Control::new(id, "Kettle", DeviceType::Kettle),

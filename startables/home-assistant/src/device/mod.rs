@@ -28,6 +28,9 @@ pub struct Context<'a> {
 /// A service of the entity's domain, and its data.
 pub type Call = (&'static str, Value);
 
+/// Makes the call that sets a range to a value.
+type SetValue = Box<dyn Fn(f64) -> Call>;
+
 /// One control of an entity.
 pub struct Part {
     /// The end of its id and of its title. The entity's own control has none.
@@ -38,7 +41,7 @@ pub struct Part {
     text: String,
     /// Whether it is on, and the services for off and for on.
     toggle: Option<(bool, [&'static str; 2])>,
-    range: Option<(Range, Box<dyn Fn(f64) -> Call>)>,
+    range: Option<(Range, SetValue)>,
     command: Option<&'static str>,
     thermostat: Option<climate::Modes>,
 }

@@ -51,7 +51,7 @@ impl Page {
             .and_then(|barcode| self.drawn.get(barcode, room.map(|side| ui.pixels(side))));
         let picture = image.map(|image| {
             let size = Size::new(image.size().0 as f32, image.size().1 as f32) * ui.scale().recip();
-            ui.named(&ui.text.text("wallet-barcode"), ui.picture(&image, size, 0.0))
+            ui.named(ui.text.text("wallet-barcode"), ui.picture(&image, size, 0.0))
         });
         let picture = picture.unwrap_or_else(|| {
             ui.label(ui.text.text("wallet-barcode-too-large")).color(Color::BLACK).into()
