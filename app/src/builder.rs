@@ -32,7 +32,7 @@ enum ConfigSource {
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
 #[non_exhaustive]
 pub enum Platform {
-    /// A phone that exists only in memory
+    /// A device that exists only in memory
     #[default]
     Simulated,
     /// This machine, through NetworkManager, UPower and the other D-Bus services

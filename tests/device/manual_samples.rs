@@ -103,3 +103,39 @@ async fn a_window_grows_as_a_bar_slides_out() -> Result<(), StartError> {
     assert_eq!(bottom().await, 892 - 48);
     Ok(())
 }
+
+#[cfg(feature = "default")]
+#[tokio::test(start_paused = true)]
+async fn a_product_draws_the_clock_and_a_tile() {
+    use sysui::{
+        status_bar::StatusBar,
+        tiles::{ListedTile, TileState},
+        views::{Length, View, widget::row},
+    };
+
+    let device = TestDevice::new(sysui::Common).configure(|binder| {
+        binder.replace_view(slot::StatusBarClock, "clock", |inject| {
+            let model = inject.get::<dyn StatusBar>().model();
+            move |ui| {
+                ui.label(format!("{} h", ui.read(&model).clock))
+                    .color(ui.theme.colors.accent)
+                    .into()
+            }
+        });
+        binder.item_view("airplane", |_| {
+            |ui: &Ui, ListedTile { model, .. }: &ListedTile| {
+                let colors = ui.theme.colors;
+                let ink =
+                    if model.state == TileState::Active { colors.accent } else { colors.muted };
+                let face = row![ui.icon(model.icon.clone(), 24.0, ink), ui.label(&model.label)];
+                kit::card(face.spacing(8), colors.surface, 4.0).center(Length::Fill).into()
+            }
+        });
+        binder.remove::<dyn View<slot::ShadeFooterEnd>>("edit");
+    });
+    let device = device.start().await;
+    device.run("sim clock 2030-06-01T09:30:00Z --zone UTC").await;
+    device.assert_shows("09:30 h").await;
+    device.run("statusbar expand-settings").await;
+    assert!(device.ui_problems().await.is_empty());
+}

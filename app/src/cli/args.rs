@@ -141,8 +141,9 @@ impl Args {
     pub fn from_process<'a>(variants: impl Iterator<Item = &'a str>, naming: Naming) -> Self {
         let variants: Vec<_> = variants.collect();
         let help = format!("The device: {} [default: {}]", variants.join(", "), variants[0]);
-        let name_variants =
-            |command: clap::Command| command.mut_arg("variant", |arg| arg.help(&help));
+        let name_variants = |command: clap::Command| {
+            command.mut_arg("variant", |arg| arg.help(&help).hide(variants.len() == 1))
+        };
         let usage = name_variants(naming.usage())
             .mut_subcommand("run", name_variants)
             .mut_subcommand("check", name_variants);

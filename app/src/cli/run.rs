@@ -104,8 +104,9 @@ fn banner(lifecycle: &Lifecycle, variant: &str, places: &Places, took: Duration)
     // A product may lack the features that the others need.
     let examples = if program == "sysui" { &examples[..] } else { &["status", "help"] };
     let examples: String = examples.iter().map(|it| format!("\n  {program} {it}")).collect();
+    let device = if variant == program { String::new() } else { format!(" {variant}") };
     let text = format!(
-        "{program} started {variant} in {} ms\n{}\n\nListening on {}. In another terminal, try:{examples}\nCtrl-C stops the shell.",
+        "{program} started{device} in {} ms\n{}\n\nListening on {}. In another terminal, try:{examples}\nCtrl-C stops the shell.",
         took.as_millis(),
         table.text,
         socket.display(),
