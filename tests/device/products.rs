@@ -34,7 +34,8 @@ fn one_call_names_the_product_everywhere() {
         );
     }
     assert!(run("--help").succeeds().contains("ACME_TILL_SOCKET"));
-    run("status").fails(1, "acme-till/control.sock; start one with `acme-till run`");
+    run("status").fails(1, "/acme-till-");
+    run("status").fails(1, "control.sock; start one with `acme-till run`");
     run("new x").fails(2, "unknown command `new`");
 
     let _shell = Shell::boot(as_product(&home, "run"));
