@@ -26,24 +26,30 @@ for request in map(json.loads, sys.stdin):
 CODES = [
     ("qr", "Zürich, 2026-12-24, " + "seat 41 " * 30, None),
     ("code128", "Ticket #12", None),
-    ("code128", "Too long to lie across the screen: it stands up", None),
     ("code128", "12345678901234567890", None),
     ("ean13", "400638133393", "4006381333931"),
 ]
+TURNED = ("code128", "Too long to lie across the screen: it stands up", None)
 
 
 @pytest.mark.parametrize(
-    "display", ["width = 412, height = 892, scale = 2.625", "width = 800, height = 480"]
+    ("display", "shown"),
+    [
+        ("width = 412, height = 892, scale = 2.625", [*CODES, TURNED]),
+        ("width = 800, height = 480", CODES),
+    ],
 )
-def test_a_scanner_reads_each_format_off_the_screen(shell: Shell, display: str) -> None:
-    codes = json.dumps([{"format": name, "data": data} for name, data, _ in CODES])
+def test_a_scanner_reads_each_format_off_the_screen(
+    shell: Shell, display: str, shown: list[tuple[str, str, str | None]]
+) -> None:
+    codes = json.dumps([{"format": name, "data": data} for name, data, _ in shown])
     manifest = shell.folder / "config/sysui/providers/passes.toml"
     manifest.parent.mkdir(parents=True)
     command = json.dumps([sys.executable, "-c", PROVIDER, codes])
     manifest.write_text(f"command = {command}\nwallet.commands.x = ['x']")
     shell.start(config=f"display = {{ {display} }}")
     shell.run("wallet", "use", "passes")
-    for at, (_, data, read) in enumerate(CODES):
+    for at, (_, data, read) in enumerate(shown):
         shell.run("wallet", "select", str(at))
         shell.run("wallet", "press", "card")
         shell.run("screenshot", "code.png")

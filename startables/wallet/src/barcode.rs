@@ -11,6 +11,8 @@ use sysui_sdk::wallet::{Barcode, BarcodeFormat};
 const LONGEST_MATRIX_SIDE: usize = 512;
 /// With more, a bar is under a pixel wide on a small screen.
 const LONGEST_CODE_128: usize = 48;
+/// Scanners often miss a bar that is one pixel wide.
+const LEAST_CLEAR_UNIT: usize = 2;
 const LONGEST_IMAGE_SIDE: u32 = 2048;
 
 /// A code for a scanner.
@@ -41,17 +43,33 @@ impl BarcodeModel {
     }
 
     /// The largest picture of it that fits, with its white margin. Each square has whole pixels.
-    /// One that is too wide is turned on its side. `None` if it does not fit either way.
+    /// One whose squares would be too fine is turned, if that helps. `None` if it fits neither way.
     pub fn draw(&self, width: u32, height: u32) -> Option<Image> {
         let [width, height] = [width, height].map(|side| side.min(LONGEST_IMAGE_SIDE) as usize);
-        self.draw_along(width, height, false).or_else(|| self.draw_along(height, width, true))
+        let upright = self.unit(width, height);
+        if upright < LEAST_CLEAR_UNIT && self.unit(height, width) > upright {
+            self.draw_along(height, width, true)
+        } else {
+            self.draw_along(width, height, false)
+        }
+    }
+
+    /// The white margin, and the columns and the rows with it, in squares.
+    fn extent(&self) -> [usize; 3] {
+        let margin = if self.rows.len() == 1 { 10 } else { 4 };
+        [margin, self.rows[0].len() + 2 * margin, self.rows.len() + 2 * margin]
+    }
+
+    /// The side of a square, in pixels.
+    fn unit(&self, length: usize, depth: usize) -> usize {
+        let [_, columns, rows] = self.extent();
+        if self.rows.len() == 1 { length / columns } else { (length / columns).min(depth / rows) }
     }
 
     fn draw_along(&self, length: usize, depth: usize, is_turned: bool) -> Option<Image> {
         let is_bars = self.rows.len() == 1;
-        let margin = if is_bars { 10 } else { 4 };
-        let [columns, rows] = [self.rows[0].len(), self.rows.len()].map(|count| count + 2 * margin);
-        let unit = if is_bars { length / columns } else { (length / columns).min(depth / rows) };
+        let [margin, columns, rows] = self.extent();
+        let unit = self.unit(length, depth);
         if unit == 0 {
             return None;
         }
