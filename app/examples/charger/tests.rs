@@ -79,5 +79,6 @@ async fn a_voucher_starts_a_session() {
 
     device.tap("Laden beenden").await;
     device.assert_shows("Gutscheincode").await;
+    device.advance(Duration::from_secs(1)).await;
     assert!(!device.run("status").await.to_string().contains("meter"));
 }

@@ -108,7 +108,7 @@ async fn each_opening_has_its_own_parts_and_shares_the_shells() {
 async fn a_scope_closes_when_it_is_dropped_and_before_the_shell_stops() {
     let (shell, sessions, ledger) = boot(|_| {}).await;
     drop(sessions.open(Session("a")).await.unwrap());
-    shell.lifecycle().settle().await;
+    tokio::time::sleep(Duration::from_secs(1)).await;
     assert_eq!(std::mem::take(&mut *ledger.lines.lock()), ["stop bill a", "stop meter a"]);
 
     let open = sessions.open(Session("b")).await.unwrap();
