@@ -1,5 +1,6 @@
 """Media, sound outputs and the screen's timeout, with real players and a real compositor."""
 
+import itertools
 import time
 from pathlib import Path
 
@@ -128,7 +129,15 @@ def test_the_output_goes_off_and_the_touch_that_wakes_it_does_nothing_else(phone
     shell.run("settings", "put", "screen_off_timeout", "0")
     wait_for(phone.compositor.is_powered_off)
     phone.pointer.tap(*foot)
-    wait_for(lambda: not phone.compositor.is_powered_off())
+    wait_for_power(shell, "on")
+    steps = itertools.cycle([5, 6])
+
+    def has_a_picture() -> bool:
+        # Headless Sway sometimes paints no frame after waking until something moves.
+        phone.pointer.move(next(steps), 300)
+        return not phone.compositor.is_powered_off()
+
+    wait_for(has_a_picture)
     phone.tap("Search apps")
     phone.place_of("Close search")
     assert not phone.windows()
