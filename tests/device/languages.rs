@@ -11,16 +11,9 @@ use sysui::{
     resources::{Catalogue, Strings, Translation},
     testing::TestDevice,
 };
-use sysui_test_support::repository::ROOT;
+use sysui_test_support::repository::{ROOT, locale_folders};
 
 const LANGUAGES: [&str; 6] = ["ar", "de", "es", "fr", "ja", "zh"];
-
-fn folders() -> Vec<PathBuf> {
-    let crates =
-        ["modules", "startables"].map(|it| fs::read_dir(Path::new(ROOT).join(it)).unwrap());
-    let folders = crates.into_iter().flatten().map(|entry| entry.unwrap().path().join("locales"));
-    folders.filter(|folder| folder.exists()).collect()
-}
 
 /// The arguments of each message.
 fn messages(text: &str) -> BTreeMap<&str, BTreeSet<&str>> {
@@ -39,7 +32,7 @@ fn messages(text: &str) -> BTreeMap<&str, BTreeSet<&str>> {
 #[test]
 fn each_language_has_every_message_with_the_same_arguments_and_says_who_wrote_it() {
     let mut count = 0;
-    for folder in folders() {
+    for folder in locale_folders() {
         let english = fs::read_to_string(folder.join("en.ftl")).unwrap();
         for language in LANGUAGES {
             let path = folder.join(format!("{language}.ftl"));

@@ -1,13 +1,14 @@
-//! Random commands and touches while providers are killed: no panic, no hang, and no leak.
+//! Random commands and touches while providers are killed: no panic, hang, leak or broken rule.
 
 use std::{
-    collections::BTreeMap,
-    fs,
+    collections::{BTreeMap, BTreeSet},
+    env, fs,
     time::{Duration, Instant},
 };
 
 use fastrand::Rng;
 use rustix::process::{Pid, Signal, kill_process};
+use serde_json::{Value, json};
 
 use crate::{
     client::Client,
@@ -16,6 +17,7 @@ use crate::{
 };
 
 const SAMPLES: u64 = 100;
+const STEPS_BETWEEN_CHECKS: u64 = 20;
 /// In a shorter run the display's caches are still filling, so its memory says nothing.
 const STEPS_TO_JUDGE_MEMORY: u64 = 10_000;
 
@@ -28,12 +30,6 @@ fn steps() -> Vec<&'static str> {
     let lines = include_str!("steps.txt").lines().filter(|line| !line.starts_with('#'));
     let weighted = lines.map(|line| line.split_once(' ').unwrap());
     weighted.flat_map(|(weight, step)| vec![step; weight.parse().unwrap()]).collect()
-}
-
-/// The variables that the packaged unit sets, on which the shell's memory depends.
-fn service_environment() -> impl Iterator<Item = (&'static str, &'static str)> {
-    let unit = include_str!("../../packaging/sysui.service");
-    unit.lines().filter_map(|line| line.strip_prefix("Environment=")?.split_once('='))
 }
 
 fn fill(pattern: &str, random: &mut Rng) -> String {
@@ -82,6 +78,33 @@ fn measure(shell: u32, client: &mut Client) -> [u64; 5] {
     ]
 }
 
+/// What must hold after any step.
+fn check_invariants(client: &mut Client, step: u64) {
+    let unique = |list: &Value, field: &str| {
+        let items = list.as_array().unwrap();
+        let values = BTreeSet::from_iter(items.iter().map(|item| item[field].to_string()));
+        assert_eq!(values.len(), items.len(), "by step {step}, a {field} is there twice: {list}");
+    };
+    unique(&client.run("tiles list"), "spec");
+    unique(&client.run("notifications list"), "id");
+    let users = client.run("user list");
+    unique(&users, "id");
+    let current = users.as_array().unwrap().iter().filter(|user| user["current"] == true);
+    assert_eq!(current.count(), 1, "by step {step}: {users}");
+
+    let is_locked = |client: &mut Client| client.run("state keyguard")["locked"] == true;
+    let was_locked = is_locked(client);
+    let overlay = client.run("state overlay");
+    let shows = |view: &str| overlay["shown"].as_array().unwrap().contains(&view.into());
+    assert_eq!(overlay["broken"], json!([]), "by step {step}");
+    // A touch that is still on its way may lock or unlock in between.
+    if was_locked == is_locked(client) {
+        assert_eq!(shows("keyguard"), was_locked, "by step {step}: {overlay}");
+        let private = ["recents", "settings", "wifi", "bluetooth"];
+        assert!(!(was_locked && private.into_iter().any(shows)), "by step {step}: {overlay}");
+    }
+}
+
 /// Prints each quarter's median, and returns the gauges that are still rising in the last.
 fn rising(samples: &[[u64; 5]]) -> Vec<&'static str> {
     let mut rising = Vec::new();
@@ -102,8 +125,10 @@ fn the_shell_levels_off() {
     // Short waits, so that killed providers come back often.
     home.write(".config/sysui/config.toml", "[providers]\nretry_ms = 50");
     let mut command = home.program("sh");
-    command.args(["-c", "exec \"$0\" --display none 2> stderr", BINARY]);
-    command.envs(service_environment());
+    // tests/bench brings a shell of its own, which it may slow on purpose.
+    let binary = env::var("SOAKED_SHELL").unwrap_or(BINARY.to_owned());
+    command.args(["-c", "exec \"$0\" --display none 2> stderr", &binary]);
+    command.envs(env::var("SLOWED").map(|value| ("SLOWED", value)));
     let shell = Shell::boot(command);
     let (pid, mut client) = (shell.child.id(), Client::new(&home));
     let stderr = || fs::read_to_string(home.path("stderr")).unwrap();
@@ -127,6 +152,9 @@ fn the_shell_levels_off() {
             *time += began.elapsed();
             slowest =
                 slowest.max((began.elapsed(), format!("{line}: {}", answer["error"]["message"])));
+        }
+        if number % STEPS_BETWEEN_CHECKS == 0 {
+            check_invariants(&mut client, number);
         }
         if number % between_samples == 0 {
             assert!(!stderr().contains("panicked"), "by step {number}: {}", stderr());

@@ -7,7 +7,7 @@ use sysui::{
     features::Screen,
     resources::{Catalogue, Strings},
 };
-use sysui_test_support::repository::ROOT;
+use sysui_test_support::repository::locale_folders;
 
 use crate::{Facts, assert_kept, variants};
 
@@ -56,9 +56,8 @@ fn first_word(text: &str) -> String {
 }
 
 fn english_files() -> Vec<String> {
-    let crates =
-        ["modules", "startables"].map(|folder| fs::read_dir(Path::new(ROOT).join(folder)).unwrap());
-    let files =
-        crates.into_iter().flatten().map(|entry| entry.unwrap().path().join("locales/en.ftl"));
-    files.filter(|file| file.exists()).map(|file| fs::read_to_string(file).unwrap()).collect()
+    locale_folders()
+        .iter()
+        .map(|folder| fs::read_to_string(folder.join("en.ftl")).unwrap())
+        .collect()
 }

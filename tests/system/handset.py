@@ -54,19 +54,8 @@ class Handset:
     def labels(self) -> list[str]:
         return [node["label"] for node in self.shell.json("ui", "tree")["nodes"]]
 
-    def place_of(self, label: str) -> tuple[int, int]:
-        """The middle of the control whose label is this, or is this and then a comma."""
-
-        def find() -> Any:
-            nodes = self.shell.json("ui", "tree")["nodes"]
-            controls = (node for node in nodes if node["role"] != "text")
-            return next((it for it in controls if it["label"].split(",")[0] == label), None)
-
-        box = wait_for(find)["bounds"]
-        return int(box["x"] + box["width"] / 2), int(box["y"] + box["height"] / 2)
-
     def tap(self, label: str) -> None:
-        place = self.place_of(label)
+        place = self.shell.place_of(label)
         # The tree is a frame or two ahead of the screen.
         time.sleep(0.2)
         self.pointer.tap(*place)

@@ -101,6 +101,17 @@ class Shell:
         """Repeats a command, such as "state status-bar", until `accept` likes its JSON."""
         return wait_for(lambda: self.json(*command.split()), accept)
 
+    def place_of(self, label: str) -> tuple[int, int]:
+        """The middle of the control whose label is this, or is this and then a comma."""
+
+        def find() -> Any:
+            nodes = self.json("ui", "tree")["nodes"]
+            controls = (node for node in nodes if node["role"] != "text")
+            return next((it for it in controls if it["label"].split(",")[0] == label), None)
+
+        box = wait_for(find)["bounds"]
+        return int(box["x"] + box["width"] / 2), int(box["y"] + box["height"] / 2)
+
     def icon(self, slot: str) -> dict[str, Any] | None:
         """The first visible status icon of a slot."""
         icons = self.json("state", "status-bar")["icons"]

@@ -64,7 +64,7 @@ def test_which_entries_are_listed_as_they_come_and_go(phone: Handset) -> None:
     phone.install("vendor-tool", Hidden="true")
     (phone.entries / "ours.desktop").unlink()
     wait_for_apps(phone, mail="My mail", late="Late")
-    phone.place_of("My mail")
+    phone.shell.place_of("My mail")
 
 
 def test_names_follow_the_users_language(phone: Handset) -> None:

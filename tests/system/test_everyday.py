@@ -1,6 +1,5 @@
 """Media, sound outputs and the screen's timeout, with real players and a real compositor."""
 
-import itertools
 import time
 from pathlib import Path
 
@@ -71,7 +70,7 @@ def test_mpv_is_paused_and_moved_to_another_sink(
 
     shell.run("volume", "down")
     phone.tap("Sound output")
-    phone.place_of("Headset")
+    phone.shell.place_of("Headset")
     phone.keep_picture("outputs")
     phone.tap("Headset")
     shell.wait_for(
@@ -123,23 +122,15 @@ def test_a_playing_video_keeps_the_screen_on(
 def test_the_output_goes_off_and_the_touch_that_wakes_it_does_nothing_else(phone: Handset) -> None:
     shell = phone.shell
     phone.start("idle.lock_without_pin = false")
-    foot = phone.place_of("Foot")
+    foot = phone.shell.place_of("Foot")
     shell.run("settings", "put", "screen_off_timeout", "1500")
     wait_for_power(shell, "off")
     shell.run("settings", "put", "screen_off_timeout", "0")
     wait_for(phone.compositor.is_powered_off)
     phone.pointer.tap(*foot)
-    wait_for_power(shell, "on")
-    steps = itertools.cycle([5, 6])
-
-    def has_a_picture() -> bool:
-        # Headless Sway sometimes paints no frame after waking until something moves.
-        phone.pointer.move(next(steps), 300)
-        return not phone.compositor.is_powered_off()
-
-    wait_for(has_a_picture)
+    wait_for(lambda: not phone.compositor.is_powered_off())
     phone.tap("Search apps")
-    phone.place_of("Close search")
+    phone.shell.place_of("Close search")
     assert not phone.windows()
     assert not shell.json("state", "apps")["starting"]
     assert not phone.compositor.shows(FOOT)

@@ -95,7 +95,10 @@ class TouchProxy:
     The clients do not see the `hidden` protocols.
     """
 
-    def __init__(self, path: Path, display: Path, hidden: Sequence[str] = ()) -> None:
+    def __init__(
+        self, path: Path, display: Path, hidden: Sequence[str] = (), link: "type[Link] | None" = None
+    ) -> None:
+        self.new_link = link or Link
         self.listener = socket.socket(socket.AF_UNIX)
         self.listener.bind(str(path))
         self.listener.listen()
@@ -109,7 +112,7 @@ class TouchProxy:
     def _accept(self, display: Path, hidden: Sequence[str]) -> None:
         while True:
             client = self.listener.accept()[0]
-            self.links.append(Link(hidden))
+            self.links.append(self.new_link(hidden))
             serve = self.links[-1].serve
             threading.Thread(target=serve, args=[client, display], daemon=True).start()
 

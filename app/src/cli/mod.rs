@@ -2,6 +2,8 @@
 
 mod args;
 mod check;
+#[cfg(target_env = "gnu")]
+mod heap;
 mod new;
 mod paths;
 mod remote;

@@ -29,6 +29,8 @@ pub(super) fn run(
     terminal: Terminal,
     began: Instant,
 ) -> Result<(), CommandError> {
+    #[cfg(target_env = "gnu")]
+    super::heap::keep_small();
     let script = args.script.as_deref().map(Script::open).transpose()?;
     // A script leaves the usual socket to the shell that may be running there.
     if script.is_none() || places.socket.is_some() {

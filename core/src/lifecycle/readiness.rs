@@ -28,7 +28,6 @@ impl Readiness {
     pub fn mark_started(&self, unit: &Unit) {
         let Some(service) = unit.options.service else { return };
         self.unstarted.send_if_modified(|unstarted| unstarted.remove(&service).is_some());
-        self.dependents.lock().remove(&service);
     }
 
     pub fn held_back_by(&self, unit: &Unit) -> Vec<String> {

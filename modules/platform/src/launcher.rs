@@ -106,7 +106,7 @@ impl Launcher for ProcessLauncher {
         let mut command = Command::new(program);
         // In a group of its own, so that Ctrl-C on the shell does not end it. tokio reaps it.
         command.args(arguments).stdin(Stdio::null()).process_group(0);
-        // The service's unit sets these for the shell alone.
+        // What a unit sets of these is for the shell alone.
         command.env_remove("NOTIFY_SOCKET").env_remove("MALLOC_ARENA_MAX");
         for variable in TOKEN_VARIABLES {
             match &launch.token {

@@ -47,21 +47,15 @@ impl Fonts {
     /// What cannot be had is added to `problems`, and the stock font takes its place.
     pub fn load(&self, problems: &mut Vec<String>) -> (Database, Face) {
         let mut database = Database::new();
-        let mut add = |name: &dyn std::fmt::Display, bytes| {
-            if database.load_font_source(Source::Binary(bytes)).is_empty() {
-                problems.push(format!("the font `{name}` is neither TrueType nor OpenType"));
-            }
-        };
-        self.contributed.iter().for_each(|(key, font)| add(key, Arc::new(font.0)));
-        let read = |path| (path, read_regular_file(path, LARGEST_FILE));
-        let mut unread = Vec::new();
-        for (path, bytes) in self.files.iter().map(PathBuf::as_path).map(read) {
-            match bytes {
-                Ok(bytes) => add(&path.display(), Arc::new(bytes)),
-                Err(error) => unread.push(format!("the font `{}`: {error}", path.display())),
-            }
+        for (key, font) in &*self.contributed {
+            problems.extend(add(&mut database, key, font.0).err());
         }
-        problems.append(&mut unread);
+        for path in &self.files {
+            let name = path.display().to_string();
+            let bytes = read_regular_file(path, LARGEST_FILE);
+            let bytes = bytes.map_err(|error| format!("the font `{name}`: {error}"));
+            problems.extend(bytes.and_then(|bytes| add(&mut database, &name, bytes)).err());
+        }
         let family = self.family.clone().or_else(|| families(&database).next());
         for stock in [FIRA_SANS_REGULAR, LUCIDE_FONT_BYTES] {
             database.load_font_source(Source::Binary(Arc::new(stock)));
@@ -77,6 +71,17 @@ impl Fonts {
         });
         (database, face)
     }
+}
+
+fn add(
+    database: &mut Database,
+    name: &str,
+    bytes: impl AsRef<[u8]> + Send + Sync + 'static,
+) -> Result<(), String> {
+    if database.load_font_source(Source::Binary(Arc::new(bytes))).is_empty() {
+        return Err(format!("the font `{name}` is neither TrueType nor OpenType"));
+    }
+    Ok(())
 }
 
 fn families(database: &Database) -> impl Iterator<Item = String> {

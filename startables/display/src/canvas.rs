@@ -2,22 +2,18 @@
 
 use std::{
     rc::Rc,
-    task::{Context, Poll},
+    task::{Context, Poll, Waker},
 };
 
 use futures_util::{FutureExt, future::BoxFuture};
-use iced_core::{
-    Color, Event, Font, Point, Rectangle, Size, clipboard, mouse::Cursor, renderer::Style, window,
-};
-use iced_graphics::{Viewport, damage};
+use iced_core::{Event, Point, Rectangle, Size, clipboard, mouse::Cursor, renderer::Style, window};
 use iced_renderer::Renderer;
 use iced_runtime::{UserInterface, user_interface::Cache};
-use iced_tiny_skia::Layer;
+use sysui_painter::{Painted, Painter};
 use sysui_toolkit::{
     Action,
     host::{Collector, Frame, Message, Tree},
 };
-use tiny_skia::{Mask, PixmapMut};
 
 use crate::scene::{Scene, Subject};
 
@@ -28,28 +24,22 @@ pub(crate) struct Canvas {
     /// Where it is on the screen.
     pub area: Rectangle,
     scale: f32,
-    renderer: Renderer,
+    /// It holds the frame that was recorded last.
+    pub painter: Painter,
     cache: Cache,
-    mask: Option<Mask>,
     /// Ends when something that the last frame read changes. `None` while a new frame is due.
     fresh: Option<BoxFuture<'static, ()>>,
 }
 
-/// What some pixels were last painted with.
-#[derive(Default)]
-pub(crate) struct Painted(Option<Vec<Layer>>);
-
 impl Canvas {
     pub fn new(subject: Subject) -> Self {
-        let (area, cache) = Default::default();
         Self {
             subject,
             is_probe: false,
-            area,
+            area: Rectangle::default(),
             scale: 1.0,
-            renderer: renderer(),
-            cache,
-            mask: None,
+            painter: Painter::default(),
+            cache: Cache::new(),
             fresh: None,
         }
     }
@@ -80,7 +70,7 @@ impl Canvas {
         let differs = (self.area.size(), self.scale) != (size, scale);
         if differs {
             (self.area.width, self.area.height, self.scale) = (size.width, size.height, scale);
-            (self.mask, self.fresh) = (None, None);
+            self.fresh = None;
         }
         differs
     }
@@ -92,6 +82,16 @@ impl Canvas {
 
     pub fn is_stale(&self) -> bool {
         self.fresh.is_none()
+    }
+
+    /// Like [`is_stale`](Self::is_stale), but it also looks for a change that nobody has waited for.
+    pub fn has_changed(&mut self) -> bool {
+        _ = self.poll_change(&mut Context::from_waker(Waker::noop()));
+        self.is_stale()
+    }
+
+    pub fn go_stale(&mut self) {
+        self.fresh = None;
     }
 
     /// Ready once, at the moment that the last frame goes out of date.
@@ -107,7 +107,13 @@ impl Canvas {
         });
         let (_, mut interface) = self.build(scene);
         let mut actions = Vec::new();
-        interface.update(events, cursor, &mut self.renderer, &mut clipboard::Null, &mut actions);
+        interface.update(
+            events,
+            cursor,
+            &mut self.painter.renderer,
+            &mut clipboard::Null,
+            &mut actions,
+        );
         (self.cache, self.fresh) = (interface.into_cache(), None);
         for Action(message) in &mut actions {
             if let Message::Touched(region) = message {
@@ -121,7 +127,7 @@ impl Canvas {
     pub fn inspect(&mut self, scene: &Scene) -> Tree {
         let (frame, mut interface) = self.build(scene);
         let mut collector = Collector::default();
-        interface.operate(&self.renderer, &mut collector);
+        interface.operate(&self.painter.renderer, &mut collector);
         self.cache = interface.into_cache();
         self.fresh = (!frame.animates.get()).then(|| frame.changes.take().next().boxed());
         // A walk that a panic has cut short no longer knows what covers what.
@@ -135,7 +141,7 @@ impl Canvas {
         interface.update(
             &redraw,
             Cursor::Unavailable,
-            &mut self.renderer,
+            &mut self.painter.renderer,
             &mut clipboard::Null,
             &mut Vec::new(),
         );
@@ -146,7 +152,7 @@ impl Canvas {
             iced_core::Theme::Light
         };
         interface.draw(
-            &mut self.renderer,
+            &mut self.painter.renderer,
             &for_iced,
             &Style { text_color: theme.text },
             Cursor::Unavailable,
@@ -154,54 +160,22 @@ impl Canvas {
         self.cache = interface.into_cache();
         if frame.spoiled.get() {
             // The view that panicked is down by now, so this ends.
-            (self.renderer, self.cache) = (renderer(), Cache::new());
+            (self.painter, self.cache) = Default::default();
             return self.record(scene);
         }
+        self.painter.finish_frame(self.pixel_size(), self.scale);
         let animates = frame.animates.get();
         self.fresh = (!animates).then(|| frame.changes.take().next().boxed());
         animates
     }
 
-    /// The part of the recorded frame that differs from what `painted` holds, in physical pixels.
-    pub fn damage(&mut self, painted: &Painted) -> Option<Rectangle<u32>> {
-        let whole = Rectangle::with_size(self.area.size());
-        let parts = painted.0.as_ref().map_or(vec![whole], |before| {
-            damage::diff(before, self.renderer.layers(), |layer| vec![layer.bounds], Layer::damage)
-        });
-        // One rectangle, because the renderer repaints a primitive for each rectangle that it touches.
-        let merged =
-            parts.into_iter().reduce(|merged, part| merged.union(&part))?.intersection(&whole)?
-                * self.scale;
+    /// The next frame, as premultiplied BGRA pixels.
+    pub fn picture(&mut self, scene: &Scene) -> Vec<u8> {
         let Size { width, height } = self.pixel_size();
-        let (x, y) = (merged.x as u32, merged.y as u32);
-        let (right, bottom) =
-            ((merged.x + merged.width).ceil() as u32, (merged.y + merged.height).ceil() as u32);
-        Some(Rectangle {
-            x,
-            y,
-            width: right.min(width).checked_sub(x)?,
-            height: bottom.min(height).checked_sub(y)?,
-        })
-        .filter(|damage| damage.width > 0 && damage.height > 0)
-    }
-
-    /// Brings premultiplied BGRA pixels up to date with the recorded frame.
-    pub fn paint(&mut self, pixels: &mut [u8], painted: &mut Painted) {
-        let size = self.pixel_size();
-        let damage =
-            self.damage(painted).map(|damage| Rectangle::<f32>::from(damage) * self.scale.recip());
-        self.mask = self.mask.take().or_else(|| Mask::new(size.width, size.height));
-        if let (Some(damage), Some(mask), Some(mut pixels)) =
-            (damage, &mut self.mask, PixmapMut::from_bytes(pixels, size.width, size.height))
-        {
-            let viewport = Viewport::with_physical_size(size, self.scale);
-            self.renderer.draw(&mut pixels, mask, &viewport, &[damage], Color::TRANSPARENT);
-        }
-        self.remember(painted);
-    }
-
-    pub fn remember(&mut self, painted: &mut Painted) {
-        painted.0 = Some(self.renderer.layers().to_vec());
+        let mut pixels = vec![0; (width * height * 4) as usize];
+        self.record(scene);
+        self.painter.paint(&mut pixels, &mut Painted::blank());
+        pixels
     }
 
     fn build(
@@ -217,12 +191,8 @@ impl Canvas {
                 view,
                 self.area.size(),
                 std::mem::take(&mut self.cache),
-                &mut self.renderer,
+                &mut self.painter.renderer,
             ),
         )
     }
-}
-
-fn renderer() -> Renderer {
-    Renderer::new(Font::with_name("Fira Sans"), 15.into())
 }

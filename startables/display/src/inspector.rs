@@ -15,7 +15,7 @@ use sysui_toolkit::{
 use tokio::{select, time::sleep};
 
 use crate::{
-    canvas::{Canvas, Painted},
+    canvas::Canvas,
     focus::{Focus, Look},
     reader::{self, Reader},
     scene::{Ring, Scene, rectangle},
@@ -93,9 +93,7 @@ impl Inspector {
     pub fn check(&mut self) -> Vec<Problem> {
         let tree = self.tree();
         let size = self.probe.pixel_size();
-        let mut pixels = vec![0; (size.width * size.height * 4) as usize];
-        self.probe.record(&self.scene);
-        self.probe.paint(&mut pixels, &mut Painted::default());
+        let pixels = self.probe.picture(&self.scene);
         let scale = size.width as f32 / self.probe.area.width;
         let background = |point: Point| {
             let at = (point.y * scale) as usize * size.width as usize + (point.x * scale) as usize;

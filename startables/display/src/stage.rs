@@ -26,7 +26,7 @@ use tokio::{
 use tracing::instrument::WithSubscriber;
 
 use crate::{
-    canvas::{Canvas, Painted},
+    canvas::Canvas,
     focus::Look,
     gesture::Gesture,
     input::{Contact, Input, Pointer},
@@ -93,10 +93,15 @@ impl Stage {
 
     /// Tells the shell the main screen's size, and lays the windows out for it.
     pub fn set_screen(&self, size: Size<u32>, scale: f32) {
-        self.scene.lifecycle.update_configuration(|it| {
-            (it.width, it.height, it.scale) = (size.width, size.height, scale)
+        let screen = (size.width, size.height, scale);
+        let mut differs = false;
+        self.scene.lifecycle.update_configuration(|known| {
+            differs = (known.width, known.height, known.scale) != screen;
+            (known.width, known.height, known.scale) = screen;
         });
-        self.scene.manager.relayout();
+        if differs {
+            self.scene.manager.relayout();
+        }
     }
 
     /// Handles input that began on `canvas`. Without one, only a gesture under way can go on.
@@ -258,11 +263,7 @@ impl Stage {
                 answer.send(screen.record(&self.scene) || !self.actions.is_empty()).ok();
             }
             Request::Screenshot(answer) => {
-                let size = screen.pixel_size();
-                let mut pixels = vec![0; (size.width * size.height * 4) as usize];
-                screen.record(&self.scene);
-                screen.paint(&mut pixels, &mut Painted::default());
-                answer.send((size, pixels)).ok();
+                answer.send((screen.pixel_size(), screen.picture(&self.scene))).ok();
             }
         }
         self.screen = screen;

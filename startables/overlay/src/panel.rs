@@ -32,6 +32,8 @@ pub struct Panel {
     edge: PanelEdge,
     settle: f32,
     state: watch::Sender<State>,
+    /// The state without what a finger changes, so that a drag does not wake the mediators at each move.
+    coarse: watch::Sender<State>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -53,7 +55,8 @@ impl Panel {
     /// A closed panel. Released slowly, it opens if more than half of it is in.
     pub fn new(edge: PanelEdge) -> Self {
         let state = State { height: 600.0, expanded: false, motion: Motion::Resting };
-        Self { edge, settle: 0.5, state: watch::Sender::new(state) }
+        let coarse = watch::Sender::new(state);
+        Self { edge, settle: 0.5, state: watch::Sender::new(state), coarse }
     }
 
     /// Sets how much of it, from 0 to 1, must be in for a slow release to open it.
@@ -63,12 +66,12 @@ impl Panel {
 
     /// Says how far it travels, in pixels. The view knows this.
     pub fn set_height(&self, height: f32) {
-        self.state.edit(|state| state.height = height.max(1.0));
+        self.edit(|state| state.height = height.max(1.0));
     }
 
     /// Slides it open or shut, from wherever it is.
     pub fn set_expanded(&self, expanded: bool) {
-        self.state.edit(|state| {
+        self.edit(|state| {
             if state.expanded != expanded || matches!(state.motion, Motion::Dragged { .. }) {
                 state.fly(expanded, 0.0);
             }
@@ -77,12 +80,12 @@ impl Panel {
 
     /// Opens or shuts it at once.
     pub fn jump(&self, expanded: bool) {
-        self.state.edit(|state| (state.expanded, state.motion) = (expanded, Motion::Resting));
+        self.edit(|state| (state.expanded, state.motion) = (expanded, Motion::Resting));
     }
 
     /// Follows a finger that has moved `travel` pixels down the screen since the drag began.
     pub fn drag(&self, travel: f32) {
-        self.state.edit(|state| {
+        self.edit(|state| {
             let from = if let Motion::Dragged { from, .. } = state.motion {
                 from
             } else {
@@ -94,7 +97,7 @@ impl Panel {
 
     /// Ends a drag at `velocity` pixels a second down the screen, `stray` pixels to the side of its start.
     pub fn release(&self, velocity: f32, stray: f32) {
-        self.state.edit(|state| {
+        self.edit(|state| {
             let Motion::Dragged { .. } = state.motion else { return };
             match self.inwards(velocity) {
                 speed if speed > FLING_SPEED => state.fly(true, speed),
@@ -118,7 +121,7 @@ impl Panel {
 
     /// Whether any of it may show. That turns false only when a closing animation has ended.
     pub fn is_visible(&self, changes: &Changes) -> bool {
-        let state = changes.read(&self.state.subscribe());
+        let state = changes.read(&self.coarse.subscribe());
         let arrival = state.arrival();
         arrival.into_iter().for_each(|arrival| changes.also(sleep_until(arrival)));
         state.expanded || arrival.is_some() || matches!(state.motion, Motion::Dragged { .. })
@@ -135,6 +138,17 @@ impl Panel {
         while let Some(arrival) = { self.state.borrow().arrival() } {
             sleep_until(arrival).await;
         }
+    }
+
+    fn edit(&self, edit: impl FnOnce(&mut State)) {
+        self.state.edit(|state| {
+            edit(state);
+            let motion = match state.motion {
+                Motion::Dragged { .. } => Motion::Dragged { from: 0.0, inwards: 0.0 },
+                other => other,
+            };
+            self.coarse.publish(State { motion, ..*state });
+        });
     }
 
     fn inwards(&self, downwards: f32) -> f32 {

@@ -47,6 +47,10 @@ impl Controller {
                 () = differs(&now, stage) => {}
                 () = self.play(&now) => self.overlay.set_shown(WALLET_VIEW, false),
             }
+            // The overlay would bring it back when the call ends, whoever holds the device by then.
+            if now.is_some() && self.overlay.model().borrow().occluded {
+                self.overlay.set_shown(WALLET_VIEW, false);
+            }
         }
     }
 

@@ -1,9 +1,18 @@
 //! The repository's own files, for tests that hold them to the code.
 
+use std::{fs, path::PathBuf};
+
 pub const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
 
 pub fn read(path: &str) -> String {
-    std::fs::read_to_string(format!("{ROOT}/{path}")).unwrap()
+    fs::read_to_string(format!("{ROOT}/{path}")).unwrap()
+}
+
+/// The `locales` folder of each crate that has one.
+pub fn locale_folders() -> Vec<PathBuf> {
+    let crates = ["modules", "startables"].map(|it| fs::read_dir(format!("{ROOT}/{it}")).unwrap());
+    let folders = crates.into_iter().flatten().map(|entry| entry.unwrap().path().join("locales"));
+    folders.filter(|folder| folder.exists()).collect()
 }
 
 /// A page of the manual.

@@ -124,7 +124,9 @@ pub(crate) struct Bitmap {
 
 #[derive(Default)]
 struct Cache {
-    typesetter: Typesetter,
+    fonts: Fonts,
+    /// Made when the first bitmap is drawn.
+    typesetter: Option<Typesetter>,
     young: HashMap<Recipe, Option<Bitmap>>,
     old: HashMap<Recipe, Option<Bitmap>>,
     young_bytes: usize,
@@ -136,10 +138,11 @@ thread_local! {
 }
 
 pub(crate) fn use_fonts(fonts: Fonts) {
-    if CACHE.with_borrow(|cache| cache.typesetter.choice != fonts) {
-        CACHE.with_borrow_mut(|cache| cache.typesetter = Typesetter::new(fonts));
-        forget();
-    }
+    CACHE.with_borrow_mut(|cache| {
+        if cache.fonts != fonts {
+            *cache = Cache { fonts, ..Cache::default() };
+        }
+    });
 }
 
 /// `None` if there is nothing to draw.
@@ -153,13 +156,13 @@ pub(crate) fn bitmap(recipe: Recipe) -> Option<Bitmap> {
                 generation.retain(|recipe, _| !recipe.is_orphan());
             }
         }
-        let bitmap =
-            cache.old.remove(&recipe).unwrap_or_else(|| draw(&recipe, &mut cache.typesetter));
+        let typesetter = cache.typesetter.get_or_insert_with(|| Typesetter::new(&cache.fonts));
+        let bitmap = cache.old.remove(&recipe).unwrap_or_else(|| draw(&recipe, typesetter));
         cache.young_bytes += recipe.bytes_held()
             + bitmap.as_ref().map_or(0, |it| 4 * (it.size.width * it.size.height) as usize);
         if cache.young_bytes > GENERATION {
             (cache.old, cache.young_bytes) = (std::mem::take(&mut cache.young), 0);
-            cache.typesetter.forget_glyphs();
+            typesetter.forget_glyphs();
         }
         cache.young.insert(recipe, bitmap.clone());
         bitmap
@@ -170,7 +173,7 @@ pub(crate) fn bitmap(recipe: Recipe) -> Option<Bitmap> {
 pub fn forget() {
     CACHE.with_borrow_mut(|cache| {
         (cache.young, cache.old, cache.young_bytes) = Default::default();
-        cache.typesetter.forget_glyphs();
+        cache.typesetter.iter_mut().for_each(Typesetter::forget_glyphs);
     });
 }
 

@@ -38,21 +38,14 @@ impl Text {
 }
 
 pub(super) struct Typesetter {
-    pub choice: Fonts,
     face: Face,
     fonts: FontSystem,
     glyphs: SwashCache,
     has_system_fonts: bool,
 }
 
-impl Default for Typesetter {
-    fn default() -> Self {
-        Self::new(Fonts { language: "en".to_owned(), ..Fonts::default() })
-    }
-}
-
 impl Typesetter {
-    pub fn new(choice: Fonts) -> Self {
+    pub fn new(choice: &Fonts) -> Self {
         let mut problems = Vec::new();
         let (database, face) = choice.load(&mut problems);
         problems.iter().for_each(|problem| tracing::warn!("{problem}"));
@@ -62,7 +55,7 @@ impl Typesetter {
             database,
             Fallbacks::default(),
         );
-        Self { choice, face, fonts, glyphs: SwashCache::new(), has_system_fonts: false }
+        Self { face, fonts, glyphs: SwashCache::new(), has_system_fonts: false }
     }
 
     /// The picture, and whether all of the text is in it with no word broken.

@@ -5,6 +5,7 @@ use std::{future::poll_fn, sync::Arc, time::Duration};
 use iced_core::{Point, Size};
 use sysui_core::{Configuration, StartError};
 use sysui_falsing::TouchPhase;
+use sysui_painter::Painted;
 use sysui_toolkit::Key;
 use tokio::{
     select,
@@ -23,7 +24,7 @@ use winit::{
 
 use super::presenter::Presenter;
 use crate::{
-    canvas::{Canvas, Painted},
+    canvas::Canvas,
     config::DisplayConfig,
     input::{Input, Pointer},
     scene::Subject,
@@ -79,10 +80,10 @@ pub(super) async fn serve(
             () = sleep_until(next_frame), if canvas.is_stale() || is_uncovered => {
                 next_frame = Instant::now() + FRAME;
                 canvas.record(&stage.scene);
-                if canvas.damage(&painted).is_some() | std::mem::take(&mut is_uncovered) {
+                if canvas.painter.damage(&painted).is_some() | std::mem::take(&mut is_uncovered) {
                     let Size { width, height } = canvas.pixel_size();
                     pixels.resize((width * height * 4) as usize, 0);
-                    canvas.paint(&mut pixels, &mut painted);
+                    canvas.painter.paint(&mut pixels, &mut painted);
                     presenter.present(&pixels, width, height).map_err(lost)?;
                 }
             }

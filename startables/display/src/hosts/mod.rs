@@ -13,7 +13,7 @@ use futures_util::FutureExt;
 use iced_core::Size;
 use sysui_core::{StartError, text::panic_message};
 use sysui_falsing::FalsingManager;
-use tokio::{runtime::Handle, sync::mpsc};
+use tokio::{runtime::Handle, sync::mpsc, task::coop::unconstrained};
 use tracing::{dispatcher, instrument::WithSubscriber};
 
 use crate::{
@@ -59,7 +59,10 @@ async fn serve(
     opened: impl FnOnce(),
 ) -> Result<(), StartError> {
     match stage.scene.host {
-        Host::Wayland => wayland::serve(stage, config.main_output, opened).await,
+        // It never yields to tokio, so the budget that tokio gives a task would run out for good.
+        Host::Wayland => {
+            unconstrained(async { wayland::serve(stage, config.main_output, opened) }).await
+        }
         Host::Window => desktop::serve(stage, config, opened).await,
         Host::None => {
             stage.set_screen(Size::new(config.width, config.height), config.scale);

@@ -179,6 +179,7 @@ async fn whatever_takes_the_screen_away_dismisses_it() {
         let (device, bank) = in_use("").await;
         device.run("wallet open").await;
         device.run(line).await;
+        device.run("overlay occlude off").await;
         device.advance(40 * SECOND).await;
         assert_eq!(bank.heard(), "get_cards, select a, dismissed", "{line}");
     }

@@ -24,8 +24,8 @@ use smithay_client_toolkit::{
 use sysui_core::StartError;
 
 use super::{
-    Client, back_key::BackKey, heads::Heads, idle::Idle, scaling::Scaling, seat::Seats,
-    session_lock::Locker, surface::Surface, toplevels::Toplevels,
+    Client, back_key::BackKey, heads::Heads, idle::Idle, scaling::Scaling, scrim::Scrims,
+    seat::Seats, session_lock::Locker, surface::Surface, toplevels::Toplevels,
 };
 
 impl Client {
@@ -44,6 +44,7 @@ impl Client {
             layer_shell: LayerShell::bind(globals, &queue).map_err(no_layers)?,
             shm: Shm::bind(globals, &queue)?,
             scaling: Scaling::bind(globals, &queue),
+            scrims: Scrims::bind(globals, &queue),
             // Before the toplevels, which are told only of the outputs that are known by then.
             outputs: OutputState::new(globals, &queue),
             main_output,

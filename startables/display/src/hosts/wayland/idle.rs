@@ -14,7 +14,7 @@ use smithay_client_toolkit::reexports::{
 use sysui_core::{Changes, Publish};
 use sysui_platform::{Compositor, Rest};
 
-use super::Client;
+use super::{Client, surface::Surface};
 
 #[derive(Default)]
 pub(super) struct Idle {
@@ -71,6 +71,10 @@ impl Client {
             let control = manager.get_output_power(output, &self.queue, ());
             control.set_mode(if on { Mode::On } else { Mode::Off });
             control.destroy();
+        }
+        if on && self.idle.are_outputs_off() {
+            // Sway may leave a woken output dark until something on it changes.
+            self.surfaces.iter_mut().for_each(Surface::send_again);
         }
         self.idle.powered = Some(wanted);
     }

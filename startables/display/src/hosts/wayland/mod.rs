@@ -13,29 +13,32 @@ mod link;
 mod lock_marker;
 mod placing;
 mod scaling;
+mod scrim;
 mod seat;
 mod session_lock;
+mod sleep;
 mod stacking;
 mod surface;
 mod toplevels;
 
-use std::{future::poll_fn, io, os::fd::AsFd, task::Poll};
+use std::{future::poll_fn, io, task::Poll};
 
 use back_key::BackKey;
 use gauge::Gauge;
 use heads::Heads;
 use idle::Idle;
 use keyboard::Repeat;
-use rustix::net::{RecvFlags, recv};
 use scaling::Scaling;
+use scrim::Scrims;
 use seat::Seats;
 use session_lock::Locker;
+use sleep::Sleeper;
 use smithay_client_toolkit::{
     compositor::CompositorState,
     output::OutputState,
     reexports::client::{
         Connection, EventQueue, QueueHandle,
-        backend::{ReadEventsGuard, WaylandError},
+        backend::WaylandError,
         globals::registry_queue_init,
         protocol::{wl_display::WlDisplay, wl_surface::WlSurface},
     },
@@ -47,7 +50,7 @@ use smithay_client_toolkit::{
 use surface::Surface;
 use sysui_core::{Changes, Publish, StartError};
 use sysui_platform::CompositorRequest;
-use tokio::{io::Interest, net::UnixStream, select, sync::mpsc, time::sleep_until};
+use tokio::{select, sync::mpsc, time::sleep_until};
 use toplevels::Toplevels;
 
 use crate::{canvas::Canvas, input::Input, scene::Subject, stage::Stage};
@@ -62,6 +65,7 @@ struct Client {
     layer_shell: LayerShell,
     shm: Shm,
     scaling: Option<Scaling>,
+    scrims: Option<Scrims>,
     toplevels: Option<Toplevels>,
     activation: Option<XdgActivationV1>,
     back_key: Option<BackKey>,
@@ -76,7 +80,8 @@ struct Client {
     gauge: Option<Gauge>,
 }
 
-pub(super) async fn serve(
+/// Blocks its thread.
+pub(super) fn serve(
     mut stage: Stage,
     main_output: Option<String>,
     opened: impl FnOnce(),
@@ -88,14 +93,14 @@ pub(super) async fn serve(
     let locker = Locker::new(&connection, &globals, &queue.handle(), stage.scene.cover.clone());
     let mut client = Client::new(&connection, &globals, queue.handle(), locker, main_output)?;
     queue.roundtrip(&mut client)?;
-    let socket = UnixStream::from_std(nonblocking(&connection)?)?;
+    let sleeper = Sleeper::new()?;
     let mut requests = stage.scene.compositor.requests();
     stage.scene.compositor.gaps.publish(client.gaps());
     client.report_tasks(&stage.scene.compositor);
     client.place_surfaces(&stage, &Changes::default());
     opened();
     loop {
-        match turn(&mut client, &mut queue, &socket, &mut stage, &mut requests).await {
+        match turn(&mut client, &mut queue, &sleeper, &mut stage, &mut requests) {
             Ok(true) => {}
             Ok(false) => return Ok(()),
             Err(error) => return Err(format!("lost the Wayland compositor: {error}").into()),
@@ -104,10 +109,10 @@ pub(super) async fn serve(
 }
 
 /// Acts on all that has happened, then waits for more. Returns false once the display has been stopped.
-async fn turn(
+fn turn(
     client: &mut Client,
     queue: &mut EventQueue<Client>,
-    socket: &UnixStream,
+    sleeper: &Sleeper,
     stage: &mut Stage,
     requests: &mut mpsc::UnboundedReceiver<CompositorRequest>,
 ) -> Result<bool, StartError> {
@@ -135,27 +140,42 @@ async fn turn(
     let Some(reading) = queue.prepare_read() else { return Ok(true) };
     let repeat_due = client.seats.repeat.as_ref().map(|repeat| repeat.due);
     let any_change = poll_fn(|context| {
-        let changed = client
-            .surfaces
-            .iter_mut()
-            .filter_map(|it| it.canvas.poll_change(context).is_ready().then_some(()))
-            .count();
+        let surfaces = client.surfaces.iter_mut();
+        let changed = surfaces.map(|it| it.poll_change(context)).filter(Poll::is_ready).count();
         if changed > 0 { Poll::Ready(()) } else { Poll::Pending }
     });
-    select! {
-        outcome = read(socket, reading) => outcome?,
-        Some(()) = async { sleep_until(repeat_due?).await; Some(()) } => {
-            // The key may have been let go while the shell was busy.
-            if peek(socket).is_err() {
-                client.seats.inputs.extend(client.seats.repeat.as_mut().and_then(Repeat::press));
-            }
+    let other = async {
+        select! {
+            Some(()) = async { sleep_until(repeat_due?).await; Some(()) } => Woken::KeyRepeats,
+            Some(request) = requests.recv() => Woken::Asked(request),
+            () = any_change => Woken::Other,
+            () = changes.next() => Woken::Other,
+            goes_on = stage.step() => if goes_on { Woken::Other } else { Woken::Stopped },
         }
-        Some(request) = requests.recv() => client.pass_on(request),
-        () = any_change => {}
-        () = changes.next() => {}
-        goes_on = stage.step() => return Ok(goes_on),
+    };
+    let woken = sleeper.until(reading.connection_fd(), other)?;
+    let has_events = woken.is_none() || sleep::is_readable(reading.connection_fd())?;
+    match woken {
+        Some(Woken::Stopped) => return Ok(false),
+        Some(Woken::Asked(request)) => client.pass_on(request),
+        // The key may have been let go while the shell was busy.
+        Some(Woken::KeyRepeats) if !has_events => {
+            client.seats.inputs.extend(client.seats.repeat.as_mut().and_then(Repeat::press));
+        }
+        _ => {}
+    }
+    if has_events {
+        reading.read().map(drop).or_else(unless_would_block)?;
     }
     Ok(true)
+}
+
+/// Why the thread has woken, if not for the compositor.
+enum Woken {
+    KeyRepeats,
+    Asked(CompositorRequest),
+    Stopped,
+    Other,
 }
 
 /// Whichever output's cover has the keyboard, the keys are for the one with the PIN pad.
@@ -173,26 +193,9 @@ fn canvas_for<'a>(
     Some(&mut surfaces[at].canvas)
 }
 
-async fn read(socket: &UnixStream, reading: ReadEventsGuard) -> Result<(), StartError> {
-    // The library does not say when it has emptied the socket, which tokio needs to know.
-    socket.async_io(Interest::READABLE, || peek(socket)).await?;
-    Ok(reading.read().map(drop).or_else(unless_would_block)?)
-}
-
-/// Errs if there is nothing to read.
-fn peek(socket: &UnixStream) -> io::Result<()> {
-    Ok(recv(socket, &mut [0], RecvFlags::PEEK | RecvFlags::DONTWAIT).map(drop)?)
-}
-
 fn unless_would_block(error: WaylandError) -> Result<(), WaylandError> {
     match error {
         WaylandError::Io(error) if error.kind() == io::ErrorKind::WouldBlock => Ok(()),
         error => Err(error),
     }
-}
-
-/// The connection's socket again, for tokio to wait on. The library never blocks on it either.
-fn nonblocking(connection: &Connection) -> io::Result<std::os::unix::net::UnixStream> {
-    let socket = std::os::unix::net::UnixStream::from(connection.as_fd().try_clone_to_owned()?);
-    socket.set_nonblocking(true).map(|()| socket)
 }

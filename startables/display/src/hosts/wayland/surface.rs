@@ -1,8 +1,11 @@
 //! One window, or the cover, on one output: its surface and its buffers.
 
-use std::time::Duration;
+use std::{
+    task::{Context, Poll},
+    time::Duration,
+};
 
-use iced_core::{Point, Size};
+use iced_core::{Point, Rectangle, Size};
 use smithay_client_toolkit::{
     compositor::CompositorState,
     reexports::client::{
@@ -20,12 +23,13 @@ use smithay_client_toolkit::{
     },
 };
 use sysui_core::{Changes, StartError};
+use sysui_painter::Painted;
 use sysui_window_manager::PlacedWindow;
 use tokio::time::{Instant, sleep_until};
 
-use super::{Client, layer::Geometry, scaling::Viewport, stacking::layer_of};
+use super::{Client, layer::Geometry, scaling::Viewport, scrim::ScrimSurface, stacking::layer_of};
 use crate::{
-    canvas::{Canvas, Painted},
+    canvas::Canvas,
     scene::{Scene, Subject},
 };
 
@@ -35,8 +39,9 @@ const LARGE: u32 = 200_000;
 const REST: Duration = Duration::from_secs(1);
 
 pub(super) struct Surface {
-    /// Before `role`, because it must be dropped before its surface.
+    /// Before `role`, because they must be dropped before their surface.
     pub viewport: Option<Viewport>,
+    scrim: Option<ScrimSurface>,
     role: Role,
     pub output: WlOutput,
     pub canvas: Canvas,
@@ -73,7 +78,9 @@ impl Surface {
     pub fn for_window(client: &Client, window: &PlacedWindow, output: &WlOutput) -> Self {
         let name = &window.params.name;
         let layer = client.layer_surface(name, layer_of(window), output);
-        Self::new(client, Role::Layer(layer, None), Subject::Window(name.clone()), output)
+        let scrim = ScrimSurface::under(layer.wl_surface(), client);
+        let subject = Subject::Window(name.clone());
+        Self { scrim, ..Self::new(client, Role::Layer(layer, None), subject, output) }
     }
 
     /// A surface of the session lock if there is one, and otherwise one above every app.
@@ -95,6 +102,7 @@ impl Surface {
                 .scaling
                 .as_ref()
                 .map(|scaling| scaling.viewport(role.wl_surface(), &client.queue)),
+            scrim: None,
             role,
             output: output.clone(),
             canvas: Canvas::new(subject),
@@ -183,6 +191,17 @@ impl Surface {
         self.has_been_shown = true;
     }
 
+    /// Ready when its last frame goes out of date. That is of no interest until it may draw again.
+    pub fn poll_change(&mut self, context: &mut Context<'_>) -> Poll<()> {
+        if self.awaits_frame { Poll::Pending } else { self.canvas.poll_change(context) }
+    }
+
+    /// Makes the next frame a whole one, even if nothing has changed.
+    pub fn send_again(&mut self) {
+        (self.on_screen, self.awaits_frame) = (Painted::default(), false);
+        self.canvas.go_stale();
+    }
+
     pub fn drop_spare_buffers(&mut self, changes: &Changes) {
         let Size { width, height } = self.canvas.pixel_size();
         let has_spares = self.buffers.len() > 1 && width * height > LARGE;
@@ -207,7 +226,7 @@ impl Surface {
         if self.canvas.resize(size, scale) {
             (self.buffers, self.on_screen, self.latest, self.awaits_frame) = Default::default();
         }
-        if self.awaits_frame || !self.canvas.is_stale() {
+        if self.awaits_frame || !self.canvas.has_changed() {
             return Ok(());
         }
         let free =
@@ -215,48 +234,58 @@ impl Surface {
         if free.is_none() && self.buffers.len() == MOST_BUFFERS {
             return Ok(());
         }
+        self.canvas.painter.leaves_out_scrim = self.scrim.is_some();
         let animates = self.canvas.record(scene);
-        let surface = self.role.wl_surface();
-        match self.canvas.damage(&self.on_screen) {
-            None if !animates => return Ok(()),
+        let scrim = self.canvas.painter.scrim();
+        let scrim_changes = self.scrim.as_mut().map_or(Ok(false), |surface| surface.show(scrim))?;
+        match self.canvas.painter.damage(&self.on_screen) {
+            None if !animates && !scrim_changes => return Ok(()),
             None => {}
             Some(damage) => {
-                if free.is_none() {
-                    let (width, height) = (
-                        self.canvas.pixel_size().width as i32,
-                        self.canvas.pixel_size().height as i32,
-                    );
-                    let mut pool = SlotPool::new((width * height * 4) as usize, shm)?;
-                    let (buffer, _) =
-                        pool.create_buffer(width, height, width * 4, Format::Argb8888)?;
-                    self.buffers.push((pool, buffer, Painted::default()));
-                }
-                let chosen = free.unwrap_or(self.buffers.len() - 1);
-                self.latest = Some((chosen, Instant::now()));
-                let (pool, buffer, painted) = &mut self.buffers[chosen];
-                self.canvas.paint(buffer.canvas(pool).ok_or("a free buffer is in use")?, painted);
-                self.canvas.remember(&mut self.on_screen);
+                let buffer = free.map_or_else(|| self.add_buffer(shm), Ok)?;
+                self.paint_and_attach(buffer, damage)?;
                 match &self.viewport {
                     Some(viewport) => viewport.set_size(size),
-                    None => surface.set_buffer_scale(scale as i32),
+                    None => self.wl_surface().set_buffer_scale(scale as i32),
                 }
-                if !std::mem::replace(&mut self.is_mapped, true)
-                    && let Role::Layer(layer, Some(geometry)) = &self.role
-                {
-                    geometry.request_keyboard(layer);
-                }
-                buffer.attach_to(surface)?;
-                surface.damage_buffer(
-                    damage.x as i32,
-                    damage.y as i32,
-                    damage.width as i32,
-                    damage.height as i32,
-                );
             }
         }
+        let surface = self.wl_surface();
         surface.frame(queue, surface.clone());
         surface.commit();
         self.awaits_frame = true;
+        Ok(())
+    }
+
+    /// Returns its place among the buffers.
+    fn add_buffer(&mut self, shm: &Shm) -> Result<usize, StartError> {
+        let Size { width, height } = self.canvas.pixel_size();
+        let mut pool = SlotPool::new((width * height * 4) as usize, shm)?;
+        let (buffer, _) =
+            pool.create_buffer(width as i32, height as i32, width as i32 * 4, Format::Argb8888)?;
+        self.buffers.push((pool, buffer, Painted::blank()));
+        Ok(self.buffers.len() - 1)
+    }
+
+    fn paint_and_attach(
+        &mut self,
+        chosen: usize,
+        damage: Rectangle<u32>,
+    ) -> Result<(), StartError> {
+        self.latest = Some((chosen, Instant::now()));
+        let (pool, buffer, painted) = &mut self.buffers[chosen];
+        let painter = &mut self.canvas.painter;
+        painter.paint(buffer.canvas(pool).ok_or("a free buffer is in use")?, painted);
+        self.on_screen = painter.painted();
+        if !std::mem::replace(&mut self.is_mapped, true)
+            && let Role::Layer(layer, Some(geometry)) = &self.role
+        {
+            geometry.request_keyboard(layer);
+        }
+        let surface = self.role.wl_surface();
+        buffer.attach_to(surface)?;
+        let Rectangle { x, y, width, height } = damage;
+        surface.damage_buffer(x as i32, y as i32, width as i32, height as i32);
         Ok(())
     }
 }
