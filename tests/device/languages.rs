@@ -3,7 +3,6 @@
 use std::{
     collections::{BTreeMap, BTreeSet},
     fs,
-    path::{Path, PathBuf},
 };
 
 use sysui::{
@@ -11,7 +10,7 @@ use sysui::{
     resources::{Catalogue, Strings, Translation},
     testing::TestDevice,
 };
-use sysui_test_support::repository::{ROOT, locale_folders};
+use sysui_test_support::repository::locale_folders;
 
 const LANGUAGES: [&str; 6] = ["ar", "de", "es", "fr", "ja", "zh"];
 

@@ -1,6 +1,6 @@
 //! Message ids and their placeholders, which users' translations depend on.
 
-use std::{fs, path::Path};
+use std::fs;
 
 use sysui::{
     Builder,

@@ -8,9 +8,11 @@ import pytest
 from PIL import Image, ImageChops
 
 from compositors import Compositor, Labwc, Phoc, Sway
-from handset import WIDTH, Handset
+from handset import HEIGHT, Handset
 from process import Spawn, wait_for
 from shell import Shell
+
+FINGER = 100
 
 
 def worst_difference(phone: Handset) -> int:
@@ -18,7 +20,10 @@ def worst_difference(phone: Handset) -> int:
     phone.shell.run("screenshot", "fresh.png")
     fresh = Image.open(phone.shell.folder / "fresh.png").convert("RGB")
     shown = Image.open(io.BytesIO(phone.compositor.client("grim", "-t", "ppm", "-")))
-    return max(ImageChops.difference(fresh, shown).tobytes())
+    difference = ImageChops.difference(fresh, shown)
+    # The compositor draws a cursor where the finger is.
+    difference.paste(0, (FINGER - 8, 0, FINGER + 24, HEIGHT))
+    return max(difference.tobytes())
 
 
 @pytest.mark.parametrize(
@@ -31,10 +36,10 @@ def test_a_dragged_shade_looks_as_if_painted_afresh(
     phone.install("notes", Name="Notes", Exec="true")
     phone.start(without=without)
     phone.wait_for_bars(shown=True)
-    phone.pointer.move(WIDTH // 2, 10)
+    phone.pointer.move(FINGER, 10)
     phone.pointer.press(True)
-    for y in (60, 300, 700, 890, 400, 410):
-        phone.pointer.move(WIDTH // 2, y)
+    for y in (25, 60, 300, 700, 890, 400, 410):
+        phone.pointer.move(FINGER, y)
         shell.wait_for("state overlay", lambda it: it["shown"] == ["shade"])
         # The compositor rounds once more than the shell where it blends.
         wait_for(lambda: worst_difference(phone), lambda worst: worst <= 2)

@@ -79,10 +79,10 @@ impl Modules {
 
     /// The excluded module through which `module` was lost, unless it is only another platform's.
     pub fn excluded_ancestor(&self, module: ModuleId) -> Option<ModuleId> {
-        let is_excluded = |id| self.entries.iter().any(|entry| entry.excludes.contains(&id));
+        let excluded: Vec<_> = self.entries.iter().flat_map(|entry| &entry.excludes).collect();
         let leads_to_it = |other| self.reach(other, |entry| self.children(entry, &[], &[]))[module];
         (0..self.entries.len())
-            .find(|&other| is_excluded(self.entries[other].id) && leads_to_it(other))
+            .find(|&other| excluded.contains(&&self.entries[other].id) && leads_to_it(other))
     }
 
     /// Whether a binding in `upper` replaces one in `lower`.

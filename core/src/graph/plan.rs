@@ -63,7 +63,9 @@ impl Plan {
             }
             _ => None,
         };
-        if let (Some(id), Some(excluded)) = (binding, modules.excluded_ancestor(module)) {
+        if let Some(id) = binding
+            && let Some(excluded) = modules.excluded_ancestor(module)
+        {
             self.tables.excluded.insert(id, modules.name(excluded));
         }
     }

@@ -1,47 +1,51 @@
 //! The loops that touch every pixel. `wide` makes them SSE2 on x86-64 and NEON on ARM.
 //!
-//! A pixel is a `u32` with alpha in its top byte and blue in its lowest. What lies below is
-//! premultiplied, and what goes over it is not.
+//! What lies below is premultiplied, and what goes over it is not.
 
-use bytemuck::{cast, pod_read_unaligned};
+use bytemuck::cast;
 use wide::{u16x8, u32x4};
 
+/// Blue, green, red and alpha, unless it is called `rgba`.
+pub(crate) type Pixel = [u8; 4];
+
 const ALTERNATE_BYTES: u32 = 0x00ff_00ff;
-const ALPHAS: u128 = 0xff00_0000_ff00_0000_ff00_0000_ff00_0000;
+const FOUR_ALPHAS: u128 = 0xff00_0000_ff00_0000_ff00_0000_ff00_0000;
 
 /// Puts one colour over all of `row`.
-pub(crate) fn fill(row: &mut [u32], color: u32) {
-    if color >> 24 == 255 {
+pub(crate) fn fill(row: &mut [Pixel], color: Pixel) {
+    if color[3] == 255 {
         return row.fill(color);
     }
-    let color = u32x4::splat(color);
     let (fours, rest) = row.as_chunks_mut::<4>();
     for four in fours {
-        *four = over(color, u32x4::from_array(*four)).to_array();
+        *four = cast(over(cast([color; 4]), cast(*four)));
     }
     for pixel in rest {
-        *pixel = over(color, u32x4::splat(*pixel)).to_array()[0];
+        *pixel = first(over(cast([color; 4]), cast([*pixel; 4])));
     }
 }
 
-/// Puts as many RGBA pixels over `row` as it has.
-pub(crate) fn copy(row: &mut [u32], rgba: &[u8], opacity: u8) {
-    let ink = |rgba: u32x4| faded(swap_red_and_blue(rgba), opacity);
+/// Puts `rgba` over a row of the same length.
+pub(crate) fn copy(row: &mut [Pixel], rgba: &[Pixel], opacity: u8) {
+    let ink = |rgba: [Pixel; 4]| faded(swap_red_and_blue(cast(rgba)), opacity);
     let (fours, rest) = row.as_chunks_mut::<4>();
-    let (rgba_fours, rgba_rest) = rgba.as_chunks::<16>();
+    let (rgba_fours, rgba_rest) = rgba.as_chunks::<4>();
     for (four, rgba) in fours.iter_mut().zip(rgba_fours) {
         // Most of a label is empty, and most of a picture solid.
-        let rgba: u32x4 = pod_read_unaligned(rgba);
-        *four = match cast::<_, u128>(rgba) & ALPHAS {
-            0 => continue,
-            ALPHAS if opacity == 255 => swap_red_and_blue(rgba).to_array(),
-            _ => over(ink(rgba), u32x4::from_array(*four)).to_array(),
-        };
+        match cast::<_, u128>(*rgba) & FOUR_ALPHAS {
+            0 => {}
+            FOUR_ALPHAS if opacity == 255 => *four = cast(ink(*rgba)),
+            _ => *four = cast(over(ink(*rgba), cast(*four))),
+        }
     }
-    for (pixel, rgba) in rest.iter_mut().zip(rgba_rest.as_chunks().0) {
-        let rgba = u32x4::splat(u32::from_le_bytes(*rgba));
-        *pixel = over(ink(rgba), u32x4::splat(*pixel)).to_array()[0];
+    for (pixel, rgba) in rest.iter_mut().zip(rgba_rest) {
+        *pixel = first(over(ink([*rgba; 4]), cast([*pixel; 4])));
     }
+}
+
+#[inline(always)]
+fn first(pixels: u32x4) -> Pixel {
+    pixels.to_array()[0].to_le_bytes()
 }
 
 #[inline(always)]

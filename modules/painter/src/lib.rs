@@ -112,7 +112,7 @@ impl Painter {
     /// Brings premultiplied BGRA pixels of the frame's size up to date.
     pub fn paint(&mut self, pixels: &mut [u8], painted: &mut Painted) {
         if let Some(rows) = &self.rows {
-            rows.paint(pixels, |y| painted.row(y));
+            rows.paint(pixels.as_chunks_mut().0, |y| painted.row(y));
         } else if let Some(damage) = self.damage(painted) {
             self.general.paint(&mut self.renderer, pixels, damage, &self.viewport);
         }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use iced_core::{Rectangle, Size};
 
-use crate::{hash, shape::Shape};
+use crate::{blend::Pixel, hash, shape::Shape};
 
 /// A hash of all that is painted on a row.
 pub(crate) type Fingerprint = u64;
@@ -25,7 +25,7 @@ impl Rows {
         for shape in &shapes {
             for y in shape.rows.clone() {
                 let fingerprint = &mut fingerprints[y as usize];
-                *fingerprint = hash((*fingerprint, shape.describe(y)));
+                *fingerprint = with_shape(*fingerprint, shape, y);
             }
         }
         Self { shapes, width: size.width as usize, fingerprints: fingerprints.into() }
@@ -39,21 +39,20 @@ impl Rows {
         Some(Rectangle { x: 0, y: first, width: self.width as u32, height: last + 1 - first })
     }
 
-    /// A row is put together in the processor's cache, so each pixel goes to memory only once.
-    pub fn paint(&self, pixels: &mut [u8], before: impl Fn(usize) -> Option<Fingerprint>) {
-        let mut row = vec![0_u32; self.width];
-        let mut in_row = BLANK;
+    pub fn paint(&self, pixels: &mut [Pixel], before: impl Fn(usize) -> Option<Fingerprint>) {
+        let mut ground = Ground { pixels: vec![[0; 4]; self.width], fingerprint: BLANK };
         let changed: Vec<_> = self.changed(before).collect();
         for band in changed.chunk_by(|a, b| a / BAND == b / BAND) {
             let (top, bottom) = (band[0] as i32, band[band.len() - 1] as i32);
             let is_near = |shape: &&Shape| shape.rows.start <= bottom && shape.rows.end > top;
             let near: Vec<_> = self.shapes.iter().filter(is_near).collect();
-            for &y in band {
-                if std::mem::replace(&mut in_row, self.fingerprints[y]) != in_row {
-                    compose(&mut row, y as i32, &near);
-                }
-                let bytes: &[u8] = bytemuck::cast_slice(&row);
-                pixels[y * bytes.len()..][..bytes.len()].copy_from_slice(bytes);
+            for &index in band {
+                let row = &mut pixels[index * self.width..][..self.width];
+                let y = index as i32;
+                let shapes = near.iter().copied().filter(|shape| shape.rows.contains(&y));
+                let boxes = shapes.clone().take_while(|shape| shape.is_box());
+                row.copy_from_slice(ground.with(boxes, y));
+                shapes.skip_while(|shape| shape.is_box()).for_each(|shape| shape.paint(y, row));
             }
         }
     }
@@ -66,9 +65,24 @@ impl Rows {
     }
 }
 
-fn compose(row: &mut [u32], y: i32, shapes: &[&Shape]) {
-    row.fill(0);
-    for shape in shapes.iter().filter(|shape| shape.rows.contains(&y)) {
-        shape.paint(y, row);
+/// The boxes that lie under all the bitmaps of a row. The next row mostly has the same.
+struct Ground {
+    pixels: Vec<Pixel>,
+    fingerprint: Fingerprint,
+}
+
+impl Ground {
+    fn with<'a>(&mut self, boxes: impl Iterator<Item = &'a Shape> + Clone, y: i32) -> &[Pixel] {
+        let wanted = boxes.clone().fold(BLANK, |below, shape| with_shape(below, shape, y));
+        if self.fingerprint != wanted {
+            self.fingerprint = wanted;
+            self.pixels.fill([0; 4]);
+            boxes.for_each(|shape| shape.paint(y, &mut self.pixels));
+        }
+        &self.pixels
     }
+}
+
+fn with_shape(below: Fingerprint, shape: &Shape, y: i32) -> Fingerprint {
+    hash((below, shape.describe(y)))
 }

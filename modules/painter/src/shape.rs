@@ -11,7 +11,8 @@ use iced_graphics::{Image, Viewport};
 use iced_tiny_skia::Layer;
 
 use crate::{
-    blend, hash,
+    blend::{self, Pixel},
+    hash,
     outline::{Outline, Outlines},
 };
 
@@ -109,6 +110,10 @@ impl Shape {
         Self { rows, clip, kind, style }
     }
 
+    pub fn is_box(&self) -> bool {
+        matches!(self.kind, Kind::Box { .. })
+    }
+
     /// Stands for all that decides what [`paint`](Self::paint) does to row `y`.
     pub fn describe(&self, y: i32) -> (u64, u64) {
         match &self.kind {
@@ -117,13 +122,13 @@ impl Shape {
         }
     }
 
-    pub fn paint(&self, y: i32, row: &mut [u32]) {
+    pub fn paint(&self, y: i32, row: &mut [Pixel]) {
         let indices = |columns: Range<i32>| columns.start as usize..columns.end as usize;
         match &self.kind {
             Kind::Box { outline, rgba: [red, green, blue, alpha] } => {
                 for run in outline.runs(y) {
                     let alpha = (u16::from(*alpha) * u16::from(run.coverage) + 127) / 255;
-                    let color = u32::from_le_bytes([*blue, *green, *red, alpha as u8]);
+                    let color = [*blue, *green, *red, alpha as u8];
                     blend::fill(&mut row[indices(within(&run.columns, &self.clip))], color);
                 }
             }
@@ -132,7 +137,7 @@ impl Shape {
                 if !shown.is_empty() {
                     let first =
                         (y - top) as usize * columns.len() + (shown.start - columns.start) as usize;
-                    let rgba = &rgba[4 * first..][..4 * shown.len()];
+                    let rgba = &rgba.as_chunks().0[first..][..shown.len()];
                     blend::copy(&mut row[indices(shown)], rgba, *opacity);
                 }
             }

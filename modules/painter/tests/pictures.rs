@@ -210,7 +210,8 @@ fn a_box_with_no_area_paints_nothing() {
 
 #[test]
 fn a_scrim_is_left_out_only_where_the_host_can_show_it_alike() {
-    let dimmed = Quad { bounds: Rectangle::new([0.0, 20.0].into(), [90.0, 50.0].into()), ..Quad::default() };
+    let dimmed =
+        Quad { bounds: Rectangle::new([0.0, 20.0].into(), [90.0, 50.0].into()), ..Quad::default() };
     let half_black = Color::BLACK.scale_alpha(0.5);
     let mut painter = Painter::default();
     painter.leaves_out_scrim = true;

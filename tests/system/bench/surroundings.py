@@ -69,6 +69,8 @@ def running(command: Command, env: Mapping[str, str], log: int) -> Iterator[subp
 def first_frame_ms(command: Command, env: Mapping[str, str]) -> float:
     """From the spawn to the first commit of a buffer to the bar, as WAYLAND_DEBUG shows it."""
     bars, attached = set[str](), set[str]()
+    # The compositor and the buses are still busy with the program before.
+    time.sleep(0.2)
     began = time.perf_counter()
     with running(command, {**env, "WAYLAND_DEBUG": "1"}, subprocess.PIPE) as process:
         for line in process.stderr or []:

@@ -26,6 +26,7 @@ use tiny_skia::{ColorU8, FilterQuality, IntSize, Paint, Pattern, Pixmap, SpreadM
 use crate::fonts::Fonts;
 
 /// When this many bytes have been used since the last time, whatever was not among them is dropped.
+/// Above a scale of 2 it grows with the pixels, or one screenful would use it up.
 const GENERATION: usize = 6 << 20;
 
 /// All sizes are physical pixels.
@@ -122,6 +123,13 @@ pub(crate) struct Bitmap {
     pub is_cut: bool,
 }
 
+impl Bitmap {
+    fn new(width: u32, height: u32, rgba: Vec<u8>) -> Self {
+        let size = Size::new(width as f32, height as f32);
+        Self { handle: Handle::from_rgba(width, height, rgba), size, is_cut: false }
+    }
+}
+
 #[derive(Default)]
 struct Cache {
     fonts: Fonts,
@@ -146,7 +154,7 @@ pub(crate) fn use_fonts(fonts: Fonts) {
 }
 
 /// `None` if there is nothing to draw.
-pub(crate) fn bitmap(recipe: Recipe) -> Option<Bitmap> {
+pub(crate) fn bitmap(recipe: Recipe, scale: f32) -> Option<Bitmap> {
     CACHE.with_borrow_mut(|cache| {
         if let Some(known) = cache.young.get(&recipe) {
             return known.clone();
@@ -160,7 +168,7 @@ pub(crate) fn bitmap(recipe: Recipe) -> Option<Bitmap> {
         let bitmap = cache.old.remove(&recipe).unwrap_or_else(|| draw(&recipe, typesetter));
         cache.young_bytes += recipe.bytes_held()
             + bitmap.as_ref().map_or(0, |it| 4 * (it.size.width * it.size.height) as usize);
-        if cache.young_bytes > GENERATION {
+        if cache.young_bytes as f32 > GENERATION as f32 * (scale / 2.0).powi(2).max(1.0) {
             (cache.old, cache.young_bytes) = (std::mem::take(&mut cache.young), 0);
             typesetter.forget_glyphs();
         }
@@ -191,19 +199,31 @@ fn draw(recipe: &Recipe, typesetter: &mut Typesetter) -> Option<Bitmap> {
             (picture(&image.ok()?, width, height, 0, false)?, true)
         }
         Recipe::Stencil { ref image, side, ink } => (stencil(&image.0, side, ink)?, true),
+        // As an app's icon mostly is.
+        Recipe::Picture { ref image, width, height, radius: 0, .. }
+            if image.0.size() == (width, height) =>
+        {
+            return Some(Bitmap::new(width, height, image.0.rgba().to_vec()));
+        }
         Recipe::Picture { ref image, width, height, radius, cover } => {
             (picture(&image.0, width, height, radius, cover)?, true)
         }
     };
-    let straight = pixmap.pixels().iter().map(|pixel| pixel.demultiply());
-    let rgba: Vec<u8> =
-        straight.flat_map(|it| [it.red(), it.green(), it.blue(), it.alpha()]).collect();
-    let size = Size::new(pixmap.width() as f32, pixmap.height() as f32);
-    Some(Bitmap {
-        handle: Handle::from_rgba(pixmap.width(), pixmap.height(), rgba),
-        size,
-        is_cut: !is_whole,
-    })
+    let bitmap = Bitmap::new(pixmap.width(), pixmap.height(), straight_rgba(pixmap));
+    Some(Bitmap { is_cut: !is_whole, ..bitmap })
+}
+
+fn straight_rgba(pixmap: Pixmap) -> Vec<u8> {
+    let mut rgba = pixmap.take();
+    for [red, green, blue, alpha] in rgba.as_chunks_mut().0 {
+        if (1..u8::MAX).contains(alpha) {
+            let alpha = u16::from(*alpha);
+            for channel in [red, green, blue] {
+                *channel = ((u16::from(*channel) * 255 + alpha / 2) / alpha).min(255) as u8;
+            }
+        }
+    }
+    rgba
 }
 
 fn stencil(image: &Image, side: u32, Ink([red, green, blue]): Ink) -> Option<Pixmap> {

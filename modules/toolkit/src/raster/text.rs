@@ -1,7 +1,8 @@
 //! Shapes and draws text, from embedded fonts for as long as those will do.
 
 use iced_graphics::text::cosmic_text::{
-    self as cosmic, Attrs, Buffer, Family, FontSystem, Metrics, Shaping, SwashCache, Wrap,
+    self as cosmic, Attrs, Buffer, CacheKeyFlags, Family, FontSystem, Metrics, Shaping, SwashCache,
+    Wrap,
 };
 use tiny_skia::{ColorU8, Pixmap};
 
@@ -13,6 +14,9 @@ use crate::{
     fonts::{Face, Fonts},
     theme::LINE_HEIGHT,
 };
+
+/// In physical pixels. Fitting larger glyphs to the grid does not show, and takes longer than drawing them.
+const LARGEST_HINTED: f32 = 28.0;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Text {
@@ -148,7 +152,9 @@ impl Typesetter {
             for (glyph, stroke) in
                 run.glyphs.iter().flat_map(|glyph| strokes.iter().map(move |it| (glyph, it)))
             {
-                let glyph = glyph.physical((shift + stroke, run.line_y.round()), 1.0);
+                let is_large = glyph.font_size > LARGEST_HINTED;
+                let mut glyph = glyph.physical((shift + stroke, run.line_y.round()), 1.0);
+                glyph.cache_key.flags.set(CacheKeyFlags::DISABLE_HINTING, is_large);
                 let ink = cosmic::Color::rgb(red, green, blue);
                 self.glyphs.with_pixels(&mut self.fonts, glyph.cache_key, ink, |x, y, color| {
                     let (x, y) = (glyph.x + x, glyph.y + y);

@@ -103,8 +103,8 @@ impl<F: Fn(Size<u32>) -> Recipe> Widget<Action, Theme, Renderer> for Leaf<F> {
 
     fn layout(&mut self, _: &mut Tree, _: &Renderer, limits: &Limits) -> Node {
         let room = limits.max() * self.scale;
-        self.bitmap =
-            raster::bitmap((self.recipe)(Size::new(room.width as u32, room.height as u32)));
+        let recipe = (self.recipe)(Size::new(room.width as u32, room.height as u32));
+        self.bitmap = raster::bitmap(recipe, self.scale);
         let size =
             self.bitmap.as_ref().map_or(Size::ZERO, |bitmap| bitmap.size * self.scale.recip());
         Node::new(limits.resolve(Length::Shrink, Length::Shrink, size))

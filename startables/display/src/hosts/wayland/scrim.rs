@@ -65,10 +65,12 @@ impl ScrimSurface {
         }
         self.shown = None;
         if let Some(scrim @ Scrim { area, bgra }) = wanted {
-            let (buffer, pixel) = self.pool.create_buffer(1, 1, 4, Format::Argb8888)?;
-            pixel[..4].copy_from_slice(&bgra);
+            // With no neighbours, the pixel fades towards the edges in labwc's software renderer.
+            let (buffer, pixels) = self.pool.create_buffer(3, 3, 3 * 4, Format::Argb8888)?;
+            pixels.as_chunks_mut().0.fill(bgra);
+            self.viewport.set_source(1.0, 1.0, 1.0, 1.0);
             buffer.attach_to(&self.surface)?;
-            self.surface.damage_buffer(0, 0, 1, 1);
+            self.surface.damage_buffer(0, 0, 3, 3);
             self.subsurface.set_position(area.x as i32, area.y as i32);
             self.viewport.set_destination(area.width as i32, area.height as i32);
             self.shown = Some((scrim, buffer));
