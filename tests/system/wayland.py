@@ -96,7 +96,11 @@ class TouchProxy:
     """
 
     def __init__(
-        self, path: Path, display: Path, hidden: Sequence[str] = (), link: "type[Link] | None" = None
+        self,
+        path: Path,
+        display: Path,
+        hidden: Sequence[str] = (),
+        link: "type[Link] | None" = None,
     ) -> None:
         self.new_link = link or Link
         self.listener = socket.socket(socket.AF_UNIX)

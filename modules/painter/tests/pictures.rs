@@ -47,7 +47,10 @@ fn piece(random: &mut Rng, scale: f32) -> (Piece, Rectangle) {
     let clip = if random.bool() { rectangle(random, scale) } else { Rectangle::INFINITE };
     if random.u8(..3) == 0 {
         let (width, height) = (random.u32(1..60), random.u32(1..40));
-        let rgba: Vec<u8> = (0..4 * width * height).map(|_| random.u8(..)).collect();
+        // The last row and column are empty: iced repeats them if the bitmap begins off the screen.
+        let is_last = |pixel| pixel % width == width - 1 || pixel / width == height - 1;
+        let pixel = |at| if is_last(at) { [0; 4] } else { random.u32(..).to_le_bytes() };
+        let rgba: Vec<u8> = (0..width * height).flat_map(pixel).collect();
         let image = Image::new(Handle::from_rgba(width, height, rgba))
             .filter_method(FilterMethod::Nearest)
             .opacity(color(random).a);

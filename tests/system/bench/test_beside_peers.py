@@ -90,7 +90,11 @@ def test_beside_bars(spawn: Spawn, folder: Path, bus: Bus, shell: Shell) -> None
 
 
 def test_beside_phosh(spawn: Spawn, folder: Path, bus: Bus, shell: Shell) -> None:
-    env = {**os.environ, **shell.env, **set_up_a_phone(spawn, folder, bus, Phoc(spawn, folder), shell)}
+    env = {
+        **os.environ,
+        **shell.env,
+        **set_up_a_phone(spawn, folder, bus, Phoc(spawn, folder), shell),
+    }
     start = f"echo {RESTART_THE_CLOCK} >&2; exec /usr/libexec/phosh --unlocked"
     shells: dict[str, Command] = {
         "Phosh": ["env", f"TREE={os.environ['SYSUI_CACHE']}/phosh", IN_TREE, "sh", "-c", start],

@@ -94,7 +94,9 @@ class Phone:
         return (next(at for at in self.link.overlay_commits if at > touched) - touched) * 1000
 
     def report_answers(self, what: str, times: list[float]) -> None:
-        how = f"median {statistics.median(times):.1f} ms, slowest of {len(times)} {max(times):.1f} ms"
+        how = (
+            f"median {statistics.median(times):.1f} ms, slowest of {len(times)} {max(times):.1f} ms"
+        )
         at_most(2, max(times) / self.period_ms, f"{what} to its frame, periods", how)
 
 
