@@ -16,7 +16,9 @@ pub struct Scrim {
 pub(crate) fn find(layers: &[Layer]) -> Option<Scrim> {
     let layer = layers.iter().find(|layer| !layer.quads.is_empty() || !layer.images.is_empty())?;
     let (quad, Background::Color(color)) = layer.quads.first()? else { return None };
-    let Rectangle { x, y, width, height } = quad.bounds.intersection(&layer.bounds)?;
+    let window = layers[0].bounds;
+    let in_sight = quad.bounds.intersection(&layer.bounds)?.intersection(&window)?;
+    let Rectangle { x, y, width, height } = in_sight;
     let is_on_the_grid = [x, y, width, height].iter().all(|it| it.fract() == 0.0 && *it >= 0.0);
     let is_plain = quad.border == Border::default() && quad.shadow.color.a == 0.0;
     let area = Rectangle { x: x as u32, y: y as u32, width: width as u32, height: height as u32 };

@@ -2,6 +2,7 @@
 
 mod activation;
 mod back_key;
+mod buffers;
 mod client;
 mod gauge;
 mod heads;
@@ -99,23 +100,20 @@ pub(super) fn serve(
     client.report_tasks(&stage.scene.compositor);
     client.place_surfaces(&stage, &Changes::default());
     opened();
-    loop {
-        match turn(&mut client, &mut queue, &sleeper, &mut stage, &mut requests) {
-            Ok(true) => {}
-            Ok(false) => return Ok(()),
-            Err(error) => return Err(format!("lost the Wayland compositor: {error}").into()),
-        }
-    }
+    let mut turn = || {
+        let changes = act(&mut client, &mut queue, &mut stage)?;
+        wait(&mut client, &queue, &sleeper, &mut stage, &mut requests, changes)
+    };
+    while turn().map_err(|error| format!("lost the Wayland compositor: {error}"))? {}
+    Ok(())
 }
 
-/// Acts on all that has happened, then waits for more. Returns false once the display has been stopped.
-fn turn(
+/// Acts on all that has happened. Returns what it has read of the shell's state.
+fn act(
     client: &mut Client,
     queue: &mut EventQueue<Client>,
-    sleeper: &Sleeper,
     stage: &mut Stage,
-    requests: &mut mpsc::UnboundedReceiver<CompositorRequest>,
-) -> Result<bool, StartError> {
+) -> Result<Changes, StartError> {
     queue.dispatch_pending(client)?;
     client.report_tasks(&stage.scene.compositor);
     client.seats.cancel_orphans();
@@ -131,12 +129,24 @@ fn turn(
         if !client.idle.are_outputs_off() || !surface.has_been_drawn() {
             surface.draw(&stage.scene, &client.shm, &client.queue)?;
         }
-        surface.drop_spare_buffers(&changes);
+        surface.buffers.drop_spares(&changes);
     }
     client.locker.confirm(&client.surfaces, &changes, &client.queue);
     client.report_screen(&stage.scene.compositor);
     client.back_key.iter_mut().for_each(|key| key.send(&changes));
     queue.flush().or_else(unless_would_block)?;
+    Ok(changes)
+}
+
+/// Sleeps until there is more to do. Returns false once the display has been stopped.
+fn wait(
+    client: &mut Client,
+    queue: &EventQueue<Client>,
+    sleeper: &Sleeper,
+    stage: &mut Stage,
+    requests: &mut mpsc::UnboundedReceiver<CompositorRequest>,
+    changes: Changes,
+) -> Result<bool, StartError> {
     let Some(reading) = queue.prepare_read() else { return Ok(true) };
     let repeat_due = client.seats.repeat.as_ref().map(|repeat| repeat.due);
     let any_change = poll_fn(|context| {

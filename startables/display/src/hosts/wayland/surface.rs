@@ -1,42 +1,33 @@
 //! One window, or the cover, on one output: its surface and its buffers.
 
-use std::{
-    task::{Context, Poll},
-    time::Duration,
-};
+use std::task::{Context, Poll};
 
 use iced_core::{Point, Rectangle, Size};
 use smithay_client_toolkit::{
     compositor::CompositorState,
     reexports::client::{
         QueueHandle,
-        protocol::{wl_output::WlOutput, wl_shm::Format, wl_surface::WlSurface},
+        protocol::{wl_output::WlOutput, wl_surface::WlSurface},
     },
     session_lock::SessionLockSurface,
     shell::{
         WaylandSurface,
         wlr_layer::{Anchor, Layer, LayerSurface},
     },
-    shm::{
-        Shm,
-        slot::{Buffer, SlotPool},
-    },
+    shm::Shm,
 };
-use sysui_core::{Changes, StartError};
+use sysui_core::StartError;
 use sysui_painter::Painted;
 use sysui_window_manager::PlacedWindow;
-use tokio::time::{Instant, sleep_until};
 
-use super::{Client, layer::Geometry, scaling::Viewport, scrim::ScrimSurface, stacking::layer_of};
+use super::{
+    Client, buffers::Buffers, layer::Geometry, scaling::Viewport, scrim::ScrimSurface,
+    stacking::layer_of,
+};
 use crate::{
     canvas::Canvas,
     scene::{Scene, Subject},
 };
-
-const MOST_BUFFERS: usize = 3;
-/// A surface with more pixels than this keeps only one buffer, once it has rested for `REST`.
-const LARGE: u32 = 200_000;
-const REST: Duration = Duration::from_secs(1);
 
 pub(super) struct Surface {
     /// Before `role`, because they must be dropped before their surface.
@@ -52,11 +43,8 @@ pub(super) struct Surface {
     is_mapped: bool,
     awaits_frame: bool,
     has_been_shown: bool,
-    /// Each has a pool of its own, so that dropping it gives its memory back.
-    buffers: Vec<(SlotPool, Buffer, Painted)>,
+    pub buffers: Buffers,
     on_screen: Painted,
-    /// Which of the buffers was painted last, and when.
-    latest: Option<(usize, Instant)>,
 }
 
 enum Role {
@@ -111,9 +99,8 @@ impl Surface {
             is_mapped: false,
             awaits_frame: false,
             has_been_shown: false,
-            buffers: Vec::new(),
+            buffers: Buffers::default(),
             on_screen: Painted::default(),
-            latest: None,
         }
     }
 
@@ -202,17 +189,6 @@ impl Surface {
         self.canvas.go_stale();
     }
 
-    pub fn drop_spare_buffers(&mut self, changes: &Changes) {
-        let Size { width, height } = self.canvas.pixel_size();
-        let has_spares = self.buffers.len() > 1 && width * height > LARGE;
-        let Some((latest, painted_at)) = self.latest.filter(|_| has_spares) else { return };
-        if painted_at.elapsed() < REST {
-            return changes.also(sleep_until(painted_at + REST));
-        }
-        self.buffers = vec![self.buffers.swap_remove(latest)];
-        self.latest = None;
-    }
-
     /// Sends a frame if anything has changed, and the compositor is ready for one.
     pub fn draw(
         &mut self,
@@ -224,14 +200,9 @@ impl Surface {
         let advice = self.viewport.as_ref().and_then(|viewport| viewport.preferred_scale);
         let scale = advice.unwrap_or(self.output_scale);
         if self.canvas.resize(size, scale) {
-            (self.buffers, self.on_screen, self.latest, self.awaits_frame) = Default::default();
+            (self.buffers, self.on_screen, self.awaits_frame) = Default::default();
         }
-        if self.awaits_frame || !self.canvas.has_changed() {
-            return Ok(());
-        }
-        let free =
-            self.buffers.iter().position(|(_, buffer, _)| !buffer.slot().has_active_buffers());
-        if free.is_none() && self.buffers.len() == MOST_BUFFERS {
+        if self.awaits_frame || !self.canvas.has_changed() || self.buffers.are_all_in_use() {
             return Ok(());
         }
         self.canvas.painter.leaves_out_scrim = self.scrim.is_some();
@@ -242,8 +213,7 @@ impl Surface {
             None if !animates && !scrim_changes => return Ok(()),
             None => {}
             Some(damage) => {
-                let buffer = free.map_or_else(|| self.add_buffer(shm), Ok)?;
-                self.paint_and_attach(buffer, damage)?;
+                self.paint_and_attach(damage, shm)?;
                 match &self.viewport {
                     Some(viewport) => viewport.set_size(size),
                     None => self.wl_surface().set_buffer_scale(scale as i32),
@@ -257,26 +227,10 @@ impl Surface {
         Ok(())
     }
 
-    /// Returns its place among the buffers.
-    fn add_buffer(&mut self, shm: &Shm) -> Result<usize, StartError> {
-        let Size { width, height } = self.canvas.pixel_size();
-        let mut pool = SlotPool::new((width * height * 4) as usize, shm)?;
-        let (buffer, _) =
-            pool.create_buffer(width as i32, height as i32, width as i32 * 4, Format::Argb8888)?;
-        self.buffers.push((pool, buffer, Painted::blank()));
-        Ok(self.buffers.len() - 1)
-    }
-
-    fn paint_and_attach(
-        &mut self,
-        chosen: usize,
-        damage: Rectangle<u32>,
-    ) -> Result<(), StartError> {
-        self.latest = Some((chosen, Instant::now()));
-        let (pool, buffer, painted) = &mut self.buffers[chosen];
-        let painter = &mut self.canvas.painter;
-        painter.paint(buffer.canvas(pool).ok_or("a free buffer is in use")?, painted);
-        self.on_screen = painter.painted();
+    fn paint_and_attach(&mut self, damage: Rectangle<u32>, shm: &Shm) -> Result<(), StartError> {
+        let size = self.canvas.pixel_size();
+        let buffer = self.buffers.paint(&mut self.canvas.painter, size, shm)?;
+        self.on_screen = self.canvas.painter.painted();
         if !std::mem::replace(&mut self.is_mapped, true)
             && let Role::Layer(layer, Some(geometry)) = &self.role
         {
