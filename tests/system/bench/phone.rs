@@ -28,7 +28,7 @@ fn waste() {
     let _ballast = black_box(vec![1_u8; 64 << 20]);
     loop {
         black_box(vec![1_u8; 16 << 20]);
-        black_box(vec![1_u8; 4 << 10].leak());
+        black_box(vec![1_u8; 16 << 10].leak());
         thread::sleep(Duration::from_millis(5));
     }
 }
